@@ -1,0 +1,13 @@
+export { type Acceptance, type Checker, decimalRatio, runChecker, type Texts } from './checker.ts';
+export { DisjointSets } from './disjoint-sets.ts';
+export { type Generator, Parameters, runGenerator } from './generator.ts';
+export { buildGraph, type Graph } from './graph.ts';
+export { MinHeap } from './heap.ts';
+export { Random } from './random.ts';
+export { LineReader, Reader } from './reader.ts';
+export { ShortestPaths } from './shortest-paths.ts';
+export { Budget, runSolver, type Solver } from './solver.ts';
+export { type Attributes, colour, FAINT, fitPoints, INK, PAPER, type Point, Svg } from './svg.ts';
+export { runValidator, type Validator } from './validator.ts';
+export { runVisualiser, type Visualiser } from './visualiser.ts';
+export { Writer } from './writer.ts';

@@ -1,0 +1,65 @@
+import type { BlobRef } from '../files/blob-store.ts';
+import type { Evaluation, TestResult } from './result.ts';
+import type { Program, TestCase, TestSet } from './test-set.ts';
+import type { Verdict } from './verdict.ts';
+
+/** What every piece of work for the judge may say. */
+export interface WorkOptions {
+  /** Slots go to the lowest number first, test by test. 0 if not given. */
+  priority?: number;
+  /** Kills what is running, and rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+export interface EvaluateRequest extends WorkOptions {
+  testSet: TestSet;
+  program: Program;
+  /** Judges only these tests, as if the set had no others. */
+  only?: (test: TestCase) => boolean;
+  /** Runs even the tests that a failure makes needless. */
+  exhaustive?: boolean;
+  /** Called once for each result, in the set's order. */
+  onResult?: (result: TestResult) => void;
+}
+
+export interface CheckRequest extends WorkOptions {
+  testSet: TestSet;
+  test: TestCase;
+  output: BlobRef;
+}
+
+export interface RunRequest extends WorkOptions {
+  program: Program;
+  /** The jury's programs may use the checker kit and `testlib.h`. */
+  jury?: boolean;
+  args?: string[];
+  input?: BlobRef;
+  io?: TestSet['io'];
+  limits: { timeMs: number; memoryMiB: number; outputMiB: number };
+}
+
+export interface RunResult {
+  /** `AC` stands for exit status 0 within the limits, and `RE` for any other status. */
+  verdict: Exclude<Verdict, 'WA'>;
+  exitCode: number | null;
+  /** How it ended, in words, or the compiler's message. */
+  message: string;
+  timeMs: number;
+  memoryKiB: number;
+  output: BlobRef;
+  /** The start of standard error. */
+  errors: string;
+}
+
+export interface Judge {
+  /** How many programs run at once. */
+  readonly slots: number;
+  /** The ids of the languages whose toolchain passes its self-test here. */
+  languages(): Promise<string[]>;
+  evaluate(request: EvaluateRequest): Promise<Evaluation>;
+  /** The checker alone. */
+  check(request: CheckRequest): Promise<Pick<TestResult, 'verdict' | 'score' | 'message' | 'juryMessage'>>;
+  /** Compiles a program, unless that has been done, and runs it once: a generator, a validator, a trial. */
+  run(request: RunRequest): Promise<RunResult>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,150 @@
+import type { BlobRef } from '../files/blob-store.ts';
+import type { Score } from './score.ts';
+import type { Verdict } from './verdict.ts';
+
+/** A program of the jury's, as source. It is compiled and run in the sandbox like a submission. */
+export interface Program {
+  /** A language id, or `script` for a folder with `build` and `run` scripts, or `binary` for a prebuilt program. */
+  language: string;
+  /** By path inside the program's folder. */
+  files: Record<string, BlobRef>;
+  /** The key of `files` to compile or run. */
+  main: string;
+}
+
+export interface Limits {
+  /** CPU time of one test. */
+  timeMs: number;
+  memoryMiB: number;
+  outputMiB: number;
+  sourceBytes: number;
+  compileTimeMs: number;
+  /** For one run of any program of the jury's. */
+  juryTimeMs: number;
+  juryMemoryMiB: number;
+}
+
+/** `podium` is `kattis`, in a program that can also serve many tests from one process. */
+export type Convention = 'podium' | 'kattis' | 'testlib' | 'cms' | 'lemon' | 'syzoj' | 'hustoj' | 'qduoj';
+
+/** What a checker's number means: the score itself, or a share of the test's points. */
+export type ScoreScale = 'raw' | 'fraction' | 'percent' | 'hydro';
+
+export interface JuryChecker {
+  program: Program;
+  convention: Convention;
+  scale: ScoreScale;
+}
+
+export type Checker =
+  /** The ICPC default validator. A test's `checkerArgs` are its flags. */
+  | { kind: 'tokens' }
+  /** Line by line. `strict` forgives line endings only; otherwise trailing blanks and empty last lines too. */
+  | { kind: 'lines'; strict: boolean }
+  /** Every one must accept. */
+  | { kind: 'programs'; checkers: JuryChecker[] }
+  /** `after` judges the file that a testlib interactor wrote. */
+  | { kind: 'interactive'; interactor: JuryChecker; after: Checker | null };
+
+/** The files that a solution reads and writes. A null name stands for the standard stream. */
+export interface FileIo {
+  input: string | null;
+  output: string | null;
+  /** Whether the standard streams may be used instead. */
+  standardStreams: boolean;
+}
+
+/**
+ * `sample` and `open` tests can be downloaded; every role but `sample` is a secret test, and is scored.
+ * A running challenge contest shows `open` and `provisional` tests, and keeps `final` ones for its end.
+ */
+export const TEST_ROLES = ['sample', 'open', 'provisional', 'final'] as const;
+export type TestRole = (typeof TEST_ROLES)[number];
+
+export interface TestCase {
+  /** Unique in its set: `sample/1`, `07`, `subtask2/03`. */
+  name: string;
+  role: TestRole;
+  input: BlobRef;
+  /** An empty blob where the problem needs no answer. */
+  answer: BlobRef;
+  /** What it earns when accepted in full; null where the checker's score is unbounded. */
+  points: Score | null;
+  checkerArgs?: string[];
+  validatorArgs?: string[];
+  timeMs?: number;
+  memoryMiB?: number;
+}
+
+export interface Group {
+  name: string;
+  /** Test names and subgroups, in judging order. */
+  members: (string | Group)[];
+  /** `all` gives `points` if every member is accepted and 0 otherwise; the others combine the members' scores. */
+  aggregate: 'all' | 'sum' | 'mean' | 'min' | 'max';
+  /** The most that it can score; null if unbounded. */
+  points: Score | null;
+  /** Whether the members after a failed one are skipped. */
+  stopOnFailure: boolean;
+  /** Groups that must be accepted in full, or this one is skipped and scores 0. */
+  requires: string[];
+}
+
+export interface Scoring {
+  /** An exact problem gives bounded points; a challenge adds up its checker's raw scores. */
+  kind: 'exact' | 'challenge';
+  objective: 'min' | 'max';
+  ranking: 'total' | 'relative';
+  /** For a challenge: a failed test scores 0, or leaves the submission unranked. */
+  onFailure: 'zero' | 'reject';
+  /** Multiplies the total. */
+  weight: Score;
+}
+
+export interface JurySolution {
+  /** Its path below `submissions/`. */
+  name: string;
+  program: Program;
+  /** The package's own word for what it must get, such as `wrong_answer`. */
+  expected: string;
+  /** Every test's verdict must be permitted, and one at least must be among the required, if there are any. */
+  permitted: Verdict[];
+  required: Verdict[];
+  /** The range that its score must be in, both ends included. */
+  score?: [Score, Score];
+}
+
+/** How to make one test: the generator is called with a seed of its own, then `args`. */
+export interface PlannedTest {
+  name: string;
+  args: string[];
+  /** Of the input made from the default seed. */
+  sha256?: string;
+}
+
+export interface Jury {
+  validators: { program: Program; convention: 'kattis' | 'testlib' }[];
+  solutions: JurySolution[];
+  /** The name of the solution that `solve` runs, and whose score is the leaderboard's mark. */
+  reference: string | null;
+  /** Whether tests need answers, which the reference solver then makes where they are missing. */
+  needsAnswers: boolean;
+  generator: { program: Program; plan: PlannedTest[] } | null;
+  visualiser: Program | null;
+}
+
+/** Everything that decides a result. It is stored as JSON: add optional fields, and change the meaning of none. */
+export interface TestSet {
+  format: 1;
+  limits: Limits;
+  io: FileIo | null;
+  checker: Checker;
+  scoring: Scoring;
+  /** In judging order, samples first. */
+  tests: TestCase[];
+  /** The tree of scored tests. */
+  root: Group;
+  /** The language ids allowed, or null for all. */
+  languages: string[] | null;
+  jury: Jury;
+}
