@@ -11,3 +11,7 @@ export * from './model/score.ts';
 export * from './model/statement.ts';
 export * from './model/test-set.ts';
 export * from './model/verdict.ts';
+export { groupsIn, subgroupsOf, testNamesIn } from './scoring/groups.ts';
+export * from './scoring/needed.ts';
+export * from './scoring/summarise.ts';
+export { type TestScore, testScore } from './scoring/test-score.ts';

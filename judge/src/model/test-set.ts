@@ -76,18 +76,31 @@ export interface TestCase {
   memoryMiB?: number;
 }
 
+/** A group's rules in a legacy ICPC package, where a group can be accepted although a member is not. */
+export interface Grading {
+  /** How many members must be accepted for the group to be. */
+  accept: 'every' | 'any' | 'always';
+  /** What a failed test of this group scores. */
+  rejectScore: Score;
+  /** A score outside it is the package's fault. Null stands for no bound. */
+  range: [Score | null, Score | null];
+  /** A program that decides the group's verdict and score from its members', in place of `accept` and `aggregate`. */
+  grader?: { program: Program; args: string[] };
+}
+
 export interface Group {
   name: string;
   /** Test names and subgroups, in judging order. */
   members: (string | Group)[];
   /** `all` gives `points` if every member is accepted and 0 otherwise; the others combine the members' scores. */
-  aggregate: 'all' | 'sum' | 'mean' | 'min' | 'max';
+  aggregate: 'all' | 'sum' | 'mean' | 'min' | 'max' | 'product';
   /** The most that it can score; null if unbounded. */
   points: Score | null;
   /** Whether the members after a failed one are skipped. */
   stopOnFailure: boolean;
-  /** Groups that must be accepted in full, or this one is skipped and scores 0. */
+  /** Earlier groups that must be accepted in full, or this one is skipped and scores 0. `sample` is the samples. */
   requires: string[];
+  grading?: Grading;
 }
 
 export interface Scoring {
@@ -99,6 +112,8 @@ export interface Scoring {
   onFailure: 'zero' | 'reject';
   /** Multiplies the total. */
   weight: Score;
+  /** Whether a checker may give a score below 0. */
+  negative?: boolean;
 }
 
 export interface JurySolution {

@@ -1,0 +1,38 @@
+import { Exact, type Score } from '../model/score.ts';
+import type { Group } from '../model/test-set.ts';
+
+/** In `Group.requires`, the name that stands for every sample. */
+export const SAMPLES = 'sample';
+
+const SHARE_PLACES = 9;
+
+export function subgroupsOf(group: Group): Group[] {
+  return group.members.filter((member) => typeof member !== 'string');
+}
+
+/** The group and everything below it, parents first. */
+export function groupsIn(group: Group): Group[] {
+  return [group, ...subgroupsOf(group).flatMap(groupsIn)];
+}
+
+export function testNamesIn(group: Group): string[] {
+  return group.members.flatMap((member) => (typeof member === 'string' ? [member] : testNamesIn(member)));
+}
+
+/** The group with only the tests that `keep` names, and without the subgroups that this leaves empty. */
+export function restrictGroup(group: Group, keep: (name: string) => boolean): Group {
+  const members = group.members.flatMap<string | Group>((member) => {
+    if (typeof member === 'string') return keep(member) ? [member] : [];
+    const restricted = restrictGroup(member, keep);
+    return restricted.members.length > 0 ? [restricted] : [];
+  });
+  return { ...group, members };
+}
+
+/**
+ * One of `count` equal shares. It is rounded up, and a group never scores more than its points: so passing every test
+ * gives exactly the total, and passing as many tests as someone else is a tie.
+ */
+export function shareOf(total: Score, count: number): Score {
+  return new Exact(total).div(count).toDecimalPlaces(SHARE_PLACES, Exact.ROUND_UP).toFixed();
+}

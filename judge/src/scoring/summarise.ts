@@ -1,0 +1,48 @@
+import type { GroupResult, Summary } from '../model/result.ts';
+import type { TestCase, TestSet } from '../model/test-set.ts';
+import type { Verdict } from '../model/verdict.ts';
+import { restrictGroup, subgroupsOf } from './groups.ts';
+import { type Grader, type Outcome, Outcomes, type ScoredResult } from './outcomes.ts';
+
+/**
+ * The one statement of precedence. A fault of the judge's comes before all, since nothing beside it can be trusted;
+ * then the first failed test. Only a failure excuses a missing result.
+ */
+function overallVerdict(results: (ScoredResult | undefined)[], groups: Iterable<Outcome>): Verdict {
+  if ([...results, ...groups].some((part) => part?.verdict === 'JE')) return 'JE';
+  const failure = results.find((result) => result && result.verdict !== 'AC');
+  return failure?.verdict ?? (results.includes(undefined) ? 'JE' : 'AC');
+}
+
+/**
+ * The verdict and score of a finished attempt that compiled. With `only`, as if the set had no other tests.
+ * Only the judge can supply `grader`, which runs a program; without it such a group follows its other rules.
+ */
+export function summarise(
+  testSet: TestSet,
+  results: readonly ScoredResult[],
+  only?: (test: TestCase) => boolean,
+  grader?: Grader,
+): Summary {
+  const { scoring } = testSet;
+  const tests = only ? testSet.tests.filter((test) => only(test)) : testSet.tests;
+  const names = new Set(tests.map((test) => test.name));
+  const root = restrictGroup(testSet.root, (name) => names.has(name));
+  const byName = new Map(results.map((result) => [result.name, result]));
+  const outcomes = new Outcomes(tests, byName, grader);
+  const total = outcomes.ofGroup(root);
+  const ordered = tests.map((test) => byName.get(test.name));
+  const verdict = overallVerdict(ordered, outcomes.groups.values());
+
+  const failed = (root.grading ? total.verdict : verdict) !== 'AC';
+  const isChallenge = scoring.kind === 'challenge';
+  const unranked = isChallenge && (root.members.length === 0 || (failed && scoring.onFailure === 'reject'));
+  const groups = subgroupsOf(root).map((group): GroupResult => {
+    const outcome = outcomes.groups.get(group);
+    const groupVerdict = outcome?.verdict ?? null;
+    const hasScore = groupVerdict !== 'JE' && !(unranked && groupVerdict !== 'AC');
+    const score = hasScore ? (outcome?.score.toFixed() ?? '0') : null;
+    return { name: group.name, verdict: groupVerdict, score, points: group.points };
+  });
+  return { verdict, score: verdict === 'JE' || unranked ? null : total.score.mul(scoring.weight).toFixed(), groups };
+}
