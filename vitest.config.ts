@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     include: ['**/*.test.ts'],
     exclude: ['**/node_modules', '**/dist'],
+    globalSetup: ['prisma/test/global-setup.ts'],
     testTimeout: 120_000,
     hookTimeout: 180_000,
   },
