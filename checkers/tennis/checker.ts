@@ -1,0 +1,1 @@
+export { checkInteger as default } from '../kit/index.ts';

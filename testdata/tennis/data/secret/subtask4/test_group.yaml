@@ -1,0 +1,2 @@
+max_score: 38
+score_aggregation: pass-fail
