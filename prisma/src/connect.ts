@@ -1,31 +1,9 @@
 import { PrismaPg } from '@prisma/adapter-pg';
-import pg from 'pg';
-import { DatabaseSetupError } from './errors.ts';
+import { CONNECT_TIMEOUT_MS } from './connection.ts';
 import { PrismaClient } from './generated/client.ts';
-
-const CONNECT_TIMEOUT_MS = 15_000;
 
 /** A client with its own pool. Connections are made when needed, and made again after the server restarts. */
 export function connect(url: string, poolSize = 10): PrismaClient {
   const pool = { connectionString: url, max: poolSize, connectionTimeoutMillis: CONNECT_TIMEOUT_MS, keepAlive: true };
   return new PrismaClient({ adapter: new PrismaPg(pool) });
-}
-
-/** Lends one plain connection, for work that is about tables and not about models. */
-export async function withConnection<T>(url: string, work: (client: pg.Client) => Promise<T>): Promise<T> {
-  let client: pg.Client;
-  try {
-    client = new pg.Client({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
-    // A lost connection also fails the query in hand, which is where it is reported.
-    client.on('error', () => {});
-    await client.connect();
-  } catch (error) {
-    const { message, code } = error as NodeJS.ErrnoException;
-    throw new DatabaseSetupError(`Podium cannot connect to Postgres (${message || code}): check DATABASE_URL.`);
-  }
-  try {
-    return await work(client);
-  } finally {
-    await client.end();
-  }
 }

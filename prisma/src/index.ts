@@ -1,6 +1,5 @@
-export { connect, withConnection } from './connect.ts';
-export { type EmbeddedPostgres, findEmbeddedPostgres, startEmbeddedPostgres } from './embedded-postgres.ts';
-export { DatabaseSetupError } from './errors.ts';
-export { lockFolder } from './folder-lock.ts';
+export { connect } from './connect.ts';
 export * from './generated/client.ts';
-export { migrate } from './migrate.ts';
+export { loadDump } from './load-dump.ts';
+export * from './server.ts';
+export { type Snapshot, withSnapshot } from './snapshot.ts';

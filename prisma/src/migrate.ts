@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import type pg from 'pg';
-import { withConnection } from './connect.ts';
+import { withConnection } from './connection.ts';
 import { DatabaseSetupError } from './errors.ts';
 import { MIGRATIONS } from './generated/migrations.ts';
 
@@ -30,6 +30,11 @@ const HISTORY_TABLE = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
 
 function checksumOf({ sql }: Migration): string {
   return createHash('sha256').update(sql).digest('hex');
+}
+
+/** The history of a database that is up to date. */
+export function currentMigrations(): AppliedMigration[] {
+  return MIGRATIONS.map((migration) => ({ name: migration.name, checksum: checksumOf(migration) }));
 }
 
 export async function appliedMigrations(client: pg.Client): Promise<AppliedMigration[]> {

@@ -1,17 +1,11 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { scratchFolder } from '../../test/scratch.ts';
 import { findEmbeddedPostgres, startEmbeddedPostgres, withConnection } from '../src/index.ts';
 
-function scratch() {
-  const folder = mkdtempSync(join(tmpdir(), 'podium-test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
-
 test('in a deep, oddly named folder, the server comes back from kill -9 at the same URL with its data', async () => {
-  const folder = join(scratch(), `Zoë's data, v2: ${'x'.repeat(120)}`);
+  const folder = join(scratchFolder(), `Zoë's data, v2: ${'x'.repeat(120)}`);
   const first = await startEmbeddedPostgres(folder, { disposable: true });
   await withConnection(first.url, (client) => client.query(`CREATE TABLE kept AS SELECT 'é' AS text`));
   await withConnection(first.url, (client) => client.query('CHECKPOINT'));
@@ -26,7 +20,7 @@ test('in a deep, oddly named folder, the server comes back from kill -9 at the s
 });
 
 test('the folder of another major version is refused untouched', async () => {
-  const folder = scratch();
+  const folder = scratchFolder();
   mkdirSync(join(folder, 'cluster'));
   writeFileSync(join(folder, 'cluster', 'PG_VERSION'), '19\n');
   await expect(startEmbeddedPostgres(folder)).rejects.toThrow(/Postgres 19/);
