@@ -1,0 +1,23 @@
+# From the root of the repository: docker build -f docker/Dockerfile -t podium .
+
+FROM node:24-bookworm-slim AS build
+WORKDIR /source
+COPY . .
+RUN npm ci --ignore-scripts && npm run build && npm pack --ignore-scripts --pack-destination /tmp
+RUN npm install --global --ignore-scripts --prefix /opt/podium /tmp/podium-*.tgz
+
+FROM node:24-bookworm-slim
+RUN apt-get update \
+  && apt-get install -y --no-install-recommends g++ gcc golang-go openjdk-17-jdk-headless pypy3 python3 rustc \
+  && rm -rf /var/lib/apt/lists/* \
+  && install -d -o node -g node -m 700 /data
+COPY --from=build /opt/podium /opt/podium
+ENV PATH=/opt/podium/bin:$PATH \
+  PODIUM_DATA_DIR=/data \
+  PODIUM_CACHE_DIR=/data/cache \
+  PODIUM_HOST=0.0.0.0
+USER node
+VOLUME /data
+EXPOSE 3000
+ENTRYPOINT ["podium"]
+CMD ["up"]
