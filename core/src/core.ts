@@ -1,0 +1,47 @@
+import { join } from 'node:path';
+import { type BlobStore, DirectoryStore, SetupError } from '@podium/judge';
+import { connect, migrate, type PrismaClient } from '@podium/prisma';
+import { type Logger, pino } from 'pino';
+import { Events } from './events.ts';
+import { openPostgresBackend, openRedisBackend } from './queue/backend.ts';
+import { WorkQueue } from './queue/work-queue.ts';
+import type { Settings } from './settings.ts';
+
+/** One process's hold on the stored state. Every other function of core takes it first. */
+export interface Core {
+  settings: Settings;
+  db: PrismaClient;
+  blobs: BlobStore;
+  queue: WorkQueue;
+  events: Events;
+  log: Logger;
+  close(): Promise<void>;
+}
+
+/** Brings the database up to date, and connects. */
+export async function openCore(settings: Settings, remoteBlobs?: BlobStore): Promise<Core> {
+  const { databaseUrl, redisUrl } = settings;
+  if (!databaseUrl) throw new SetupError('Set DATABASE_URL, or run `podium up`, which brings its own Postgres.');
+  await migrate(databaseUrl);
+  const log = pino({ level: settings.logLevel }, pino.destination(2));
+  const db = connect(databaseUrl);
+  const backend = redisUrl ? openRedisBackend(redisUrl, log) : await openPostgresBackend(databaseUrl);
+  const queue = new WorkQueue(backend, log);
+  const events = new Events(databaseUrl, log);
+  const blobs = remoteBlobs ?? new DirectoryStore(join(settings.dataDir, 'blobs'));
+  const close = async (): Promise<void> => {
+    await Promise.all([queue.close(), events.close()]);
+    await db.$disconnect();
+  };
+  return { settings, db, blobs, queue, events, log, close };
+}
+
+/** Gives each {@link Core} a value of its own, such as a cache, made on first use. */
+export function perCore<T>(make: (core: Core) => T): (core: Core) => T {
+  const values = new WeakMap<Core, T>();
+  return (core: Core): T => {
+    const value = values.get(core) ?? make(core);
+    values.set(core, value);
+    return value;
+  };
+}

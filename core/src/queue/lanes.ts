@@ -1,0 +1,37 @@
+/**
+ * Each lane is one BullMQ queue, so that waiting work of one kind never takes the places of another.
+ * A worker gives its slots, test by test, to the lane that comes first here.
+ */
+export const LANES = [
+  /** A user's oldest unfinished submission, and trials. */
+  'live',
+  /** A user's further submissions, and uploaded test sets. */
+  'backlog',
+  /** Work on its last try, taken one at a time so that what kills a worker takes nothing else to JE with it. */
+  'suspect',
+  'rejudge',
+  /** The built-in problems' tests. */
+  'setup',
+  /** The jury's solutions. */
+  'jury',
+] as const;
+
+export type Lane = (typeof LANES)[number];
+
+/** By the name of its table. */
+export const WORK_KINDS = ['Attempt', 'Trial', 'TestSet'] as const;
+
+export type WorkKind = (typeof WORK_KINDS)[number];
+
+/** All that the queue carries. */
+export interface Job {
+  kind: WorkKind;
+  id: number;
+}
+
+export interface QueuedWork extends Job {
+  lane: string;
+  /** Lower goes first within a lane. */
+  priority: number;
+  tries: number;
+}

@@ -1,0 +1,83 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Job as BullJob, DelayedError, Queue, Worker } from 'bullmq';
+import type { Logger } from 'pino';
+import type { Backend } from './backend.ts';
+import type { Job, Lane, QueuedWork } from './lanes.ts';
+
+const MAX_PRIORITY = 2 ** 20;
+const SEND_WAIT_MS = 1000;
+const PASS_DELAY_MS = 500;
+
+/** `passed` leaves the job for a worker that can do it. */
+export type JobOutcome = 'handled' | 'passed';
+
+export interface Consumer {
+  /** Takes no more jobs, and waits for those in hand. */
+  close(): Promise<void>;
+}
+
+/**
+ * Tells workers what to claim, and nothing more: Postgres knows what is unfinished, so a job may be lost or
+ * delivered twice without harm.
+ */
+export class WorkQueue {
+  private readonly queues = new Map<string, Pick<Queue, 'addBulk' | 'close'>>();
+  private readonly backend: Backend;
+  private readonly log: Logger;
+
+  constructor(backend: Backend, log: Logger) {
+    this.backend = backend;
+    this.log = log;
+  }
+
+  /** Adds the jobs that the queue lacks. It neither fails nor waits long, since the sweep sends again what was lost. */
+  async send(work: QueuedWork[]): Promise<void> {
+    const sending = [...Map.groupBy(work, ({ lane }) => lane)].map(async ([lane, items]) => {
+      const jobs = items.map(({ kind, id, priority, tries }) => ({
+        name: kind,
+        data: { kind, id },
+        opts: { jobId: `${kind}-${id}-${tries}`, priority: Math.min(priority, MAX_PRIORITY) },
+      }));
+      try {
+        await this.queueOf(lane).addBulk(jobs);
+      } catch (error) {
+        this.warn(error as Error);
+        // A queue that failed to open stays failed, so the next call makes a new one.
+        void this.queues.get(lane)?.close().catch(this.warn);
+        this.queues.delete(lane);
+      }
+    });
+    await Promise.race([Promise.all(sending), sleep(SEND_WAIT_MS, null, { ref: false })]);
+  }
+
+  consume(lane: Lane, concurrency: number, leaseMs: number, handle: (job: Job) => Promise<JobOutcome>): Consumer {
+    const process = async (job: BullJob<Job>, token?: string): Promise<void> => {
+      if ((await handle(job.data)) === 'handled') return;
+      await job.moveToDelayed(Date.now() + PASS_DELAY_MS * (0.5 + Math.random()), token);
+      throw new DelayedError();
+    };
+    const { connection, factory } = this.backend;
+    const timing = { lockDuration: leaseMs, stalledInterval: leaseMs, runRetryDelay: 1000 };
+    const worker = new Worker(`podium-${lane}`, process, { connection, concurrency, ...timing }, factory);
+    worker.on('error', this.warn).on('failed', (_: unknown, error: Error) => this.warn(error));
+    return { close: () => worker.close() };
+  }
+
+  async close(): Promise<void> {
+    const closing = Promise.allSettled([...this.queues.values()].map((queue) => queue.close()));
+    await Promise.race([closing, sleep(SEND_WAIT_MS, null, { ref: false })]);
+    await this.backend.close();
+  }
+
+  private queueOf(lane: string): Pick<Queue, 'addBulk'> {
+    const known = this.queues.get(lane);
+    if (known) return known;
+    const { connection, factory } = this.backend;
+    const defaultJobOptions = { removeOnComplete: true, removeOnFail: true };
+    const queue = new Queue(`podium-${lane}`, { connection, defaultJobOptions }, factory);
+    this.queues.set(lane, queue.on('error', this.warn));
+    return queue;
+  }
+
+  private readonly warn = (error: Error): void => this.log.warn({ reason: error.message }, 'the queue failed');
+}

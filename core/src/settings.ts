@@ -1,0 +1,55 @@
+import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
+import { SetupError } from '@podium/judge';
+import { z } from 'zod';
+
+const count = z.coerce.number().int().positive();
+
+const schema = z.object({
+  databaseUrl: z.string().optional(),
+  redisUrl: z.string().optional(),
+  dataDir: z
+    .string()
+    .default('data')
+    .transform((path) => resolve(path)),
+  host: z.string().default('127.0.0.1'),
+  port: z.coerce.number().int().min(0).max(65_535).default(3000),
+  adminToken: z.string().optional(),
+  workerToken: z.string().min(16).optional(),
+  metricsToken: z.string().min(16).optional(),
+  blobUrl: z.url({ protocol: /^https?$/ }).optional(),
+  blobCacheBytes: count.default(4 * 2 ** 30),
+  logLevel: z.enum(['silent', 'error', 'warn', 'info', 'debug']).default('info'),
+  slots: count.default(availableParallelism()),
+  leaseMs: count.min(500).default(20_000),
+  maxSourceBytes: count.default(512 * 1024),
+  maxRequestBytes: count.default(4 * 1024 * 1024),
+  maxUploadBytes: count.default(2 * 1024 * 1024 * 1024),
+  trustProxy: z.string().optional(),
+  registration: z.enum(['open', 'closed']).default('open'),
+  sessionDays: count.max(400).default(30),
+  passwordCost: count.max(20).default(15),
+  loginsPerMinute: count.default(600),
+  passwordGuessesPerMinute: count.default(10),
+  registrationsPerMinute: count.default(300),
+  submissionsPerMinute: count.default(240),
+  maxPendingSubmissions: count.default(200),
+});
+
+export type Settings = z.output<typeof schema>;
+
+/** `maxSourceBytes` is read from `PODIUM_MAX_SOURCE_BYTES`. The two URLs have their customary names, with no prefix. */
+export function variableOf(setting: string): string {
+  const name = setting.replace(/[A-Z]/g, '_$&').toUpperCase();
+  return name === 'DATABASE_URL' || name === 'REDIS_URL' ? name : `PODIUM_${name}`;
+}
+
+/** An empty variable counts as unset. */
+export function readSettings(env: NodeJS.ProcessEnv, overrides: Partial<Settings> = {}): Settings {
+  const names = Object.keys(schema.shape) as (keyof Settings)[];
+  const given = names.map((name) => [name, overrides[name] ?? (env[variableOf(name)] || undefined)]);
+  const parsed = schema.safeParse(Object.fromEntries(given));
+  if (parsed.success) return parsed.data;
+  const [{ path, message }] = parsed.error.issues;
+  throw new SetupError(`The setting ${variableOf(String(path[0]))} is not valid (${message}).`);
+}
