@@ -1,0 +1,10 @@
+export * from './actions.ts';
+export { roleField } from './fields.ts';
+export * from './login.ts';
+export * from './management.ts';
+export * from './profile.ts';
+export { limitRate } from './rate-limits.ts';
+export * from './registration.ts';
+export * from './secrets.ts';
+export * from './sessions.ts';
+export * from './tokens.ts';

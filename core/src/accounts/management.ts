@@ -1,0 +1,107 @@
+import type { User } from '@podium/prisma';
+import { z } from 'zod';
+import { recordAction } from '../audit.ts';
+import type { Core } from '../core.ts';
+import { type Database, inTransaction } from '../database.ts';
+import { nameKey, textField } from '../fields.ts';
+import { type Page, pageById, pageQuery } from '../paging.ts';
+import { found, Refusal } from '../refusal.ts';
+import { requireAdmin, type Viewer } from '../viewer.ts';
+import { roleField } from './fields.ts';
+import { hashPassword, randomPassword } from './passwords.ts';
+import { profileView } from './profile.ts';
+
+export const userView = profileView.extend({ id: z.number(), disabled: z.boolean() });
+export const userQuery = pageQuery.extend({ search: textField(0, 100).optional().describe('A part of the name.') });
+export const userChange = z.object({ role: roleField.optional(), disabled: z.boolean().optional() });
+export const issuedPassword = z.object({ name: z.string(), password: z.string().describe('Shown only this once.') });
+export type UserView = z.output<typeof userView>;
+export type IssuedPassword = z.output<typeof issuedPassword>;
+
+const ACTIVE_ADMIN = { role: 'admin', disabled: false } as const;
+
+function present({ id, name, role, disabled, createdAt }: User): UserView {
+  return { id, name, role, disabled, createdAt: createdAt.toISOString() };
+}
+
+/** Whoever changes the set of admins holds this until their transaction ends. */
+async function lockAdmins(db: Database): Promise<void> {
+  await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('podium admins'))`;
+}
+
+async function findUser(db: Database, name: string): Promise<User> {
+  return found(await db.user.findUnique({ where: { nameKey: nameKey(name) } }), 'user');
+}
+
+/** Makes the first admin if there is none. Of any number of processes that race, one gets the password. */
+export async function ensureAdmin(core: Core): Promise<IssuedPassword | null> {
+  if (await core.db.user.findFirst({ where: ACTIVE_ADMIN })) return null;
+  const password = randomPassword();
+  const passwordHash = await hashPassword(password, core.settings.passwordCost);
+  return inTransaction(core.db, async (db) => {
+    await lockAdmins(db);
+    if (await db.user.findFirst({ where: ACTIVE_ADMIN })) return null;
+    // A contestant who got to the name first keeps it, and stays a contestant.
+    for (let number = 1; ; number++) {
+      const name = number === 1 ? 'admin' : `admin${number}`;
+      const data = { name, nameKey: name, passwordHash, role: 'admin' as const };
+      if ((await db.user.createMany({ data, skipDuplicates: true })).count > 0) return { name, password };
+    }
+  });
+}
+
+export async function listUsers(
+  core: Core,
+  viewer: Viewer,
+  { search = '', cursor, limit }: z.output<typeof userQuery>,
+): Promise<Page<UserView>> {
+  requireAdmin(viewer);
+  // Prisma hands `contains` to LIKE as it is.
+  const where = { nameKey: { contains: nameKey(search).replace(/[\\%_]/g, '\\$&') }, id: { gt: cursor } };
+  return pageById(await core.db.user.findMany({ where, orderBy: { id: 'asc' }, take: limit + 1 }), limit, present);
+}
+
+export function updateUser(
+  core: Core,
+  viewer: Viewer,
+  name: string,
+  { role, disabled }: z.output<typeof userChange>,
+): Promise<UserView> {
+  const admin = requireAdmin(viewer);
+  return inTransaction(core.db, async (db) => {
+    await lockAdmins(db);
+    const before = await findUser(db, name);
+    const after = await db.user.update({ where: { id: before.id }, data: { role, disabled } });
+    if ((await db.user.count({ where: ACTIVE_ADMIN })) === 0) {
+      throw new Refusal('conflict', `${before.name} is the last admin. Make someone else an admin first.`);
+    }
+    if (after.disabled) await db.session.deleteMany({ where: { userId: after.id } });
+    if (after.role !== before.role) await recordAction(db, admin, `changed a role to ${after.role}`, after.name);
+    if (after.disabled !== before.disabled) {
+      await recordAction(db, admin, after.disabled ? 'disabled an account' : 'enabled an account', after.name);
+    }
+    return present(after);
+  });
+}
+
+async function replacePassword(core: Core, name: string, admin: Viewer): Promise<IssuedPassword> {
+  const user = await findUser(core.db, name);
+  const password = randomPassword();
+  const passwordHash = await hashPassword(password, core.settings.passwordCost);
+  await inTransaction(core.db, async (db) => {
+    const data = { passwordHash, sessions: { deleteMany: {} }, tokens: { deleteMany: {} } };
+    await db.user.update({ where: { id: user.id }, data });
+    if (admin) await recordAction(db, admin, 'reset a password', user.name);
+  });
+  return { name: user.name, password };
+}
+
+/** Gives the user a random password. The old one may have been stolen, so their sessions and tokens end too. */
+export function resetPassword(core: Core, viewer: Viewer, name: string): Promise<IssuedPassword> {
+  return replacePassword(core, name, requireAdmin(viewer));
+}
+
+/** {@link resetPassword} for the operator's command line, whose authority is its access to the database. */
+export function resetPasswordAsOperator(core: Core, name: string): Promise<IssuedPassword> {
+  return replacePassword(core, name, null);
+}

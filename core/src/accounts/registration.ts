@@ -1,0 +1,86 @@
+import { z } from 'zod';
+import { recordAction } from '../audit.ts';
+import type { Core } from '../core.ts';
+import { inTransaction, isUniqueViolation } from '../database.ts';
+import { nameKey } from '../fields.ts';
+import { Refusal, valid } from '../refusal.ts';
+import { type Account, isAdmin, requireAdmin, type Viewer } from '../viewer.ts';
+import { ACCOUNT, nameField, passwordField } from './fields.ts';
+import { hashPassword, randomPassword } from './passwords.ts';
+import { limitRate } from './rate-limits.ts';
+
+export const registration = z.object({ name: nameField, password: passwordField });
+
+/** An admin may register others at any rate, and while registration is closed. */
+export async function register(
+  core: Core,
+  viewer: Viewer,
+  input: z.input<typeof registration>,
+  address: string,
+): Promise<Account> {
+  if (!isAdmin(viewer) && core.settings.registration === 'closed') {
+    throw new Refusal('forbidden', 'Registration is closed. Ask an organiser for an account.');
+  }
+  const { name, password } = valid(registration, input);
+  if (!isAdmin(viewer)) await limitRate(core, 'registrationsPerMinute', address);
+  const passwordHash = await hashPassword(password, core.settings.passwordCost);
+  try {
+    return await inTransaction(core.db, async (db) => {
+      const account = await db.user.create({ data: { name, nameKey: nameKey(name), passwordHash }, select: ACCOUNT });
+      if (viewer && isAdmin(viewer)) await recordAction(db, viewer, 'created an account', name);
+      return account;
+    });
+  } catch (error) {
+    throw isUniqueViolation(error) ? new Refusal('conflict', `The name “${name}” is taken.`) : error;
+  }
+}
+
+const wantedAccount = z.object({ name: nameField, password: passwordField.optional() });
+
+export interface CreatedAccount extends Account {
+  /** False if the name already had an account, which is left as it was. */
+  created: boolean;
+  /** The password that was made up for a new account that was given none. */
+  password: string | null;
+}
+
+/** For an import: one row for each distinct name, in order. If any row is faulty, nothing is made. */
+export async function createAccounts(
+  core: Core,
+  viewer: Viewer,
+  wanted: z.input<typeof wantedAccount>[],
+): Promise<CreatedAccount[]> {
+  const admin = requireAdmin(viewer);
+  const rows = new Map<string, z.output<typeof wantedAccount>>();
+  for (const [index, given] of wanted.entries()) {
+    const { data, error } = wantedAccount.safeParse(given);
+    if (error) {
+      const [{ path, message }] = error.issues;
+      throw new Refusal('invalid', `In row ${index + 1}, the ${path.join('.')} ${message}.`);
+    }
+    if (!rows.has(nameKey(data.name))) rows.set(nameKey(data.name), data);
+  }
+  const named = { where: { nameKey: { in: [...rows.keys()] } }, select: { ...ACCOUNT, nameKey: true } };
+  const existing = new Set((await core.db.user.findMany(named)).map((user) => user.nameKey));
+  const madeUp = new Map<string, string>();
+  const data: { name: string; nameKey: string; passwordHash: string }[] = [];
+  // One at a time, so that people who are logging in meanwhile do not wait behind the whole list.
+  for (const [key, { name, password: given }] of rows) {
+    if (existing.has(key)) continue;
+    const password = given ?? randomPassword();
+    if (given === undefined) madeUp.set(key, password);
+    data.push({ name, nameKey: key, passwordHash: await hashPassword(password, core.settings.passwordCost) });
+  }
+  return inTransaction(core.db, async (db) => {
+    const made = await db.user.createManyAndReturn({ data, skipDuplicates: true, select: { id: true } });
+    if (made.length > 0) await recordAction(db, admin, 'imported accounts', `${made.length} new`);
+    const madeIds = new Set(made.map(({ id }) => id));
+    const users = new Map((await db.user.findMany(named)).map(({ nameKey: key, ...user }) => [key, user]));
+    return [...rows.keys()].flatMap((key) => {
+      const user = users.get(key);
+      if (!user) return [];
+      const created = madeIds.has(user.id);
+      return { ...user, created, password: created ? (madeUp.get(key) ?? null) : null };
+    });
+  });
+}
