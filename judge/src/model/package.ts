@@ -1,11 +1,23 @@
 import type { BlobRef } from '../files/blob-store.ts';
 import type { Statement } from './statement.ts';
-import type { TestCase, TestSet } from './test-set.ts';
+import type { Program, TestCase, TestSet } from './test-set.ts';
 
 /** A test as it arrives. With no input it is still to be generated; with no answer, to be solved. */
 export interface RecipeTest extends Omit<TestCase, 'input' | 'answer'> {
   input: BlobRef | null;
   answer: BlobRef | null;
+  /** What its files were called where they came from, for messages. */
+  origin?: { input: string; answer: string | null };
+  /** Makes the input, in place of the jury's generator and with no seed. */
+  command?: { program: Program; args: string[] };
+}
+
+/** The time limit is the least multiple of `resolutionMs` that is `multiplier` times the slowest of the runs. */
+export interface Timing {
+  multiplier: number;
+  resolutionMs: number;
+  /** The names of the jury's solutions to run. */
+  solutions: string[];
 }
 
 /** A test set before any program has run: `prepareTestSet` turns it into a {@link TestSet}. It is stored as JSON. */
@@ -15,6 +27,8 @@ export interface Recipe extends Omit<TestSet, 'tests'> {
   seed?: string;
   /** Whether given answers are compared with the reference solver's. */
   checkAnswers?: boolean;
+  /** Present if the time limit is still to be derived; until then `limits.timeMs` is the most that a run may take. */
+  timing?: Timing;
 }
 
 /** A problem as read from a package of any format. */

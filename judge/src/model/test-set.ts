@@ -39,8 +39,11 @@ export interface JuryChecker {
 export type Checker =
   /** The ICPC default validator. A test's `checkerArgs` are its flags. */
   | { kind: 'tokens' }
-  /** Line by line. `strict` forgives line endings only; otherwise trailing blanks and empty last lines too. */
-  | { kind: 'lines'; strict: boolean }
+  /**
+   * Line by line. `strict` forgives line endings only; otherwise trailing blanks and empty last lines too.
+   * `words` also forgives the amount of white space anywhere in a line, as CMS does.
+   */
+  | { kind: 'lines'; strict: boolean; words?: boolean }
   /** Every one must accept. */
   | { kind: 'programs'; checkers: JuryChecker[] }
   /** `after` judges the file that a testlib interactor wrote. */
@@ -72,6 +75,8 @@ export interface TestCase {
   points: Score | null;
   checkerArgs?: string[];
   validatorArgs?: string[];
+  /** In place of `validatorArgs`, for the validators of these names. */
+  validatorArgsFor?: Record<string, string[]>;
   timeMs?: number;
   memoryMiB?: number;
 }
@@ -116,17 +121,27 @@ export interface Scoring {
   negative?: boolean;
 }
 
-export interface JurySolution {
-  /** Its path below `submissions/`. */
-  name: string;
-  program: Program;
-  /** The package's own word for what it must get, such as `wrong_answer`. */
-  expected: string;
+/** What a solution of the jury's must get. */
+export interface Expectation {
   /** Every test's verdict must be permitted, and one at least must be among the required, if there are any. */
   permitted: Verdict[];
   required: Verdict[];
   /** The range that its score must be in, both ends included. */
   score?: [Score, Score];
+  /** Part of what the checker must say of one test at least. */
+  message?: string;
+}
+
+export interface JurySolution extends Expectation {
+  /** Its path below `submissions/`. */
+  name: string;
+  program: Program;
+  /** The package's own word for what it must get, such as `wrong_answer`. */
+  expected: string;
+  /** It must earn some of the points, and not all. */
+  partial?: boolean;
+  /** More expectations, each of the tests or the group that a glob such as `secret/large*` matches; `*` is all. */
+  parts?: (Expectation & { tests: string })[];
 }
 
 /** How to make one test: the generator is called with a seed of its own, then `args`. */
@@ -138,7 +153,7 @@ export interface PlannedTest {
 }
 
 export interface Jury {
-  validators: { program: Program; convention: 'kattis' | 'testlib' }[];
+  validators: { program: Program; convention: 'kattis' | 'testlib'; name?: string }[];
   solutions: JurySolution[];
   /** The name of the solution that `solve` runs, and whose score is the leaderboard's mark. */
   reference: string | null;

@@ -1,0 +1,98 @@
+import { isUtf8 } from 'node:buffer';
+import { posix } from 'node:path';
+import iconv from 'iconv-lite';
+import { InputError } from '../model/errors.ts';
+import { FileTree, joinPath, type TreeFile } from './file-tree.ts';
+import type { Allowance } from './limits.ts';
+
+/** A name as bytes is one whose encoding the archive does not state. */
+export type RawName = string | Buffer;
+
+export type Entry = { name: RawName; file: TreeFile } | { name: RawName; link: RawName; fromRoot?: boolean };
+
+const LITTER = /^(__MACOSX|\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|\.git)$/i;
+const MAX_PATH_LENGTH = 1000;
+const MAX_LINK_HOPS = 16;
+
+export function isLitter(path: string): boolean {
+  return path.split('/').some((name) => LITTER.test(name));
+}
+
+/** One encoding for the whole archive, so that an input and its answer are spelt alike: UTF-8, GBK or code page 437. */
+function nameDecoder(entries: Entry[]): (name: RawName) => string {
+  const legacy = entries.flatMap(({ name }) => (typeof name === 'string' || isUtf8(name) ? [] : [name]));
+  const encoding = legacy.some((name) => iconv.decode(name, 'gbk').includes('\ufffd')) ? 'cp437' : 'gbk';
+  return (name: RawName): string => {
+    const text = typeof name === 'string' || isUtf8(name) ? name.toString() : iconv.decode(name, encoding);
+    return text.normalize('NFC').replaceAll('\\', '/');
+  };
+}
+
+function isAbsolute(path: string): boolean {
+  return /^(\/|[a-z]:\/)/i.test(path);
+}
+
+function cleanPath(name: string): string {
+  const quoted = JSON.stringify(name.slice(0, 200));
+  const parts = name.split('/').filter((part) => part !== '' && part !== '.');
+  if (isAbsolute(name) || parts.includes('..')) throw new InputError(`The path ${quoted} leaves the archive.`);
+  if (/\p{Cc}/u.test(name)) throw new InputError(`The name ${quoted} holds a control character.`);
+  if (name.length > MAX_PATH_LENGTH) throw new InputError(`The path that begins ${quoted} is too long.`);
+  if (parts.length === 0) throw new InputError('The archive holds a file with no name.');
+  return parts.join('/');
+}
+
+/** Links are followed in memory and never made on disk. A link counts against the limits as a copy would. */
+function resolveLinks(files: Map<string, TreeFile>, links: Map<string, string>, allowance: Allowance): void {
+  const placeholder: TreeFile = { size: 0, async *open(): AsyncGenerator<Uint8Array> {} };
+  const layout = new FileTree(new Map([...files, ...[...links.keys()].map((path) => [path, placeholder] as const)]));
+  function copy(link: string, from: string, to: string, hops: number): void {
+    if (hops > MAX_LINK_HOPS) throw new InputError(`The link ${link} leads round in a circle.`);
+    allowance.countEntry(0);
+    const parts = from.split('/');
+    const through = parts.map((_, index) => parts.slice(0, index + 1).join('/')).find((path) => links.has(path));
+    if (through !== undefined) {
+      copy(link, joinPath(links.get(through) ?? '', from.slice(through.length + 1)), to, hops + 1);
+    } else if (layout.has(from)) {
+      allowance.countEntry(layout.file(from).size);
+      allowance.countFile();
+      files.set(to, layout.file(from));
+    } else if (layout.hasFolder(from)) {
+      if (from === '' || `${link}/`.startsWith(`${from}/`)) {
+        throw new InputError(`The link ${link} leads round in a circle.`);
+      }
+      for (const path of layout.filesIn(from)) copy(link, path, `${to}${path.slice(from.length)}`, hops + 1);
+    } else {
+      throw new InputError(`The link ${link} points to ${from}, which is missing.`);
+    }
+  }
+  for (const link of links.keys()) copy(link, link, link, 0);
+}
+
+/** Checks the names, drops what operating systems leave behind, and resolves the links. */
+export function treeOfEntries(entries: Entry[], allowance: Allowance): FileTree {
+  const decode = nameDecoder(entries);
+  const files = new Map<string, TreeFile>();
+  const links = new Map<string, string>();
+  for (const entry of entries) {
+    const path = cleanPath(decode(entry.name));
+    if (isLitter(path)) continue;
+    if (files.has(path) || links.has(path)) throw new InputError(`There are two files named ${path}.`);
+    if ('file' in entry) {
+      allowance.countFile();
+      files.set(path, entry.file);
+      continue;
+    }
+    const written = decode(entry.link);
+    const target = posix.join(entry.fromRoot ? '.' : posix.dirname(path), written).replace(/\/$/, '');
+    if (isAbsolute(written) || target.split('/')[0] === '..') {
+      throw new InputError(`The link ${path} leaves the archive: it points to ${JSON.stringify(written)}.`);
+    }
+    links.set(path, target === '.' ? '' : target);
+  }
+  if (links.size > 0) resolveLinks(files, links, allowance);
+  const tree = new FileTree(files);
+  const both = tree.paths().find((path) => tree.hasFolder(path));
+  if (both) throw new InputError(`${both} is both a file and a folder.`);
+  return tree;
+}

@@ -1,0 +1,88 @@
+import { decodeSource } from '../languages/source-text.ts';
+import { InputError } from '../model/errors.ts';
+
+export interface TreeFile {
+  size: number;
+  open(): AsyncIterable<Uint8Array>;
+}
+
+/** Settings, statements and sources are read whole; tests never are. */
+const MAX_WHOLE_BYTES = 16 << 20;
+
+export function joinPath(...parts: string[]): string {
+  return parts.filter((part) => part !== '').join('/');
+}
+
+export function fileOfText(text: string): TreeFile {
+  const bytes = Buffer.from(text);
+  return {
+    size: bytes.length,
+    async *open(): AsyncGenerator<Uint8Array> {
+      yield bytes;
+    },
+  };
+}
+
+/** The files of a folder or an archive, by relative path, with every link resolved. The root folder is `''`. */
+export class FileTree {
+  readonly files: ReadonlyMap<string, TreeFile>;
+  private readonly folders = new Map<string, Set<string>>();
+
+  constructor(files: ReadonlyMap<string, TreeFile>) {
+    this.files = files;
+    for (const path of files.keys()) {
+      let folder = '';
+      for (const name of path.split('/')) {
+        this.folders.set(folder, (this.folders.get(folder) ?? new Set<string>()).add(name));
+        folder = joinPath(folder, name);
+      }
+    }
+  }
+
+  paths(): string[] {
+    return [...this.files.keys()].sort();
+  }
+
+  has(path: string): boolean {
+    return this.files.has(path);
+  }
+
+  hasFolder(path: string): boolean {
+    return this.folders.has(path);
+  }
+
+  /** The paths of the files and folders directly inside, in lexicographic order. */
+  children(folder: string): string[] {
+    return [...(this.folders.get(folder) ?? [])].sort().map((name) => joinPath(folder, name));
+  }
+
+  /** The paths of all files at any depth inside. */
+  filesIn(folder: string): string[] {
+    return this.children(folder).flatMap((path) => (this.has(path) ? [path] : this.filesIn(path)));
+  }
+
+  /** The same files, with `folder` as the root. */
+  subtree(folder: string): FileTree {
+    if (folder === '') return this;
+    return new FileTree(new Map(this.filesIn(folder).map((path) => [path.slice(folder.length + 1), this.file(path)])));
+  }
+
+  file(path: string): TreeFile {
+    const file = this.files.get(path);
+    if (!file) throw new InputError(`${path} is missing.`);
+    return file;
+  }
+
+  async bytes(path: string): Promise<Buffer> {
+    const file = this.file(path);
+    if (file.size > MAX_WHOLE_BYTES) {
+      throw new InputError(`${path} is larger than the ${MAX_WHOLE_BYTES >> 20} MiB allowed for such a file.`);
+    }
+    return Buffer.concat(await Array.fromAsync(file.open()));
+  }
+
+  /** In whatever encoding it was saved, with plain line feeds. */
+  async text(path: string): Promise<string> {
+    return decodeSource(await this.bytes(path)).replace(/\r\n?/g, '\n');
+  }
+}

@@ -1,0 +1,74 @@
+import { crc32 } from 'node:zlib';
+import yauzl from 'yauzl';
+import { InputError } from '../model/errors.ts';
+import type { Entry, RawName } from './entries.ts';
+import type { Allowance } from './limits.ts';
+
+const UTF8_FLAG = 0x800;
+const UNICODE_PATH_FIELD = 0x7075;
+const FILE_TYPE = 0o170000;
+const SYMBOLIC_LINK = 0o120000;
+const MAX_LINK_BYTES = 4096;
+const STORED = 0;
+const DEFLATED = 8;
+const METHOD_NAMES: Record<number, string> = { 9: 'Deflate64', 12: 'bzip2', 14: 'LZMA', 93: 'Zstandard', 95: 'XZ' };
+
+function damaged(label: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  return new InputError(`${label} is damaged: ${(error as Error).message.replace(/\.$/, '')}.`);
+}
+
+function nameOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: yauzl.Entry): RawName {
+  const stated = generalPurposeBitFlag & UTF8_FLAG || extraFields.some((field) => field.id === UNICODE_PATH_FIELD);
+  return stated ? yauzl.getFileNameLowLevel(generalPurposeBitFlag, fileNameRaw, extraFields, false) : fileNameRaw;
+}
+
+/** yauzl holds an entry to its stated size, but leaves the checksum to its caller. */
+async function* contentOf(zip: yauzl.ZipFile, entry: yauzl.Entry, label: string): AsyncGenerator<Uint8Array> {
+  try {
+    let checksum = 0;
+    for await (const chunk of await zip.openReadStreamPromise(entry)) {
+      checksum = crc32(chunk, checksum);
+      yield chunk;
+    }
+    if (checksum !== entry.crc32) throw new Error('its checksum is wrong');
+  } catch (error) {
+    throw damaged(`${nameOf(entry)} in ${label}`, error);
+  }
+}
+
+function refuseUnreadable(entry: yauzl.Entry, label: string): void {
+  if (entry.isEncrypted()) throw new InputError(`${label} is encrypted. Pack it again without a password.`);
+  const method = entry.compressionMethod;
+  if (method === STORED || method === DEFLATED) return;
+  const name = METHOD_NAMES[method] ?? `method ${method}`;
+  throw new InputError(`${label} is compressed with ${name}. Pack it again with Deflate, or as a tar.gz.`);
+}
+
+/** Only the directory is read here, so a refusal comes before anything is unpacked. */
+export async function readZip(
+  path: string,
+  label: string,
+  allowance: Allowance,
+  cleanup: AsyncDisposableStack,
+): Promise<Entry[]> {
+  const entries: Entry[] = [];
+  try {
+    const zip = await yauzl.openPromise(path, { autoClose: false, decodeStrings: false });
+    cleanup.defer(() => zip.close());
+    for await (const entry of zip.eachEntry()) {
+      allowance.countEntry(entry.uncompressedSize);
+      const name = nameOf(entry);
+      if (entry.uncompressedSize === 0 && /[/\\]$/.test(name.toString())) continue;
+      refuseUnreadable(entry, label);
+      const open = (): AsyncGenerator<Uint8Array> => contentOf(zip, entry, label);
+      const isLink = ((entry.externalFileAttributes >>> 16) & FILE_TYPE) === SYMBOLIC_LINK;
+      if (isLink && entry.uncompressedSize > MAX_LINK_BYTES) throw new Error(`the link ${name} is too long`);
+      if (isLink) entries.push({ name, link: Buffer.concat(await Array.fromAsync(open())) });
+      else entries.push({ name, file: { size: entry.uncompressedSize, open } });
+    }
+  } catch (error) {
+    throw damaged(label, error);
+  }
+  return entries;
+}

@@ -1,0 +1,181 @@
+import { posix } from 'node:path';
+import { z } from 'zod';
+import { InputError } from '../../model/errors.ts';
+import { PODIUM_YAML, type PodiumSettings } from '../podium-yaml.ts';
+import { decimal, points, readSettings, unsupported, words } from '../settings.ts';
+import type { FoundTest, PackageSource } from '../source.ts';
+
+const ignored = z.unknown();
+const maximum = z.union([z.literal('unbounded'), points]);
+const aggregation = z.enum(['pass-fail', 'sum', 'min']);
+const requirement = z.union([z.string().transform((name) => [name]), z.array(z.string())]);
+const validatorFlags = z.union([words, z.record(z.string(), words)]);
+const draftScoring = { score: maximum, aggregation, require_pass: requirement };
+
+/** The keys of a group's file and of a test's, in every version. */
+const dataYaml = z
+  .strictObject({
+    on_reject: z.enum(['break', 'continue']),
+    grading: z.union([z.enum(['default', 'custom']), z.strictObject(draftScoring).partial()]),
+    grader_flags: words,
+    accept_score: decimal,
+    reject_score: decimal,
+    range: words,
+    input_validator_flags: validatorFlags,
+    output_validator_flags: validatorFlags,
+    ...draftScoring,
+    scoring: z.strictObject(draftScoring).partial(),
+    max_score: maximum,
+    score_aggregation: aggregation,
+    args: words,
+    input_validator_args: validatorFlags,
+    output_validator_args: words,
+    input_visualizer_args: ignored,
+    output_visualizer_args: ignored,
+    static_validation_score: ignored,
+    static_validator_args: ignored,
+    full_feedback: ignored,
+    hint: ignored,
+    description: ignored,
+  })
+  .partial();
+export type DataSettings = z.output<typeof dataYaml>;
+
+/** A folder under `data/`. */
+export interface DataFolder {
+  /** `sample`, `secret`, or the path below `secret`, as tests are named. */
+  name: string;
+  path: string;
+  /** The file of its settings, if it has one. */
+  file: string | null;
+  own: DataSettings;
+  /** With what it inherits. */
+  settings: DataSettings;
+  members: (FoundTest | DataFolder)[];
+}
+
+type ListedTest = NonNullable<PodiumSettings['tests']>[number];
+
+export function isFolder(member: FoundTest | DataFolder): member is DataFolder {
+  return 'members' in member;
+}
+
+export function testsIn(folder: DataFolder): FoundTest[] {
+  return folder.members.flatMap((member) => (isFolder(member) ? testsIn(member) : [member]));
+}
+
+export function foldersIn(folder: DataFolder): DataFolder[] {
+  return [folder, ...folder.members.filter(isFolder).flatMap(foldersIn)];
+}
+
+/** A test's or a group's name, from its path with no ending. */
+export function nameOfPath(path: string): string {
+  return path.replace(/^data\//, '').replace(/^secret\/(?!sample(\/|$))/, '');
+}
+
+function pathOfListed({ file, name }: ListedTest): string {
+  return `data/${file ?? (name.startsWith('sample/') ? name : `secret/${name}`)}`;
+}
+
+function argumentsOf(settings: DataSettings, where: string, checkerArgs: string[]): Partial<FoundTest> {
+  if (settings.args?.length) throw unsupported('args, the arguments of a submission', where);
+  if (settings.static_validation_score !== undefined) throw unsupported('static validation', where);
+  const forChecker = settings.output_validator_args ?? settings.output_validator_flags ?? [];
+  if (!Array.isArray(forChecker)) throw unsupported('a choice of output validator for each group', where);
+  const allForChecker = [...checkerArgs, ...forChecker];
+  const forValidators = settings.input_validator_args ?? settings.input_validator_flags ?? [];
+  const found: Partial<FoundTest> = allForChecker.length > 0 ? { checkerArgs: allForChecker } : {};
+  if (Array.isArray(forValidators))
+    return forValidators.length > 0 ? { ...found, validatorArgs: forValidators } : found;
+  const { name, flags } = forValidators;
+  return { ...found, validatorArgsFor: name && flags ? { [name[0]]: flags } : forValidators };
+}
+
+/** Walks `data/`, in which the tests that podium.yaml plans stand as if their files were there. */
+class DataReader {
+  private readonly source: PackageSource;
+  private readonly checkerArgs: string[];
+  private readonly listed = new Map<string, ListedTest>();
+  /** For each folder, the paths of its listed tests and of the folders that lead to them, in the list's order. */
+  private readonly listedChildren = new Map<string, Set<string>>();
+
+  constructor(source: PackageSource, checkerArgs: string[]) {
+    this.source = source;
+    this.checkerArgs = checkerArgs;
+    for (const test of source.settings.tests ?? []) {
+      const path = pathOfListed(test);
+      if (this.listed.has(path)) throw new InputError(`${PODIUM_YAML} lists the test ${test.name} twice.`);
+      if (!/^data\/(sample|secret)\/./.test(path)) {
+        throw new InputError(`${PODIUM_YAML}: the file of ${test.name} must be in sample/ or secret/.`);
+      }
+      this.listed.set(path, test);
+      for (let child = path; child !== 'data'; child = posix.dirname(child)) {
+        const parent = posix.dirname(child);
+        this.listedChildren.set(parent, (this.listedChildren.get(parent) ?? new Set<string>()).add(child));
+      }
+    }
+  }
+
+  async folder(path: string, inherited: DataSettings): Promise<DataFolder> {
+    const { tree } = this.source;
+    const file = ['test_group.yaml', 'testdata.yaml'].map((name) => `${path}/${name}`).find((name) => tree.has(name));
+    const own = file ? await readSettings(tree, file, dataYaml) : {};
+    const settings = { ...inherited, ...own };
+    const members: DataFolder['members'] = [];
+    for (const child of path === 'data' ? ['data/sample', 'data/secret'] : this.childrenOf(path)) {
+      if (this.listed.has(child) || tree.has(`${child}.in`)) members.push(await this.test(child, settings, file));
+      if (path === 'data' || tree.hasFolder(child) || this.listedChildren.has(child)) {
+        const folder = await this.folder(child, settings);
+        if (path === 'data' || folder.members.length > 0) members.push(folder);
+      }
+    }
+    return { name: nameOfPath(path), path, file: file ?? null, own, settings, members };
+  }
+
+  /** Tests, without their endings, and folders: those that podium.yaml lists come last, in its order. */
+  private childrenOf(folder: string): string[] {
+    const { tree } = this.source;
+    const listed = this.listedChildren.get(folder) ?? new Set<string>();
+    const found = new Set<string>();
+    for (const path of tree.children(folder).filter((child) => !posix.basename(child).startsWith('.'))) {
+      const stem = path.replace(/\.(in|ans|files)$/, '');
+      if (path.endsWith('.files') && tree.hasFolder(path)) throw unsupported('extra files for a test', path);
+      if (path.endsWith('.ans') && !tree.has(`${stem}.in`) && !listed.has(stem)) {
+        throw new InputError(`${path} has no input: ${stem}.in is missing.`);
+      }
+      if (tree.hasFolder(path)) found.add(path);
+      else if (path.endsWith('.in')) found.add(stem);
+    }
+    // Where every test is a file, podium.yaml only describes them, and the format's order holds.
+    if ([...listed].every((path) => found.has(path))) return [...found].sort();
+    return [...[...found].filter((path) => !listed.has(path)).sort(), ...listed];
+  }
+
+  private async test(path: string, inherited: DataSettings, groupFile?: string): Promise<FoundTest> {
+    const { tree, settings } = this.source;
+    const listed = this.listed.get(path);
+    const hasInput = tree.has(`${path}.in`);
+    if (!hasInput && !settings.generator) {
+      throw new InputError(
+        `${PODIUM_YAML} lists the test ${listed?.name}, but has no generator, and ${path}.in is missing.`,
+      );
+    }
+    const ownFile = `${path}.yaml`;
+    const merged = { ...inherited, ...(await readSettings(tree, ownFile, dataYaml)) };
+    const test: FoundTest = {
+      name: listed?.name ?? nameOfPath(path),
+      role: listed?.role ?? (path.startsWith('data/sample/') ? 'sample' : 'final'),
+      points: '0',
+      ...argumentsOf(merged, tree.has(ownFile) ? ownFile : (groupFile ?? path), this.checkerArgs),
+    };
+    if (hasInput) test.origin = { input: `${path}.in`, answer: tree.has(`${path}.ans`) ? `${path}.ans` : null };
+    if (listed?.time_limit) test.timeMs = listed.time_limit;
+    if (listed?.memory) test.memoryMiB = listed.memory;
+    return test;
+  }
+}
+
+/** The folder `data`, whose two members are `sample` and `secret`. Every test is worth 0 so far. */
+export function readData(source: PackageSource, checkerArgs: string[]): Promise<DataFolder> {
+  return new DataReader(source, checkerArgs).folder('data', {});
+}

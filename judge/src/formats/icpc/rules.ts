@@ -1,0 +1,90 @@
+import { InputError } from '../../model/errors.ts';
+import type { Group, Program, ScoreScale, Scoring } from '../../model/test-set.ts';
+import { testNamesIn } from '../../scoring/groups.ts';
+import { exactScoring, passFailRoot } from '../defaults.ts';
+import { asksForChallenge, type GroupSettings, PODIUM_YAML } from '../podium-yaml.ts';
+import { programsIn, readRunnable } from '../programs.ts';
+import type { FoundTest, PackageSource } from '../source.ts';
+import { type DataFolder, foldersIn, isFolder, testsIn } from './data.ts';
+import { readLegacyTree, usesLegacyKeys } from './legacy-scoring.ts';
+import type { Metadata } from './problem-yaml.ts';
+import { draftKeysOf, readScoredTree } from './scoring.ts';
+
+export interface Rules {
+  tests: FoundTest[];
+  root: Group;
+  scoring: Scoring;
+  /** What the number in score.txt means. */
+  scale: ScoreScale;
+}
+
+async function readGrader(source: PackageSource): Promise<Program | null> {
+  const paths = programsIn(source, 'graders');
+  if (paths.length > 1) throw new InputError('graders/ may hold only one program.');
+  return paths.length === 1 ? readRunnable(source, paths[0]) : null;
+}
+
+function statedGroup(settings: GroupSettings, grader: Program | null): Group {
+  const { name, aggregate, points, requires, grading } = settings;
+  const members = settings.members.map((member) => (typeof member === 'string' ? member : statedGroup(member, grader)));
+  const group: Group = { name, members, aggregate, points, stopOnFailure: settings.stop_on_failure, requires };
+  if (!grading) return group;
+  group.grading = { accept: grading.accept, rejectScore: grading.reject_score, range: grading.range };
+  if (!grading.grader_args) return group;
+  if (!grader)
+    throw new InputError(`${PODIUM_YAML}: the group ${name} has grader_args, but graders/ holds no program.`);
+  group.grading.grader = { program: grader, args: grading.grader_args };
+  return group;
+}
+
+async function readTree(source: PackageSource, metadata: Metadata, data: DataFolder): Promise<Group> {
+  const { settings, tree } = source;
+  const secret = data.members.filter(isFolder)[1];
+  if (settings.groups) return statedGroup(settings.groups, await readGrader(source));
+  const isLegacy = metadata.family === 'legacy';
+  const currentKeys = foldersIn(data).find(({ own }) => own.max_score ?? own.score_aggregation ?? own.require_pass);
+  if (!metadata.scored) {
+    if (currentKeys) throw new InputError(`${currentKeys.file} gives scores, but problem.yaml lacks type: scoring.`);
+    return passFailRoot(testsIn(secret).map(({ name }) => name));
+  }
+  if (currentKeys && usesLegacyKeys(data)) {
+    throw new InputError(`${currentKeys.file}: the package mixes the scoring keys of legacy and newer versions.`);
+  }
+  if (currentKeys || !(isLegacy || usesLegacyKeys(data))) return readScoredTree(secret, asksForChallenge(settings));
+  const customScore = metadata.customScore || (!isLegacy && tree.hasFolder('output_validator'));
+  return readLegacyTree(data, { customScore, grader: await readGrader(source) });
+}
+
+/** The tests and how they are scored, by the rules of the package's own version. */
+export async function readRules(source: PackageSource, metadata: Metadata, data: DataFolder): Promise<Rules> {
+  const { settings, tree, warnings } = source;
+  const root = await readTree(source, metadata, data);
+  const tests = testsIn(data);
+  const stated = new Map(settings.tests?.map(({ name, points }) => [name, points]));
+  for (const test of tests)
+    test.points = stated.get(test.name) === undefined ? test.points : (stated.get(test.name) ?? null);
+
+  const hasRawScores = tests.some(({ points }) => points === null);
+  const inferred =
+    metadata.objective === 'min' || (hasRawScores && (root.points === null || asksForChallenge(settings)));
+  const kind = settings.kind ?? (metadata.scored && inferred ? 'challenge' : 'exact');
+  const scoring: Scoring = { ...exactScoring(), kind };
+  if (kind === 'challenge') {
+    scoring.objective = metadata.objective;
+    // In the newer versions a failed test scores 0; podium.yaml has its own default.
+    scoring.onFailure = root.grading || tree.has(PODIUM_YAML) ? 'reject' : 'zero';
+    const scored = new Set(testNamesIn(root));
+    for (const test of tests) if (hasRawScores && !scored.has(test.name) && !stated.get(test.name)) test.points = null;
+  }
+  const lowest = root.grading?.range[0];
+  if (settings.negative_scores ?? (hasRawScores && (lowest === null || lowest?.startsWith('-'))))
+    scoring.negative = true;
+
+  const isFactor = !hasRawScores && foldersIn(data).some(({ own }) => draftKeysOf(own).score !== undefined);
+  if (isFactor && tree.hasFolder('output_validator') && !settings.checker?.scale) {
+    warnings.push(
+      'As in the 2023-07 draft, score.txt is read as a share from 0 to 1. checker.scale in podium.yaml changes that.',
+    );
+  }
+  return { tests, root, scoring, scale: isFactor ? 'fraction' : 'raw' };
+}

@@ -1,0 +1,67 @@
+import { matchesGlob } from '../formats/globs.ts';
+import type { Evaluation, TestResult } from '../model/result.ts';
+import { Exact, type Score } from '../model/score.ts';
+import type { Expectation, JurySolution, TestSet } from '../model/test-set.ts';
+import { groupsIn, testNamesIn } from '../scoring/groups.ts';
+import { summarise } from '../scoring/summarise.ts';
+
+/** Packages state scores as floating-point numbers, such as 33.33333 for a third. */
+const SCORE_TOLERANCE = '0.00001';
+
+/** Packages name tests by their path below `data/`. */
+function matches(glob: string, name: string): boolean {
+  return glob === '*' || matchesGlob(glob, name.startsWith('sample/') ? name : `secret/${name}`);
+}
+
+function scoreOfPart(testSet: TestSet, evaluation: Evaluation, glob: string): Score | null {
+  if (glob === '*' || glob === 'secret') return evaluation.score;
+  const listed = evaluation.groups.find(({ name }) => matches(glob, name));
+  if (listed) return listed.score;
+  const group = groupsIn(testSet.root).find(({ name }) => matches(glob, name));
+  if (!group) return evaluation.tests.find(({ name }) => matches(glob, name))?.score ?? null;
+  const names = new Set(testNamesIn(group));
+  return summarise({ ...testSet, root: group }, evaluation.tests, ({ name }) => names.has(name)).score;
+}
+
+function breachOf(expectation: Expectation, results: TestResult[], score: Score | null): string | null {
+  const { permitted, required, message, score: range } = expectation;
+  const forbidden = results.find(({ verdict }) => !permitted.includes(verdict));
+  if (forbidden) {
+    const reason = forbidden.juryMessage || forbidden.message;
+    return `it gets ${forbidden.verdict} on test ${forbidden.name}${reason && `: ${reason}`}`;
+  }
+  if (required.length > 0 && !results.some(({ verdict }) => required.includes(verdict))) {
+    return `it gets ${required.join(' or ')} on no test`;
+  }
+  if (message && !results.some((result) => `${result.juryMessage}\n${result.message}`.includes(message))) {
+    return `the checker never says "${message}"`;
+  }
+  if (!range) return null;
+  const [low, high] = [new Exact(range[0]).sub(SCORE_TOLERANCE), new Exact(range[1]).add(SCORE_TOLERANCE)];
+  if (score !== null && low.lte(score) && high.gte(score)) return null;
+  return `it scores ${score ?? 'nothing'}, not ${range[0] === range[1] ? range[0] : range.join(' to ')}`;
+}
+
+function partialBreach({ root, scoring }: TestSet, score: Score | null): string | null {
+  if (score === null || (scoring.kind === 'exact' && new Exact(score).isZero())) return 'it scores nothing';
+  const best = scoring.objective === 'max' ? root.points : (root.grading?.range[0] ?? null);
+  return best !== null && new Exact(best).mul(scoring.weight).eq(score) ? 'it gets the best possible score' : null;
+}
+
+/** How the evaluation falls short of what the package expects of the solution, or null if it does not. */
+export function findBreach(testSet: TestSet, solution: JurySolution, evaluation: Evaluation): string | null {
+  const { verdict, tests, score, compileMessage } = evaluation;
+  if (verdict === 'CE') return solution.required.includes('CE') ? null : `it does not compile:\n${compileMessage}`;
+  if (verdict === 'JE' && !tests.some((test) => test.verdict === 'JE')) {
+    return `the judge failed: ${compileMessage || "a group's score is outside its range"}`;
+  }
+  const breach = breachOf(solution, tests, score) ?? (solution.partial ? partialBreach(testSet, score) : null);
+  if (breach !== null) return breach;
+  for (const part of solution.parts ?? []) {
+    if (!testSet.tests.some(({ name }) => matches(part.tests, name))) return `no test matches ${part.tests}`;
+    const results = tests.filter(({ name }) => matches(part.tests, name));
+    const partBreach = breachOf(part, results, part.score ? scoreOfPart(testSet, evaluation, part.tests) : null);
+    if (partBreach !== null) return part.tests === '*' ? partBreach : `in ${part.tests}, ${partBreach}`;
+  }
+  return null;
+}

@@ -1,0 +1,128 @@
+import { listSome } from '../archive/names.ts';
+import type { BlobRef, BlobStore } from '../files/blob-store.ts';
+import { InputError } from '../model/errors.ts';
+import type { Judge, WorkOptions } from '../model/judge.ts';
+import type { Recipe, RecipeTest } from '../model/package.ts';
+import type { Jury, TestCase, TestSet } from '../model/test-set.ts';
+import { firstDifferingLine } from './first-difference.ts';
+import { inParallel } from './in-parallel.ts';
+import { DEFAULT_SEED, JuryRuns } from './jury-runs.ts';
+import { deriveTimeLimit } from './time-limit.ts';
+
+export interface PrepareOptions extends WorkOptions {
+  /** Counts tests, and then the solutions that are timed. */
+  onProgress?: (done: number, total: number) => void;
+}
+
+export interface Prepared {
+  testSet: TestSet;
+  warnings: string[];
+}
+
+interface Workshop {
+  recipe: Recipe;
+  /** The set, but for its tests. */
+  rules: TestSet;
+  judge: Judge;
+  store: BlobStore;
+  runs: JuryRuns;
+  empty: BlobRef;
+  work: WorkOptions;
+}
+
+function inputOf({ recipe, runs }: Workshop, { name, input, command }: RecipeTest): BlobRef | Promise<BlobRef> {
+  if (input) return input;
+  if (command) return runs.generate(name, command.program, command.args);
+  const planned = recipe.jury.generator?.plan.find((test) => test.name === name);
+  if (!planned) throw new InputError(`Test ${name} has no input, and no plan to generate one.`);
+  return runs.generatePlanned(planned, recipe.seed ?? DEFAULT_SEED);
+}
+
+/** The given answer must be one by which the reference solver's output is accepted. */
+async function compareAnswer(workshop: Workshop, test: TestCase, inputName: string, answerName: string): Promise<void> {
+  const { rules, judge, store, runs, work } = workshop;
+  const output = await runs.solve(inputName, test.input);
+  if (output.sha256 === test.answer.sha256) return;
+  const check = await judge.check({ testSet: { ...rules, tests: [test] }, test, output, ...work });
+  if (check.verdict === 'AC') return;
+  const line = await firstDifferingLine(await store.path(test.answer), await store.path(output));
+  const reason = check.juryMessage || check.message;
+  throw new InputError(
+    `${answerName}, line ${line}: the answer differs from the reference solver's. The checker says: ${reason}`,
+  );
+}
+
+async function prepareTest(workshop: Workshop, given: RecipeTest): Promise<TestCase> {
+  const { recipe, runs, empty } = workshop;
+  const { origin, command: _command, ...rest } = given;
+  const test: TestCase = { ...rest, input: await inputOf(workshop, given), answer: given.answer ?? empty };
+  const inputName = origin?.input ?? `test ${test.name}`;
+  // Samples are often too small for the constraints.
+  const fault = test.role === 'sample' ? null : await runs.validate(test);
+  if (fault !== null) throw new InputError(`${origin?.input ?? `Test ${test.name}`} is not a valid input: ${fault}`);
+  if (!recipe.jury.needsAnswers) return test;
+  if (given.answer === null) return { ...test, answer: await runs.solve(inputName, test.input) };
+  const comparable = recipe.scoring.kind === 'exact' && recipe.checker.kind !== 'interactive' && runs.reference;
+  if (recipe.checkAnswers && comparable && origin?.answer)
+    await compareAnswer(workshop, test, inputName, origin.answer);
+  return test;
+}
+
+/** Pins describe the default seed, so they go from the tests that any other seed makes. */
+function juryOf({ jury, tests, seed = DEFAULT_SEED }: Recipe): Jury {
+  if (!jury.generator || seed === DEFAULT_SEED) return jury;
+  const generated = new Set(tests.filter(({ input }) => !input).map(({ name }) => name));
+  const plan = jury.generator.plan.map((test) =>
+    generated.has(test.name) ? { name: test.name, args: test.args } : test,
+  );
+  return { ...jury, generator: { ...jury.generator, plan } };
+}
+
+/** A sentence about the inputs that are not what tests.sha256 pins, or null if there are none. */
+export function describeUnpinned({ tests, jury }: TestSet): string | null {
+  const pins = new Map(jury.generator?.plan.map(({ name, sha256 }) => [name, sha256]));
+  const changed = tests.filter(({ name, input }) => (pins.get(name) ?? input.sha256) !== input.sha256);
+  if (changed.length === 0) return null;
+  return `The generated input differs from tests.sha256 for ${listSome(changed.map(({ name }) => name))}.`;
+}
+
+/** Generates and validates the inputs, makes or compares the answers, and derives a missing time limit. */
+export async function prepareTestSet(
+  recipe: Recipe,
+  judge: Judge,
+  store: BlobStore,
+  options: PrepareOptions = {},
+): Promise<Prepared> {
+  const { seed: _seed, checkAnswers: _checkAnswers, timing, ...rest } = recipe;
+  const work = { priority: options.priority, signal: options.signal };
+  const rules: TestSet = { ...rest, jury: juryOf(recipe), tests: [] };
+  const runs = new JuryRuns(rules, judge, work);
+  const workshop = { recipe, rules, judge, store, runs, empty: await store.put(''), work };
+  const total = recipe.tests.length + (timing?.solutions.length ?? 0);
+  let done = 0;
+  const advance = (): void => options.onProgress?.(++done, total);
+  options.onProgress?.(0, total);
+
+  const tests = await inParallel(recipe.tests, judge.slots, async (given) => {
+    options.signal?.throwIfAborted();
+    const test = await prepareTest(workshop, given);
+    advance();
+    return test;
+  });
+  const testSet = { ...rules, tests };
+  const warnings = [describeUnpinned(testSet)].filter((warning) => warning !== null);
+  if (!timing) return { testSet, warnings };
+  const { timeMs, notice } = await deriveTimeLimit(testSet, timing, judge, { ...work, onSolution: advance });
+  return { testSet: { ...testSet, limits: { ...testSet.limits, timeMs } }, warnings: [...warnings, notice] };
+}
+
+/** The same set, with its hidden planned tests to be generated again from a seed that only the admin knows. */
+export function recipeWithSeed(testSet: TestSet, seed: string): Recipe {
+  if (seed.trim() === '') throw new InputError('The seed is empty.');
+  const planned = new Set(testSet.jury.generator?.plan.map(({ name }) => name));
+  const isRemade = ({ name, role }: TestCase): boolean =>
+    planned.has(name) && (role === 'provisional' || role === 'final');
+  if (!testSet.tests.some(isRemade)) throw new InputError('This test set has no hidden tests that a generator makes.');
+  const tests = testSet.tests.map((test) => (isRemade(test) ? { ...test, input: null, answer: null } : test));
+  return { ...testSet, tests, seed };
+}
