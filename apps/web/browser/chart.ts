@@ -1,0 +1,70 @@
+import uPlot from 'uplot';
+import type { ChartData } from './chart-data.ts';
+
+const HEIGHT = 260;
+const PALETTE_SIZE = 8;
+const FONT = '12px "Inter Variable", system-ui, sans-serif';
+const SHORT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 6 });
+const FULL = new Intl.NumberFormat('en', { maximumSignificantDigits: 15 });
+
+/** A canvas cannot use the style sheet's variables, so each is resolved through an element. */
+function colourOf(element: HTMLElement, variable: string): string {
+  element.style.color = `var(--${variable})`;
+  const { color } = getComputedStyle(element);
+  element.style.color = '';
+  return color;
+}
+
+function optionsFor(element: HTMLElement, { x, time = false, xNames, xLabel, series }: ChartData): uPlot.Options {
+  const colour = (variable: string) => (): string => colourOf(element, variable);
+  const axis = {
+    stroke: colour('muted'),
+    font: FONT,
+    ticks: { show: false },
+    grid: { stroke: colour('line'), width: 1 },
+  };
+  const nameOf = (value: number): string => xNames?.[x.indexOf(value)] ?? '';
+  const margin = (x[x.length - 1] - x[0]) * 0.02 || (time ? 60_000 : 1);
+  return {
+    width: element.clientWidth,
+    height: HEIGHT,
+    ms: 1,
+    cursor: { y: false, drag: { x: false } },
+    scales: { x: { time, range: [x[0] - margin, x[x.length - 1] + margin] } },
+    axes: [
+      { ...axis, grid: { show: false }, size: 32, space: 70, ...(xNames && { values: (_, at) => at.map(nameOf) }) },
+      { ...axis, size: 64, values: (_, at) => at.map((value) => SHORT.format(value)) },
+    ],
+    series: [
+      { label: xLabel ?? (time ? 'Time' : 'At'), ...(xNames && { value: (_, value) => nameOf(value) || '–' }) },
+      ...series.map(({ label, style = 'line' }, index): uPlot.Series => {
+        const stroke = colour(style === 'mark' ? 'muted' : `series-${(index % PALETTE_SIZE) + 1}`);
+        return {
+          label,
+          stroke,
+          width: style === 'mark' ? 1 : 2,
+          dash: style === 'mark' ? [5, 5] : undefined,
+          spanGaps: true,
+          points: { show: style === 'points' || (style !== 'mark' && x.length <= 60), size: 6, fill: stroke },
+          value: (_, value) => (value === null ? '–' : FULL.format(value)),
+          ...(style === 'steps' && { paths: uPlot.paths.stepped?.({ align: 1 }) }),
+          ...(style === 'points' && { paths: () => null }),
+        };
+      }),
+    ],
+  };
+}
+
+export function mount(element: HTMLElement): () => void {
+  const data: ChartData = JSON.parse(element.dataset.chart ?? '');
+  const plot = new uPlot(optionsFor(element, data), [data.x, ...data.series.map(({ values }) => values)], element);
+  const resizing = new ResizeObserver(() => plot.setSize({ width: element.clientWidth, height: HEIGHT }));
+  resizing.observe(element);
+  const scheme = matchMedia('(prefers-color-scheme: dark)');
+  scheme.onchange = (): void => plot.redraw(false, true);
+  return (): void => {
+    scheme.onchange = null;
+    resizing.disconnect();
+    plot.destroy();
+  };
+}

@@ -1,0 +1,91 @@
+import { type Core, Refusal, type Viewer } from '@podium/core';
+import type { Request, Response } from 'express';
+import type { VNode } from 'preact';
+import { renderToString } from 'preact-render-to-string';
+import { ErrorPage } from '../ui/error-page.tsx';
+import { PageContext, type PageState } from '../ui/page-state.ts';
+import { loginPath } from '../ui/paths.ts';
+import { RequestBody } from './body.ts';
+import { authorise, makeCall } from './call.ts';
+import { readCookie, writeCookie } from './cookies.ts';
+import { applyFailure, type Failure } from './failure.ts';
+import { checkFormToken, issueFormToken, refuseOtherSites, viewerOfPageRequest } from './identity.ts';
+import { Reply, redirect } from './replies.ts';
+import type { PageRoute } from './route.ts';
+
+function sendPage(core: Core, response: Response, content: VNode, known: Partial<PageState>): void {
+  const request = response.req;
+  const notice = request.get('X-Live-Refresh') ? undefined : readCookie(request, 'notice');
+  if (notice) writeCookie(response, 'notice', '');
+  const state: PageState = {
+    viewer: null,
+    url: request.originalUrl,
+    formToken: issueFormToken(response),
+    theme: readCookie(request, 'theme'),
+    registrationOpen: core.settings.registration === 'open',
+    assets: request.app.locals.assets,
+    notice,
+    ...known,
+  };
+  const html = renderToString(<PageContext.Provider value={state}>{content}</PageContext.Provider>);
+  response.type('html').send(`<!doctype html>${html}`);
+}
+
+/** The address of a page, from the params and the query of a form that stands on it. */
+function addressOfPage({ path }: PageRoute, request: Request): string {
+  const filled = path.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(String(request.params[name])));
+  return filled + (/\?.*/.exec(request.originalUrl)?.[0] ?? '');
+}
+
+export async function servePage(core: Core, route: PageRoute, request: Request, response: Response): Promise<void> {
+  const posted = route.method === 'post';
+  if (posted) refuseOtherSites(request);
+  const viewer = await viewerOfPageRequest(core, request);
+  if (!posted && !viewer && route.access !== 'public') {
+    return void redirect(loginPath(request.originalUrl)).send(response);
+  }
+  // A contestant's form is read before it is refused, so that a session's end loses no text. An admin's may be huge.
+  if (route.access === 'admin') authorise(route, viewer);
+  const body = new RequestBody();
+  const url = route.retry ? addressOfPage(route.retry, request) : request.originalUrl;
+  const answer = async (result: VNode | Reply, refused?: PageState['refused']): Promise<unknown> =>
+    result instanceof Reply ? result.send(response) : sendPage(core, response, result, { viewer, url, refused });
+  try {
+    if (posted) {
+      await body.read(request, route, core.settings);
+      checkFormToken(request, body.fields.csrf);
+    }
+    await answer(await route.handle(makeCall(core, route, request, viewer, body)));
+  } catch (error) {
+    if (!route.retry || response.headersSent || wantsJson(request)) throw error;
+    const again = await retry(core, route.retry, request, viewer);
+    if (!again) throw error;
+    const { detail } = applyFailure(core, response, error);
+    await answer(again, { action: request.path, reason: detail, fields: body.fields });
+  } finally {
+    await body.discard();
+  }
+}
+
+/** Null if the page cannot be shown either. */
+async function retry(core: Core, route: PageRoute, request: Request, viewer: Viewer): Promise<VNode | null> {
+  try {
+    const result = await route.handle(makeCall(core, route, request, viewer));
+    return result instanceof Reply ? null : result;
+  } catch (error) {
+    if (!(error instanceof Refusal)) core.log.warn({ err: error }, 'a refused form could not be shown again');
+    return null;
+  }
+}
+
+/** An island that asks for JSON gets its errors as JSON. */
+export function wantsJson(request: Request): boolean {
+  return request.accepts('html', 'json') === 'json';
+}
+
+export async function sendErrorPage(core: Core, response: Response, failure: Failure): Promise<void> {
+  const request = response.req;
+  const viewer = failure.status < 500 ? await viewerOfPageRequest(core, request).catch(() => null) : null;
+  const url = request.method === 'GET' ? request.originalUrl : '/';
+  sendPage(core, response, <ErrorPage status={failure.status} detail={failure.detail} />, { viewer, url });
+}

@@ -1,0 +1,45 @@
+import { type Core, getSubmission, getTrial, idField, requireAdmin, type Topic, type Viewer } from '@podium/core';
+import { z } from 'zod';
+import { api, type Call, eventStream, page, type Reply, type Route } from '../http/index.ts';
+
+const MAX_TOPICS = 200;
+const TOPIC = /^(submission|trial|test-set|problem|contest):(\d+)$/;
+
+const topic = z
+  .string()
+  .refine((text) => idField.safeParse(TOPIC.exec(text)?.[2]).success, 'must be like submission:12')
+  .transform((text) => text as Topic);
+
+const query = z.object({
+  topics: z
+    .string()
+    .describe('Separated by commas: submission:ID, trial:ID, test-set:ID (for admins), problem:ID or contest:ID.')
+    .transform((text) => text.split(','))
+    .pipe(z.array(topic).max(MAX_TOPICS)),
+});
+
+/** Each judged test is an event, so their number would give away a result that the viewer may not see. */
+async function checkTopic(core: Core, viewer: Viewer, name: Topic): Promise<void> {
+  const [kind, id] = name.split(':');
+  if (kind === 'submission') await getSubmission(core, viewer, Number(id));
+  if (kind === 'trial') await getTrial(core, viewer, Number(id));
+  if (kind === 'test-set') requireAdmin(viewer);
+}
+
+async function follow({ core, viewer, query }: Call<'public', unknown, { topics: Topic[] }>): Promise<Reply> {
+  for (const topic of query.topics) await checkTopic(core, viewer, topic);
+  return eventStream(core, query.topics);
+}
+
+export const eventRoutes: Route[] = [
+  page({ path: '/events', access: 'public', query, handle: follow }),
+  api({
+    method: 'get',
+    path: '/events',
+    access: 'public',
+    summary: 'Hear when something changes, as server-sent events',
+    query,
+    produces: 'text/event-stream',
+    handle: follow,
+  }),
+];

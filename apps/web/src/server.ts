@@ -1,0 +1,75 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import { type Core, removeExpired, type Settings } from '@podium/core';
+import { SetupError } from '@podium/judge';
+import type { Response } from 'express';
+import { makeApp } from './app.ts';
+import { removeAbandonedUploads } from './http/body.ts';
+
+export interface Web {
+  url: string;
+  /** Takes no new requests, ends the event streams, and lets the other requests finish. */
+  close(): Promise<void>;
+}
+
+const HOUR_MS = 3_600_000;
+const DRAIN_MS = 10_000;
+/** How long a refused upload may go on arriving. Cutting it off at once would hide the refusal from a browser. */
+const LINGER_MS = 30_000;
+/** Longer than proxies keep an idle connection, so that it is never closed just as they use it. */
+const KEEP_ALIVE_MS = 75_000;
+
+async function listen(server: Server, { host, port }: Settings): Promise<string> {
+  try {
+    await once(server.listen({ host, port, backlog: 4096 }), 'listening');
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'EADDRINUSE') throw new SetupError(`Port ${port} is in use: choose another with --port.`);
+    throw new SetupError(`Podium cannot listen on ${host}, port ${port} (${code}): check PODIUM_HOST and --port.`);
+  }
+  const shown = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host;
+  return `http://${isIPv6(shown) ? `[${shown}]` : shown}:${(server.address() as AddressInfo).port}`;
+}
+
+async function tidy(core: Core): Promise<void> {
+  try {
+    await removeExpired(core);
+    await removeAbandonedUploads(core.settings);
+  } catch (error) {
+    core.log.warn({ err: error }, 'old sessions and uploads could not be removed');
+  }
+}
+
+export async function startWeb(core: Core): Promise<Web> {
+  const server = createServer({ requestTimeout: HOUR_MS, keepAliveTimeout: KEEP_ALIVE_MS });
+  const answering = new Set<ServerResponse>();
+  server.on('request', (request: IncomingMessage, response: ServerResponse) => {
+    answering.add(response);
+    response.on('close', () => {
+      answering.delete(response);
+      if (!request.complete) setTimeout(() => request.complete || request.destroy(), LINGER_MS).unref();
+    });
+  });
+  server.on('request', makeApp(core));
+  const url = await listen(server, core.settings);
+  let tidying = tidy(core);
+  const hourly = setInterval(() => {
+    tidying = tidy(core);
+  }, HOUR_MS);
+
+  const close = async (): Promise<void> => {
+    clearInterval(hourly);
+    const closed = new Promise((resolve) => server.close(resolve));
+    const deadline = Date.now() + DRAIN_MS;
+    const drain = (): void => {
+      for (const response of answering) if ((response as Response).locals.endless) response.end();
+      // This includes the connections that browsers open ahead of need, which Node does not count as idle.
+      if (answering.size === 0 || Date.now() > deadline) server.closeAllConnections();
+    };
+    const draining = setInterval(drain, 20);
+    await Promise.all([closed, tidying]);
+    clearInterval(draining);
+  };
+  return { url, close };
+}

@@ -1,0 +1,12 @@
+export * from './blocks.tsx';
+export * from './chart.tsx';
+export * from './format.ts';
+export * from './forms.tsx';
+export * from './layout.tsx';
+export * from './live.tsx';
+export * from './navigation.tsx';
+export { usePage } from './page-state.ts';
+export * from './paths.ts';
+export * from './section-layouts.tsx';
+export * from './table.tsx';
+export * from './values.tsx';

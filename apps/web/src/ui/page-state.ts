@@ -1,0 +1,28 @@
+import type { Viewer } from '@podium/core';
+import { type Context, createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Assets } from '../http/assets.ts';
+import type { Fields } from '../http/body.ts';
+
+/** What any component may know of the request that it is rendered for. */
+export interface PageState {
+  viewer: Viewer;
+  /** The path and query that show this page. */
+  url: string;
+  formToken: string;
+  theme?: string;
+  registrationOpen: boolean;
+  assets: Assets;
+  /** Left by the redirect that led here. */
+  notice?: string;
+  /** The form that was just sent and refused. */
+  refused?: { action: string; reason: string; fields: Fields };
+}
+
+export const PageContext: Context<PageState | null> = createContext<PageState | null>(null);
+
+export function usePage(): PageState {
+  const state = useContext(PageContext);
+  if (!state) throw new Error('A component was rendered outside a page.');
+  return state;
+}

@@ -1,0 +1,37 @@
+import { isAdmin } from '@podium/core';
+import type { VNode } from 'preact';
+import { Layout, type LayoutProps } from './layout.tsx';
+import type { Link } from './navigation.tsx';
+import { usePage } from './page-state.ts';
+
+const ADMIN_TABS: Link[] = [
+  { href: '/admin', label: 'Status' },
+  { href: '/admin/problems', label: 'Problems' },
+  { href: '/admin/contests', label: 'Contests' },
+  { href: '/admin/users', label: 'Users' },
+  { href: '/admin/actions', label: 'Record' },
+];
+
+export function AdminLayout(props: LayoutProps): VNode {
+  return <Layout above="Admin" windowTitle={`${props.title} · Admin`} tabs={ADMIN_TABS} {...props} />;
+}
+
+interface ProblemLayoutProps extends Omit<LayoutProps, 'title' | 'tabs'> {
+  problem: { slug: string; title: string };
+  /** Which of the problem's pages this is, for the window's title. */
+  part?: string;
+}
+
+/** The heading and the tabs that all of a problem's pages share. */
+export function ProblemLayout({ problem: { slug, title }, part, ...rest }: ProblemLayoutProps): VNode {
+  const { viewer } = usePage();
+  const tabs = [
+    { href: `/problems/${slug}`, label: 'Statement' },
+    { href: `/problems/${slug}/submit`, label: 'Submit' },
+    { href: `/problems/${slug}/submissions`, label: 'My submissions' },
+    { href: `/problems/${slug}/leaderboard`, label: 'Leaderboard' },
+    ...(isAdmin(viewer) ? [{ href: `/admin/problems/${slug}`, label: 'Manage' }] : []),
+  ];
+  const above = <a href="/problems">Problems</a>;
+  return <Layout title={title} windowTitle={part && `${part} · ${title}`} above={above} tabs={tabs} {...rest} />;
+}

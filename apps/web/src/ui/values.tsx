@@ -1,0 +1,70 @@
+import { type Score as ExactScore, VERDICT_NAMES, type Verdict } from '@podium/judge';
+import type { VNode } from 'preact';
+import type { Tone } from './blocks.tsx';
+import { formatScore } from './format.ts';
+import { userPath } from './paths.ts';
+
+export const VERDICT_TONES: Record<Verdict, Tone> = {
+  AC: 'good',
+  WA: 'bad',
+  RE: 'bad',
+  TLE: 'warn',
+  MLE: 'warn',
+  OLE: 'warn',
+  CE: 'neutral',
+  JE: 'info',
+};
+
+const WAITING = { queued: 'Queued', judging: 'Judging', done: 'Judged' };
+
+interface VerdictProps {
+  verdict: Verdict | null;
+  /** What to show while there is no verdict. */
+  status?: keyof typeof WAITING;
+  /** `WA` in place of `Wrong answer`. */
+  short?: boolean;
+}
+
+export function VerdictBadge({ verdict, status = 'done', short }: VerdictProps): VNode {
+  if (!verdict) return <span class={`badge neutral ${status === 'done' ? '' : 'busy'}`}>{WAITING[status]}</span>;
+  const name = VERDICT_NAMES[verdict];
+  return (
+    <span class={`badge ${VERDICT_TONES[verdict]}`} data-verdict={verdict}>
+      {short ? <abbr title={name}>{verdict}</abbr> : name}
+    </span>
+  );
+}
+
+/** Stands where there is no value. */
+export function Dash(): VNode {
+  return <span class="muted">–</span>;
+}
+
+/** For a column, pass the `decimalsFor` of all its scores. The exact value is in the tooltip. */
+export function Score({ value, decimals }: { value: ExactScore | null; decimals?: number }): VNode {
+  if (value === null) return <Dash />;
+  return (
+    <data class="score" value={value} title={value}>
+      {formatScore(value, decimals)}
+    </data>
+  );
+}
+
+/** In UTC as rendered; the browser rewrites it in the viewer's zone. `relative` makes that "5 minutes ago". */
+export function Time({ value, relative }: { value: string; relative?: boolean }): VNode {
+  const text = `${new Date(value).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+  return (
+    <time dateTime={value} data-relative={relative}>
+      {text}
+    </time>
+  );
+}
+
+/** Isolated, so that a right-to-left name does not reorder what stands beside it. */
+export function UserLink({ name }: { name: string }): VNode {
+  return (
+    <a class="user" href={userPath(name)}>
+      <bdi>{name}</bdi>
+    </a>
+  );
+}
