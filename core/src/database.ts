@@ -12,3 +12,13 @@ export function inTransaction<T>(db: PrismaClient, work: (transaction: Database)
 export function isUniqueViolation(error: unknown): boolean {
   return (error as { code?: string }).code === 'P2002';
 }
+
+/** Gives a JSON column the type that it was written with. */
+export function fromJson<T>(value: unknown): T {
+  return value as T;
+}
+
+/** A NUMERIC column as an exact decimal string. */
+export function fromDecimal(value: Prisma.Decimal | null): string | null {
+  return value?.toFixed() ?? null;
+}

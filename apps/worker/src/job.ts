@@ -1,0 +1,81 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  type Claim,
+  type Core,
+  failClaim,
+  type Job,
+  type JobOutcome,
+  loadWork,
+  offeredLanguages,
+  releaseClaim,
+  renewClaim,
+  takeClaim,
+  type Work,
+} from '@podium/core';
+import type { Judge } from '@podium/judge';
+import { languagesNeeded } from './languages.ts';
+import { type Finish, perform } from './perform.ts';
+import { repeat } from './repeat.ts';
+
+const RENEWALS_PER_LEASE = 4;
+const FINISH_RETRY_MS = 500;
+
+export interface Seat {
+  core: Core;
+  judge: Judge;
+  priority: number;
+  /** Aborted when the worker stops and will not wait for this job. */
+  stopping: AbortSignal;
+}
+
+/** Whether another worker has a language that the work needs and this one lacks. If none has, it fails here. */
+async function suitsAnother({ core, judge }: Seat, work: Work): Promise<boolean> {
+  const installed = await judge.languages();
+  const lacking = languagesNeeded(work).filter((id) => !installed.includes(id));
+  if (lacking.length === 0) return false;
+  // A submission's own language was on offer, so it waits for such a worker to come back.
+  if (work.kind === 'Attempt' && work.submissionId !== null && lacking.includes(work.program.language)) return true;
+  return (await offeredLanguages(core, lacking)).length === lacking.length;
+}
+
+/** A result is worth keeping through a restart of the database, for as long as its claim could last. */
+async function persist(core: Core, finish: Finish): Promise<void> {
+  const deadline = Date.now() + core.settings.leaseMs;
+  for (;;) {
+    try {
+      await finish();
+      return;
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await sleep(FINISH_RETRY_MS);
+    }
+  }
+}
+
+async function workUnder(claim: Claim, { core, judge, priority, stopping }: Seat, work: Work): Promise<void> {
+  const lost = new AbortController();
+  const renew = async (): Promise<void> => {
+    if (!(await renewClaim(core, claim))) lost.abort();
+  };
+  const stopRenewing = repeat(core.settings.leaseMs / RENEWALS_PER_LEASE, renew, (error: Error) =>
+    core.log.warn({ reason: error.message }, 'a claim could not be renewed'),
+  );
+  try {
+    const options = { priority, signal: AbortSignal.any([lost.signal, stopping]) };
+    await persist(core, await perform({ core, judge, claim, options }, work));
+  } catch (error) {
+    if (stopping.aborted) await releaseClaim(core, claim);
+    else if (!lost.signal.aborted) await failClaim(core, claim, (error as Error).message);
+  } finally {
+    await stopRenewing();
+  }
+}
+
+export async function handleJob(seat: Seat, job: Job): Promise<JobOutcome> {
+  const work = await loadWork(seat.core, job);
+  if (!work) return 'handled';
+  if (seat.stopping.aborted || (await suitsAnother(seat, work))) return 'passed';
+  const claim = await takeClaim(seat.core, job);
+  if (claim) await workUnder(claim, seat, work);
+  return 'handled';
+}

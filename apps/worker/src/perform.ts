@@ -1,0 +1,96 @@
+import {
+  type AttemptWork,
+  type Claim,
+  type Core,
+  finishAttempt,
+  finishPreparation,
+  finishTrial,
+  inScope,
+  type PreparationWork,
+  type Prepared,
+  reportPreparation,
+  reportResults,
+  startAttempt,
+  type TrialWork,
+  type Work,
+} from '@podium/core';
+import {
+  InputError,
+  type Judge,
+  prepareTestSet,
+  type TestCase,
+  type TestResult,
+  type WorkOptions,
+} from '@podium/judge';
+import { repeat } from './repeat.ts';
+
+const RESULTS_EVERY_MS = 150;
+const PROGRESS_EVERY_MS = 500;
+
+export interface Context {
+  core: Core;
+  judge: Judge;
+  claim: Claim;
+  options: WorkOptions;
+}
+
+/** Stores the outcome of work that has been done. It may be called again if it fails. */
+export type Finish = () => Promise<unknown>;
+
+/** Progress is only for show: whatever is not stored on the way is stored with the result. */
+function ignore(): void {}
+
+async function judgeAttempt({ core, judge, claim, options }: Context, work: AttemptWork): Promise<Finish> {
+  const { testSet, program, scope, submissionId } = work;
+  const results: TestResult[] = [];
+  let reported = 0;
+  const report = async (): Promise<void> => {
+    const batch = results.slice(reported);
+    if (batch.length === 0) return;
+    await reportResults(core, claim, work, batch);
+    reported += batch.length;
+  };
+  await startAttempt(core, claim, submissionId);
+  const stop = repeat(RESULTS_EVERY_MS, report, ignore);
+  const only = scope === 'all' ? undefined : inScope(testSet, scope);
+  const onResult = (result: TestResult): void => void results.push(result);
+  const evaluation = await judge.evaluate({ testSet, program, only, onResult, ...options }).finally(stop);
+  return () => finishAttempt(core, claim, evaluation, reported);
+}
+
+async function runTrial(
+  { core, judge, claim, options }: Context,
+  { testSet, program, input }: TrialWork,
+): Promise<Finish> {
+  const only = ({ role }: TestCase): boolean => role === 'sample';
+  const result = input
+    ? { ownInput: await judge.run({ program, input, io: testSet.io, limits: testSet.limits, ...options }) }
+    : { samples: await judge.evaluate({ testSet, program, only, exhaustive: true, ...options }) };
+  return () => finishTrial(core, claim, result);
+}
+
+async function prepare({ core, judge, claim, options }: Context, { recipe }: PreparationWork): Promise<Finish> {
+  let steps: [done: number, total: number] = [0, 0];
+  const onProgress = (done: number, total: number): void => {
+    steps = [done, total];
+  };
+  const stop = repeat(PROGRESS_EVERY_MS, () => reportPreparation(core, claim, ...steps), ignore);
+  const prepared = await prepareTestSet(recipe, judge, core.blobs, { onProgress, ...options })
+    .catch((error: unknown): Prepared => {
+      if (error instanceof InputError) return { error: error.message };
+      throw error;
+    })
+    .finally(stop);
+  return () => finishPreparation(core, claim, prepared);
+}
+
+export function perform(context: Context, work: Work): Promise<Finish> {
+  switch (work.kind) {
+    case 'Attempt':
+      return judgeAttempt(context, work);
+    case 'Trial':
+      return runTrial(context, work);
+    case 'TestSet':
+      return prepare(context, work);
+  }
+}

@@ -1,0 +1,56 @@
+import { randomUUID } from 'node:crypto';
+import { hostname } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { announceWorker, type Core, type Job, LANES, type Lane, retireWorker, sweep } from '@podium/core';
+import { type Judge, openJudge } from '@podium/judge';
+import { handleJob } from './job.ts';
+import { repeat } from './repeat.ts';
+
+const SWEEPS_PER_LEASE = 4;
+const DRAIN_MS = 30_000;
+const CLOSE_MS = 3000;
+
+/** Someone is waiting for these, so a worker that stops finishes them. The others are handed back at once. */
+const DRAINED: Lane[] = ['live', 'backlog'];
+
+const ONE_AT_A_TIME: Lane[] = ['suspect', 'setup', 'jury'];
+
+export interface RunningWorker {
+  /** Takes no more work, finishes the submissions in hand, and hands the rest back. */
+  close(): Promise<void>;
+}
+
+/** The worker closes `given`, as it does a judge of its own. */
+export async function startWorker(core: Core, given?: Judge): Promise<RunningWorker> {
+  const { leaseMs, slots } = core.settings;
+  const judge = given ?? (await openJudge({ store: core.blobs, slots }));
+  const id = randomUUID();
+  const warn = (error: Error): void => core.log.warn({ reason: error.message }, "the worker's housekeeping failed");
+  const announce = async (): Promise<void> =>
+    announceWorker(core, { id, host: hostname(), slots: judge.slots, languages: await judge.languages() });
+  const starting = announce()
+    .then(() => sweep(core))
+    .catch(warn);
+  const stops = [announce, () => sweep(core)].map((task) => repeat(leaseMs / SWEEPS_PER_LEASE, task, warn));
+
+  const [draining, stopping] = [new AbortController(), new AbortController()];
+  const consumers = LANES.map((lane, priority) => {
+    const seat = { core, judge, priority, stopping: DRAINED.includes(lane) ? stopping.signal : draining.signal };
+    // Twice the slots, so that a slot has work while another job waits for the database.
+    const concurrency = ONE_AT_A_TIME.includes(lane) ? 1 : 2 * judge.slots;
+    return core.queue.consume(lane, concurrency, leaseMs, (job: Job) => handleJob(seat, job));
+  });
+
+  return {
+    async close(): Promise<void> {
+      const drained = Promise.allSettled(consumers.map((consumer) => consumer.close()));
+      draining.abort();
+      await Promise.race([drained, sleep(DRAIN_MS, null, { ref: false })]);
+      stopping.abort();
+      await Promise.race([drained, sleep(CLOSE_MS, null, { ref: false })]);
+      await Promise.all([starting, ...stops.map((stop) => stop())]);
+      await retireWorker(core, id).catch(warn);
+      await judge.close();
+    },
+  };
+}

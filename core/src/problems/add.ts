@@ -1,0 +1,45 @@
+import type { ProblemPackage } from '@podium/judge';
+import type { Database } from '../database.ts';
+import { storable, storableJson } from '../fields.ts';
+import type { QueuedWork } from '../queue/lanes.ts';
+import { addDraft, type Draft } from '../test-sets/drafts.ts';
+
+export interface Arrival extends Pick<Draft, 'origin' | 'lane' | 'priority'> {
+  slug: string;
+  hidden?: boolean;
+  builtInDigest?: string;
+}
+
+/** The columns of a problem that its package gives. */
+export function describedBy({ title, source, statement, jointBoard }: ProblemPackage): {
+  title: string;
+  source: string;
+  statement: object;
+  jointBoardSlug: string | null;
+  jointBoardTitle: string | null;
+} {
+  return {
+    title: storable(title),
+    source: storable(source),
+    statement: storableJson(statement),
+    jointBoardSlug: jointBoard && storable(jointBoard.slug),
+    jointBoardTitle: jointBoard && storable(jointBoard.title),
+  };
+}
+
+/** A new problem, whose tests are published once a worker has prepared them. Send the result to the queue afterwards. */
+export async function addProblem(
+  transaction: Database,
+  problem: ProblemPackage,
+  arrival: Arrival,
+): Promise<QueuedWork> {
+  const { slug, hidden, builtInDigest, ...draft } = arrival;
+  const data = { slug, hidden, builtInDigest, ...describedBy(problem) };
+  const { id } = await transaction.problem.create({ data, select: { id: true } });
+  return addDraft(transaction, id, {
+    ...draft,
+    recipe: problem.recipe,
+    warnings: problem.warnings,
+    publishWhenReady: true,
+  });
+}

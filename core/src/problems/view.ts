@@ -1,0 +1,101 @@
+import { type BlobRef, type Statement, TEST_ROLES, type TestSet } from '@podium/judge';
+import { z } from 'zod';
+import { previewBlob } from '../blob-text.ts';
+import type { Core } from '../core.ts';
+import { fromJson } from '../database.ts';
+import { offeredLanguages } from '../queue/workers.ts';
+import { found } from '../refusal.ts';
+import { sourceLimit } from '../submissions/source.ts';
+import { isPublicTest, loadDefinition } from '../test-sets/definition.ts';
+import { isAdmin, type Viewer } from '../viewer.ts';
+import { findProblem, publishedSetOf } from './access.ts';
+import { problemSummary, summariseProblems } from './list.ts';
+
+const judgingView = z.object({
+  testSetId: z.number(),
+  limits: z.object({ timeMs: z.number(), memoryMiB: z.number(), outputMiB: z.number(), sourceBytes: z.number() }),
+  io: z
+    .object({ input: z.string().nullable(), output: z.string().nullable(), standardStreams: z.boolean() })
+    .nullable(),
+  interactive: z.boolean(),
+  languages: z.array(z.string()).describe('The ids of the languages on offer.'),
+  testCounts: z.record(z.enum(TEST_ROLES), z.number()),
+  samples: z.array(z.object({ name: z.string(), input: z.string(), answer: z.string() })).describe('Cut at 8 KiB.'),
+  publicTests: z.array(z.object({ name: z.string(), role: z.enum(TEST_ROLES), bytes: z.number() })),
+});
+
+export const problemView = problemSummary.extend({
+  statement: z.object({ format: z.enum(['markdown', 'html', 'pdf']), text: z.string(), files: z.array(z.string()) }),
+  judging: judgingView.nullable().describe('Null until it is ready.'),
+});
+
+export type ProblemView = z.infer<typeof problemView>;
+
+export async function loadStatement(core: Core, id: number): Promise<Statement> {
+  const { statement } = await core.db.problem.findUniqueOrThrow({ where: { id }, select: { statement: true } });
+  return fromJson<Statement>(statement);
+}
+
+function countRoles({ tests }: TestSet): z.infer<typeof judgingView>['testCounts'] {
+  const counts = { sample: 0, open: 0, provisional: 0, final: 0 };
+  for (const { role } of tests) counts[role]++;
+  return counts;
+}
+
+async function describeJudging(core: Core, testSetId: number): Promise<z.infer<typeof judgingView>> {
+  const testSet = await loadDefinition(core, testSetId);
+  const { timeMs, memoryMiB, outputMiB } = testSet.limits;
+  const samples = testSet.tests
+    .filter(({ role }) => role === 'sample')
+    .map(async ({ name, input, answer }) => ({
+      name,
+      input: await previewBlob(core, input),
+      answer: await previewBlob(core, answer),
+    }));
+  return {
+    testSetId,
+    samples: await Promise.all(samples),
+    limits: { timeMs, memoryMiB, outputMiB, sourceBytes: sourceLimit(core, testSet) },
+    io: testSet.io,
+    interactive: testSet.checker.kind === 'interactive',
+    languages: (await offeredLanguages(core, testSet.languages)).map(({ id }) => id),
+    testCounts: countRoles(testSet),
+    publicTests: testSet.tests.filter(isPublicTest).map(({ name, role, input }) => ({ name, role, bytes: input.size })),
+  };
+}
+
+export async function getProblem(core: Core, viewer: Viewer, slug: string): Promise<ProblemView> {
+  const problem = await findProblem(core, viewer, slug);
+  const [[summary], { format, text, files }, judging] = await Promise.all([
+    summariseProblems(core, viewer, [problem]),
+    loadStatement(core, problem.id),
+    problem.publishedTestSetId === null ? null : describeJudging(core, problem.publishedTestSetId),
+  ]);
+  return { ...summary, statement: { format, text, files: Object.keys(files) }, judging };
+}
+
+/** An image, an attachment or the PDF of a statement. */
+export async function getStatementFile(core: Core, viewer: Viewer, slug: string, name: string): Promise<BlobRef> {
+  const { files } = await loadStatement(core, (await findProblem(core, viewer, slug)).id);
+  return found(Object.hasOwn(files, name) ? files[name] : null, 'file');
+}
+
+export interface TestFiles {
+  name: string;
+  input: BlobRef;
+  answer: BlobRef;
+}
+
+/** The samples and open tests. */
+export async function getPublicTests(core: Core, viewer: Viewer, slug: string): Promise<TestFiles[]> {
+  const { tests } = await loadDefinition(core, publishedSetOf(await findProblem(core, viewer, slug)));
+  return tests.filter(isPublicTest).map(({ name, input, answer }) => ({ name, input, answer }));
+}
+
+/** One test of the published set. Only admins may have those that are neither samples nor open. */
+export async function getTestFiles(core: Core, viewer: Viewer, slug: string, name: string): Promise<TestFiles> {
+  const { tests } = await loadDefinition(core, publishedSetOf(await findProblem(core, viewer, slug)));
+  const test = tests.find((test) => test.name === name && (isPublicTest(test) || isAdmin(viewer)));
+  const { input, answer } = found(test, 'test');
+  return { name, input, answer };
+}

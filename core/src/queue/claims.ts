@@ -1,0 +1,44 @@
+import { randomUUID } from 'node:crypto';
+import { Prisma } from '@podium/prisma';
+import type { Core } from '../core.ts';
+import type { Database } from '../database.ts';
+import type { Job, WorkKind } from './lanes.ts';
+
+/** The right to finish one piece of work. It lapses unless renewed, and whatever is then sent with it is ignored. */
+export interface Claim extends Job {
+  token: string;
+  /** Counting this one. */
+  tries: number;
+}
+
+export function tableOf(kind: WorkKind): Prisma.Sql {
+  return Prisma.raw(`"${kind}"`);
+}
+
+/** By the database's clock, so that workers' clocks need not agree. */
+function leaseEnd(core: Core): Prisma.Sql {
+  return Prisma.sql`clock_timestamp() + ${core.settings.leaseMs}::int * interval '1 millisecond'`;
+}
+
+/** Null if the work is no longer waiting. */
+export async function takeClaim(core: Core, { kind, id }: Job): Promise<Claim | null> {
+  const token = randomUUID();
+  const [taken] = await core.db.$queryRaw<{ tries: number }[]>`
+    UPDATE ${tableOf(kind)} SET status = 'judging', claim = ${token}, "leaseEndsAt" = ${leaseEnd(core)}, tries = tries + 1
+    WHERE id = ${id} AND status = 'queued' RETURNING tries`;
+  return taken ? { kind, id, token, tries: taken.tries } : null;
+}
+
+/** False once the claim is lost. */
+export async function renewClaim(core: Core, { kind, id, token }: Claim): Promise<boolean> {
+  const renewed = await core.db.$executeRaw`
+    UPDATE ${tableOf(kind)} SET "leaseEndsAt" = ${leaseEnd(core)} WHERE id = ${id} AND claim = ${token}`;
+  return renewed === 1;
+}
+
+/** Marks the work done, in the transaction that stores its result. False if the claim is lost: store nothing then. */
+export async function spendClaim(transaction: Database, { kind, id, token }: Claim): Promise<boolean> {
+  const spent = await transaction.$executeRaw`
+    UPDATE ${tableOf(kind)} SET status = 'done', claim = NULL, "leaseEndsAt" = NULL WHERE id = ${id} AND claim = ${token}`;
+  return spent === 1;
+}

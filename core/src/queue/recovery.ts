@@ -1,0 +1,63 @@
+import type { Evaluation } from '@podium/judge';
+import { Prisma } from '@podium/prisma';
+import { finishAttempt } from '../attempts/finish.ts';
+import type { Core } from '../core.ts';
+import { finishPreparation } from '../test-sets/preparation.ts';
+import { finishTrial } from '../trials/finish.ts';
+import { type Claim, tableOf } from './claims.ts';
+import { type QueuedWork, WORK_KINDS } from './lanes.ts';
+
+const MAX_TRIES = 3;
+const RESENT_PER_LANE = 200;
+
+/** `change` is what else to set. The sweep or the caller sends what comes back. */
+function requeue(core: Core, { kind, id, token }: Claim, change: Prisma.Sql): Promise<QueuedWork[]> {
+  return core.db.$queryRaw`
+    UPDATE ${tableOf(kind)} SET status = 'queued', claim = NULL, "leaseEndsAt" = NULL, ${change}
+    WHERE id = ${id} AND claim = ${token} RETURNING ${kind}::text AS kind, id, lane, priority, tries`;
+}
+
+function giveUp(core: Core, claim: Claim, message: string): Promise<unknown> {
+  const failure: Evaluation = { verdict: 'JE', score: null, groups: [], compileMessage: message, tests: [] };
+  switch (claim.kind) {
+    case 'Attempt':
+      return finishAttempt(core, claim, failure);
+    case 'Trial':
+      return finishTrial(core, claim, { samples: failure });
+    case 'TestSet':
+      return finishPreparation(core, claim, { error: message });
+  }
+}
+
+/** Hands the work back untouched, as when a worker stops. It does not count as a try. */
+export async function releaseClaim(core: Core, claim: Claim): Promise<void> {
+  await requeue(core, claim, Prisma.sql`tries = tries - 1`);
+}
+
+/** Queues the work again; after its last try, ends it as a judge error that gives the reason. */
+export async function failClaim(core: Core, claim: Claim, reason: string): Promise<void> {
+  core.log.warn({ kind: claim.kind, id: claim.id, tries: claim.tries, reason }, 'work failed');
+  if (claim.tries >= MAX_TRIES) {
+    await giveUp(core, claim, `The judge gave up after ${MAX_TRIES} tries. ${reason}`);
+    return;
+  }
+  const lane = claim.tries === MAX_TRIES - 1 ? Prisma.sql`'suspect'` : Prisma.sql`lane`;
+  await core.queue.send(await requeue(core, claim, Prisma.sql`lane = ${lane}`));
+}
+
+/** Takes back lapsed claims, and makes sure that the queue has the work at the head of each lane. */
+export async function recoverWork(core: Core): Promise<void> {
+  for (const kind of WORK_KINDS) {
+    const lapsed = await core.db.$queryRaw<Omit<Claim, 'kind'>[]>`
+      SELECT id, claim AS token, tries FROM ${tableOf(kind)} WHERE status = 'judging' AND "leaseEndsAt" < now()`;
+    for (const claim of lapsed) await failClaim(core, { kind, ...claim }, 'Its worker stopped answering.');
+    const waiting = await core.db.$queryRaw<QueuedWork[]>`
+      SELECT ${kind}::text AS kind, id, lane, priority, tries
+      FROM (
+        SELECT id, lane, priority, tries, row_number() OVER (PARTITION BY lane ORDER BY priority, id) AS place
+        FROM ${tableOf(kind)} WHERE status = 'queued'
+      ) AS waiting
+      WHERE place <= ${RESENT_PER_LANE} ORDER BY place`;
+    await core.queue.send(waiting);
+  }
+}

@@ -1,0 +1,100 @@
+import { z } from 'zod';
+import type { Topic } from '../events.ts';
+import { nameKey, scoreField, textField } from '../fields.ts';
+import { pageOf, pageQuery } from '../paging.ts';
+import type { Viewer } from '../viewer.ts';
+import type { LiveBoard } from './live-board.ts';
+import type { Ranking, Row } from './ranking.ts';
+import { isBetter } from './ratio.ts';
+
+const rowView = z.object({
+  rank: z.number(),
+  user: z.string(),
+  score: scoreField,
+  submissionId: z.number().nullable().describe("On one problem's board, the submission that is ranked."),
+  penaltyMinutes: z.number().optional(),
+  cells: z
+    .array(
+      z.object({
+        score: scoreField.nullable(),
+        tries: z.number().optional(),
+        solvedMinute: z.number().optional(),
+        pending: z.number().optional(),
+      }),
+    )
+    .describe('One for each of `columns`.'),
+});
+
+const headingView = z.object({
+  title: z.string(),
+  rule: z.enum(['total', 'relative', 'points', 'sum', 'icpc', 'ioi']),
+  objective: z.enum(['min', 'max']).describe('Which way `score` is better.'),
+  scope: z.enum(['all', 'provisional', 'final']),
+  frozen: z.boolean(),
+  columns: z.array(z.object({ slug: z.string(), title: z.string() })).describe('The problems, on a board of several.'),
+});
+
+export const leaderboardView = pageOf(rowView).extend({
+  ...headingView.shape,
+  total: z.number().describe('The rows on all pages that match the search.'),
+  offset: z.number().describe('How many of those come before this page.'),
+  mine: rowView.nullable(),
+  reference: z
+    .object({ score: scoreField, after: z.number() })
+    .nullable()
+    .describe("The reference solver's unranked mark, and how many rows beat it."),
+});
+
+export const leaderboardQuery = pageQuery.extend({
+  search: textField(0, 200).optional().describe('Part of a name.'),
+  around: z.literal('me').optional().describe('Gives the page that has my row.'),
+});
+
+export type LeaderboardRow = z.infer<typeof rowView>;
+export type LeaderboardView = z.infer<typeof leaderboardView>;
+
+/** A whole leaderboard that the viewer may see, ready to be paged, exported or charted. */
+export interface Leaderboard {
+  heading: z.infer<typeof headingView>;
+  ranking: Ranking;
+  /** Where it is one problem's. */
+  single: LiveBoard | null;
+  /** The events after which it may have changed. */
+  topics: Topic[];
+}
+
+/** By bisection, since the rows are in order. */
+function countBetter({ heading, ranking: { rows } }: Leaderboard, score: string): number {
+  let [low, high] = [0, rows.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (isBetter(rows[middle].score, score, heading.objective)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function pageLeaderboard(
+  leaderboard: Leaderboard,
+  viewer: Viewer,
+  { cursor = 0, limit, search, around }: z.infer<typeof leaderboardQuery>,
+): LeaderboardView {
+  const { heading, ranking, single } = leaderboard;
+  const wanted = nameKey(search ?? '');
+  const rows = wanted ? ranking.rows.filter(({ user }) => nameKey(user).includes(wanted)) : ranking.rows;
+  const mine = (viewer && ranking.byUser.get(viewer.id)) ?? null;
+  const offset = around && mine ? Math.floor(Math.max(0, rows.indexOf(mine)) / limit) * limit : cursor;
+  const present = ({ rank, user, score, submissionId, cells, penaltyMinutes }: Row): LeaderboardRow => {
+    return { rank, user, score, submissionId: single ? submissionId : null, cells, penaltyMinutes };
+  };
+  const mark = single?.mark() ?? null;
+  return {
+    items: rows.slice(offset, offset + limit).map(present),
+    next: offset + limit < rows.length ? String(offset + limit) : null,
+    ...heading,
+    total: rows.length,
+    offset,
+    mine: mine && present(mine),
+    reference: mark === null ? null : { score: mark, after: countBetter(leaderboard, mark) },
+  };
+}

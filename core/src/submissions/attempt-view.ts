@@ -1,0 +1,119 @@
+import { type BlobRef, type GroupResult, TEST_ROLES, type TestCase, VERDICTS } from '@podium/judge';
+import type { Attempt, TestResult } from '@podium/prisma';
+import { z } from 'zod';
+import { previewBlob } from '../blob-text.ts';
+import type { Core } from '../core.ts';
+import { fromDecimal, fromJson } from '../database.ts';
+import { scoreField } from '../fields.ts';
+import { loadBoard } from '../standings/live-board.ts';
+import { ratioToBest } from '../standings/ratio.ts';
+import { fullPoints, inScope, isPublicTest, loadDefinition } from '../test-sets/definition.ts';
+import { isAdmin, type Viewer } from '../viewer.ts';
+import { type FullSubmission, mayInspect } from './access.ts';
+import { statusField } from './list.ts';
+
+const RATIO_PLACES = 6;
+
+export const testView = z.object({
+  name: z.string(),
+  role: z.enum(TEST_ROLES),
+  verdict: z.enum(VERDICTS),
+  score: scoreField.nullable(),
+  timeMs: z.number(),
+  memoryKiB: z.number(),
+  message: z.string().describe("The checker's reason. For the author and admins."),
+  juryMessage: z.string().describe('For admins.'),
+  ratio: scoreField.nullable().describe("For a challenge: from 0 to 1, against the board's best and the reference's."),
+  hasOutput: z.boolean(),
+  hasPicture: z.boolean(),
+  sample: z
+    .object({ input: z.string(), output: z.string(), answer: z.string() })
+    .nullable()
+    .describe('The texts of a failed sample, cut at 8 KiB.'),
+});
+
+export const attemptView = z.object({
+  testSetId: z.number(),
+  scope: z.enum(['all', 'provisional', 'final']),
+  kind: z.enum(['exact', 'challenge']),
+  objective: z.enum(['min', 'max']),
+  status: statusField,
+  verdict: z.enum(VERDICTS).nullable(),
+  score: scoreField.nullable(),
+  points: scoreField.nullable().describe('The most that it could score.'),
+  compileMessage: z.string().describe('For the author and admins.'),
+  groups: z.array(
+    z.object({
+      name: z.string(),
+      verdict: z.enum(VERDICTS).nullable(),
+      score: scoreField.nullable(),
+      points: scoreField.nullable(),
+    }),
+  ),
+  testCount: z.number().describe('With the samples. `tests` is shorter while judging, and where tests were skipped.'),
+  tests: z.array(testView),
+});
+
+export type TestView = z.infer<typeof testView>;
+export type AttemptView = z.infer<typeof attemptView>;
+
+async function sampleTexts(core: Core, test: TestCase, result: TestResult): Promise<TestView['sample']> {
+  if (test.role !== 'sample' || result.verdict === 'AC') return null;
+  return {
+    input: await previewBlob(core, test.input),
+    answer: await previewBlob(core, test.answer),
+    output: result.output === null ? '' : await previewBlob(core, fromJson<BlobRef>(result.output)),
+  };
+}
+
+export async function describeAttempt(
+  core: Core,
+  viewer: Viewer,
+  submission: FullSubmission,
+  attempt: Attempt,
+): Promise<AttemptView> {
+  const { testSetId, scope, status, verdict } = attempt;
+  const testSet = await loadDefinition(core, testSetId);
+  const { kind, objective } = testSet.scoring;
+  const contestId = scope === 'all' ? null : submission.contestId;
+  const board = { problemId: submission.problemId, testSetId, testSet, scope, contestId };
+  const bests = kind === 'challenge' ? (await loadBoard(core, board)).bestKnown() : null;
+  const results = await core.db.testResult.findMany({ where: { attemptId: attempt.id }, orderBy: { position: 'asc' } });
+  const inspecting = mayInspect(viewer, submission);
+  // A checker quotes the output, in which a program could spell out a hidden input.
+  const guarded = submission.contest?.publishedAt === null && !isAdmin(viewer);
+
+  const describeTest = async (result: TestResult): Promise<TestView> => {
+    const test = testSet.tests[result.position];
+    const score = fromDecimal(result.score);
+    const rated = bests !== null && score !== null && result.verdict === 'AC' && test.role !== 'sample';
+    return {
+      name: test.name,
+      role: test.role,
+      verdict: result.verdict,
+      score,
+      timeMs: result.timeMs,
+      memoryKiB: result.memoryKiB,
+      message: inspecting && (!guarded || isPublicTest(test)) ? result.message : '',
+      juryMessage: isAdmin(viewer) ? result.juryMessage : '',
+      ratio: rated ? ratioToBest(score, bests.get(result.position) ?? score, objective).toFixed(RATIO_PLACES, 1) : null,
+      hasOutput: inspecting && result.output !== null,
+      hasPicture: inspecting && result.picture !== null,
+      sample: inspecting ? await sampleTexts(core, test, result) : null,
+    };
+  };
+  return {
+    testSetId,
+    scope,
+    kind,
+    objective,
+    status,
+    verdict,
+    score: fromDecimal(attempt.score),
+    points: fullPoints(testSet),
+    compileMessage: inspecting ? attempt.compileMessage : '',
+    groups: fromJson<GroupResult[]>(attempt.groups),
+    testCount: testSet.tests.filter(inScope(testSet, scope)).length,
+    tests: await Promise.all(results.map(describeTest)),
+  };
+}

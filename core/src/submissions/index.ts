@@ -1,0 +1,4 @@
+export type { AttemptView, TestView } from './attempt-view.ts';
+export { listSubmissions, type SubmissionSummary, submissionQuery, submissionSummary } from './list.ts';
+export * from './submit.ts';
+export * from './view.ts';

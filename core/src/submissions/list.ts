@@ -1,0 +1,80 @@
+import { VERDICTS } from '@podium/judge';
+import { z } from 'zod';
+import type { Core } from '../core.ts';
+import { fromDecimal } from '../database.ts';
+import { nameKey, scoreField, textField, timeField } from '../fields.ts';
+import { type Page, pageById, pageQuery } from '../paging.ts';
+import type { Viewer } from '../viewer.ts';
+import { type FullSubmission, SUBMISSION_PARTS, submissionsVisibleTo } from './access.ts';
+
+export const statusField = z.enum(['queued', 'judging', 'done']);
+
+export const submissionSummary = z.object({
+  id: z.number(),
+  problem: z.string().describe('Its slug.'),
+  problemTitle: z.string(),
+  problemId: z.number(),
+  user: z.string(),
+  contest: z.string().nullable(),
+  language: z.string(),
+  createdAt: timeField,
+  status: statusField,
+  verdict: z.enum(VERDICTS).nullable(),
+  score: scoreField.nullable().describe('Null until it is done, and if it is not ranked.'),
+  timeMs: z.number().nullable().describe('Of its slowest test.'),
+  memoryKiB: z.number().nullable(),
+});
+
+export type SubmissionSummary = z.infer<typeof submissionSummary>;
+
+const filter = textField(1, 200).optional();
+
+export const submissionQuery = pageQuery.extend({
+  problem: filter,
+  user: filter,
+  contest: filter,
+  language: filter,
+  verdict: z.enum(VERDICTS).optional(),
+});
+
+export function summariseSubmission(submission: FullSubmission): SubmissionSummary {
+  const { id, problem, problemId, user, contest, language, createdAt, currentAttempt: attempt } = submission;
+  return {
+    id,
+    problem: problem.slug,
+    problemTitle: problem.title,
+    problemId,
+    user: user.name,
+    contest: contest?.slug ?? null,
+    language,
+    createdAt: createdAt.toISOString(),
+    status: attempt?.status ?? 'queued',
+    verdict: attempt?.verdict ?? null,
+    score: fromDecimal(attempt?.score ?? null),
+    timeMs: attempt?.timeMs ?? null,
+    memoryKiB: attempt?.memoryKiB ?? null,
+  };
+}
+
+/** Newest first. */
+export async function listSubmissions(
+  core: Core,
+  viewer: Viewer,
+  { cursor, limit, problem, user, contest, language, verdict }: z.infer<typeof submissionQuery>,
+): Promise<Page<SubmissionSummary>> {
+  const matching = {
+    id: cursor === undefined ? undefined : { lt: cursor },
+    problem: problem === undefined ? undefined : { slug: problem },
+    user: user === undefined ? undefined : { nameKey: nameKey(user) },
+    contest: contest === undefined ? undefined : { slug: contest },
+    currentAttempt: verdict === undefined ? undefined : { verdict },
+    language,
+  };
+  const submissions = await core.db.submission.findMany({
+    where: { AND: [matching, submissionsVisibleTo(viewer)] },
+    include: SUBMISSION_PARTS,
+    orderBy: { id: 'desc' },
+    take: limit + 1,
+  });
+  return pageById(submissions, limit, summariseSubmission);
+}

@@ -1,0 +1,45 @@
+import { Exact, type TestCase, type TestSet } from '@podium/judge';
+import type { Scope } from '@podium/prisma';
+import { LRUCache } from 'lru-cache';
+import { type Core, perCore } from '../core.ts';
+import { type Database, fromJson } from '../database.ts';
+
+const CACHED_TESTS = 200_000;
+
+const cacheOf = perCore(
+  () => new LRUCache<number, TestSet>({ maxSize: CACHED_TESTS, sizeCalculation: (set) => set.tests.length + 100 }),
+);
+
+/** A prepared test set never changes, so each process reads it once. Inside a transaction, pass that as `db`. */
+export async function loadDefinition(core: Core, testSetId: number, db: Database = core.db): Promise<TestSet> {
+  const cached = cacheOf(core).get(testSetId);
+  if (cached) return cached;
+  const row = await db.testSet.findUniqueOrThrow({ where: { id: testSetId }, select: { definition: true } });
+  if (row.definition === null) throw new Error(`Test set ${testSetId} has not been prepared.`);
+  const definition = fromJson<TestSet>(row.definition);
+  cacheOf(core).set(testSetId, definition);
+  return definition;
+}
+
+/** Whether anyone who sees the problem may download the test. */
+export function isPublicTest({ role }: Pick<TestCase, 'role'>): boolean {
+  return role === 'sample' || role === 'open';
+}
+
+/** Which tests a scope judges. Where a set keeps no test for the end, the final run uses them all. */
+export function inScope(testSet: TestSet, scope: Scope): (test: TestCase) => boolean {
+  if (scope === 'provisional') return ({ role }: TestCase): boolean => role !== 'final';
+  if (scope === 'all' || !testSet.tests.some(({ role }) => role === 'final')) return (): boolean => true;
+  return ({ role }: TestCase): boolean => role === 'final' || role === 'sample';
+}
+
+/** The indexes of the tests that add to a score in this scope. */
+export function scoredPositions(testSet: TestSet, scope: Scope): number[] {
+  const judged = inScope(testSet, scope);
+  return testSet.tests.flatMap((test, position) => (test.role !== 'sample' && judged(test) ? [position] : []));
+}
+
+/** The most that a submission can score; null if there is no bound. */
+export function fullPoints({ root, scoring }: Pick<TestSet, 'root' | 'scoring'>): string | null {
+  return root.points === null ? null : new Exact(root.points).mul(scoring.weight).toFixed();
+}

@@ -1,0 +1,41 @@
+import type { Recipe } from '@podium/judge';
+import type { Database } from '../database.ts';
+import { storable, storableJson } from '../fields.ts';
+import type { Lane, QueuedWork } from '../queue/lanes.ts';
+
+export interface Draft {
+  /** Where it came from, in words. */
+  origin: string;
+  recipe: Recipe;
+  warnings?: string[];
+  ignoredFiles?: string[];
+  publishWhenReady?: boolean;
+  lane?: Lane;
+  priority?: number;
+}
+
+/** Whatever adds, publishes or removes a problem's test sets takes this first, and so waits for submits under way. */
+export async function lockProblem(transaction: Database, problemId: number): Promise<void> {
+  await transaction.$executeRaw`SELECT FROM "Problem" WHERE id = ${problemId} FOR UPDATE`;
+}
+
+/** Adds the problem's next version. Send the result to the queue once the transaction has committed. */
+export async function addDraft(transaction: Database, problemId: number, draft: Draft): Promise<QueuedWork> {
+  await lockProblem(transaction, problemId);
+  const { _max } = await transaction.testSet.aggregate({ where: { problemId }, _max: { version: true } });
+  const added = await transaction.testSet.create({
+    data: {
+      problemId,
+      version: (_max.version ?? 0) + 1,
+      origin: storable(draft.origin),
+      recipe: storableJson(draft.recipe),
+      warnings: (draft.warnings ?? []).map(storable),
+      ignoredFiles: (draft.ignoredFiles ?? []).map(storable),
+      publishWhenReady: draft.publishWhenReady,
+      lane: draft.lane ?? 'backlog',
+      priority: draft.priority,
+    },
+    select: { id: true, lane: true, priority: true, tries: true },
+  });
+  return { kind: 'TestSet', ...added };
+}

@@ -1,0 +1,72 @@
+import type { TestSet } from '@podium/judge';
+import { addJuryAttempts, addMissingAttempts, pointToTestSet } from '../attempts/add.ts';
+import { recordAction } from '../audit.ts';
+import type { Core } from '../core.ts';
+import { type Database, inTransaction } from '../database.ts';
+import { notify } from '../events.ts';
+import type { QueuedWork } from '../queue/lanes.ts';
+import { found, Refusal } from '../refusal.ts';
+import { requireAdmin, type Viewer } from '../viewer.ts';
+import { loadDefinition, scoredPositions } from './definition.ts';
+import { lockProblem } from './drafts.ts';
+
+/** Why the problem's contest could not go on with this set; null if nothing is in the way. */
+export async function obstacleToPublishing(db: Database, problemId: number, testSet: TestSet): Promise<string | null> {
+  if (scoredPositions(testSet, 'provisional').length > 0) return null;
+  const contest = await db.contest.findFirst({
+    where: { rule: 'challenge', publishedAt: null, problems: { some: { problemId } } },
+  });
+  return contest && `The contest "${contest.title}" needs open or provisional tests, and this set has none.`;
+}
+
+/**
+ * Moves the problem, and each of its submissions, to the set. The caller holds the problem's lock, so a submission
+ * is either made before this and rejudged by it, or made after it on the new set.
+ */
+export async function switchTestSet(
+  transaction: Database,
+  problemId: number,
+  testSetId: number,
+  { jury }: TestSet,
+): Promise<QueuedWork[]> {
+  await transaction.problem.update({ where: { id: problemId }, data: { publishedTestSetId: testSetId } });
+  await transaction.testSet.updateMany({ where: { id: testSetId }, data: { publishedAt: new Date() } });
+  // A set that was to be published when ready must not later displace this one.
+  await transaction.testSet.updateMany({ where: { problemId }, data: { publishWhenReady: false } });
+  const work = await addMissingAttempts(transaction, problemId, testSetId);
+  await pointToTestSet(transaction, problemId, testSetId);
+  const contests = await transaction.contest.updateManyAndReturn({
+    where: { publishedAt: null, problems: { some: { problemId } } },
+    data: { finalRunAt: null, revision: { increment: 1 } },
+  });
+  for (const { id } of contests) await notify(transaction, `contest:${id}`);
+  await notify(transaction, `problem:${problemId}`, `test-set:${testSetId}`);
+  return work.concat(await addJuryAttempts(transaction, testSetId, jury.reference ? [jury.reference] : []));
+}
+
+/**
+ * Publishes a draft, or goes back to a retired set, and judges the submissions that have no result on it.
+ * A set that is still being prepared is published when it is ready.
+ */
+export async function publishTestSet(core: Core, viewer: Viewer, id: number): Promise<void> {
+  const admin = requireAdmin(viewer);
+  const work = await inTransaction(core.db, async (transaction) => {
+    const owner = await transaction.problem.findFirst({ where: { testSets: { some: { id } } }, select: { id: true } });
+    const problemId = found(owner, 'test set').id;
+    await lockProblem(transaction, problemId);
+    const select = { status: true, error: true, version: true, problem: { omit: { statement: true } } } as const;
+    const set = found(await transaction.testSet.findUnique({ where: { id }, select }), 'test set');
+    if (set.error !== null) throw new Refusal('conflict', `This test set could not be prepared. ${set.error}`);
+    if (set.problem.publishedTestSetId === id) return [];
+    await recordAction(transaction, admin, 'published a test set', `${set.problem.slug}, version ${set.version}`);
+    if (set.status !== 'done') {
+      await transaction.testSet.updateMany({ where: { id }, data: { publishWhenReady: true } });
+      return [];
+    }
+    const definition = await loadDefinition(core, id, transaction);
+    const obstacle = await obstacleToPublishing(transaction, problemId, definition);
+    if (obstacle !== null) throw new Refusal('conflict', obstacle);
+    return switchTestSet(transaction, problemId, id, definition);
+  });
+  await core.queue.send(work);
+}

@@ -1,0 +1,3 @@
+export * from './finish.ts';
+export * from './start.ts';
+export * from './view.ts';

@@ -1,0 +1,73 @@
+import { type BlobRef, type Evaluation, type RunResult, type TestSet, VERDICTS } from '@podium/judge';
+import { z } from 'zod';
+import { previewBlob } from '../blob-text.ts';
+import type { Core } from '../core.ts';
+import { fromJson } from '../database.ts';
+import { scoreField } from '../fields.ts';
+import { found } from '../refusal.ts';
+import { statusField } from '../submissions/list.ts';
+import { loadDefinition } from '../test-sets/definition.ts';
+import { requireUser, type Viewer } from '../viewer.ts';
+import type { TrialResult } from './finish.ts';
+
+export const trialView = z.object({
+  id: z.number(),
+  status: statusField,
+  verdict: z.enum(VERDICTS).nullable().describe('On your own input, AC means only that it ran within the limits.'),
+  compileMessage: z.string(),
+  runs: z.array(
+    z.object({
+      name: z.string(),
+      verdict: z.enum(VERDICTS),
+      score: scoreField.nullable(),
+      timeMs: z.number(),
+      memoryKiB: z.number(),
+      message: z.string(),
+      input: z.string(),
+      output: z.string(),
+      answer: z.string().nullable().describe('Null on your own input, which is not checked.'),
+      errors: z.string().describe('Standard error, on your own input.'),
+    }),
+  ),
+});
+
+export type TrialView = z.infer<typeof trialView>;
+
+type Outcome = Pick<TrialView, 'verdict' | 'compileMessage' | 'runs'>;
+
+async function describeSamples(core: Core, testSet: TestSet, evaluation: Evaluation): Promise<Outcome> {
+  const runs = evaluation.tests.map(async ({ name, verdict, score, timeMs, memoryKiB, message, output }) => {
+    const sample = found(
+      testSet.tests.find((test) => test.name === name),
+      'sample',
+    );
+    const texts = {
+      input: await previewBlob(core, sample.input),
+      answer: await previewBlob(core, sample.answer),
+      output: output ? await previewBlob(core, output) : '',
+    };
+    return { name, verdict, score, timeMs, memoryKiB, message, errors: '', ...texts };
+  });
+  return { verdict: evaluation.verdict, compileMessage: evaluation.compileMessage, runs: await Promise.all(runs) };
+}
+
+async function describeOwnInput(core: Core, input: BlobRef, run: RunResult): Promise<Outcome> {
+  const { verdict, timeMs, memoryKiB, message, errors } = run;
+  if (verdict === 'CE') return { verdict, compileMessage: message, runs: [] };
+  const texts = { input: await previewBlob(core, input), output: await previewBlob(core, run.output), answer: null };
+  const runs = [{ name: 'own input', verdict, score: null, timeMs, memoryKiB, message, errors, ...texts }];
+  return { verdict, compileMessage: '', runs };
+}
+
+/** Only its author sees a trial. */
+export async function getTrial(core: Core, viewer: Viewer, id: number): Promise<TrialView> {
+  const trial = found(await core.db.trial.findUnique({ where: { id, userId: requireUser(viewer).id } }), 'run');
+  const { status } = trial;
+  const result = fromJson<TrialResult | null>(trial.result);
+  if (result === null) return { id, status, verdict: null, compileMessage: '', runs: [] };
+  const outcome =
+    'samples' in result
+      ? await describeSamples(core, await loadDefinition(core, trial.testSetId), result.samples)
+      : await describeOwnInput(core, fromJson<BlobRef>(trial.input), result.ownInput);
+  return { id, status, ...outcome };
+}
