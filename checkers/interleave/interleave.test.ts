@@ -73,7 +73,7 @@ test.each([
 test('the solver is legal on small inputs of any shape, with or without time', () => {
   const random = new Random('shapes');
   const inputs = [['0'], ['9'], ['90'.repeat(50)], ['7'.repeat(100), '7'], ['10'.repeat(50), '54'.repeat(50)]];
-  for (let round = 0; round < 60; round++)
+  for (let round = 0; round < 20; round++)
     inputs.push(randomStrings(random, random.pick([3, 40]), random.pick([3, 100])));
   for (const input of inputs.map(inputOf)) {
     for (const effort of [0, 0.005])

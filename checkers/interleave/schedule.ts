@@ -1,13 +1,19 @@
 import { DIGITS, type Instance } from './instance.ts';
-import { earliestSteps, nextSteps, type Walk } from './walk.ts';
+import { nextSteps, type Walk } from './walk.ts';
 
 /**
- * The step of each digit. A step that holds none would turn two steps of 1 into one of 2, so every other string goes
- * as late as it can: the early ones fill the start of the walk, and the late ones its end.
+ * The step of each digit. A step that holds none would turn two steps of 1 into one of 2, so strings take turns to go
+ * as early and as late as they can: the early ones fill the start of the walk, and the late ones its end.
  */
-function placeDigits(instance: Instance, walk: Walk): Int32Array {
-  const { count, start, digits } = instance;
-  const steps = earliestSteps(instance, walk);
+function placeDigits({ count, start, digits }: Instance, walk: Walk): Int32Array {
+  const steps = new Int32Array(digits.length);
+  const next = nextSteps(walk);
+  for (let string = 0; string < count; string += 2) {
+    for (let at = start[string], step = 0; at < start[string + 1]; at++) {
+      step = next[step * DIGITS + digits[at]];
+      steps[at] = step;
+    }
+  }
   const previous = nextSteps(walk.toReversed());
   for (let string = 1; string < count; string += 2) {
     for (let at = start[string + 1] - 1, fromEnd = 0; at >= start[string]; at--) {

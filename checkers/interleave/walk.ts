@@ -1,4 +1,4 @@
-import { DIGITS, type Instance } from './instance.ts';
+import { DIGITS } from './instance.ts';
 
 /**
  * A walk is a sequence of digits, each 1 away from the one before. A string fits it if the string's digits can be
@@ -11,27 +11,26 @@ export type Walk = Uint8Array;
 export function nextSteps(walk: Walk): Int32Array {
   const next = new Int32Array((walk.length + 1) * DIGITS).fill(walk.length);
   for (let step = walk.length - 1; step >= 0; step--) {
-    next.copyWithin(step * DIGITS, (step + 1) * DIGITS, (step + 2) * DIGITS);
+    for (let at = step * DIGITS; at < (step + 1) * DIGITS; at++) next[at] = next[at + DIGITS];
     next[step * DIGITS + walk[step]] = step;
   }
   return next;
 }
 
-/** The step of each digit when every string goes as early as it can. */
-export function earliestSteps({ count, start, digits }: Instance, walk: Walk): Int32Array {
-  const next = nextSteps(walk);
-  const steps = new Int32Array(digits.length);
-  for (let string = 0; string < count; string++) {
-    for (let at = start[string], step = 0; at < start[string + 1]; at++) {
-      step = next[step * DIGITS + digits[at]];
-      steps[at] = step;
-    }
-  }
-  return steps;
-}
-
 /** `rounds` sweeps from 0 to 9 and back, each after `dwell` trips from 0 to 1 and back. */
 export function sweeps(rounds: number, dwell: number): Walk {
   const round = `${'01'.repeat(dwell)}012345678987654321`;
-  return Uint8Array.from(round.repeat(rounds), Number);
+  return new Uint8Array(round.length * rounds).map((_, step) => Number(round[step % round.length]));
+}
+
+/** The walk with `extra` more steps, which carry on in its last direction and turn only at 0 and 9. */
+export function extended(walk: Walk, extra: number): Walk {
+  const longer = new Uint8Array(walk.length + extra);
+  longer.set(walk);
+  let direction = walk.length > 1 ? walk[walk.length - 1] - walk[walk.length - 2] : 1;
+  for (let step = walk.length; step < longer.length; step++) {
+    if (longer[step - 1] === (direction > 0 ? DIGITS - 1 : 0)) direction = -direction;
+    longer[step] = longer[step - 1] + direction;
+  }
+  return longer;
 }
