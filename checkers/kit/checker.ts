@@ -70,22 +70,42 @@ function checkOnce(checker: Checker, [input, answer, feedback, ...args]: string[
   process.exitCode = KATTIS_EXIT[result.verdict];
 }
 
-/** One process for many tests: a JSON line `{input, output, answer, args}` of paths in, a {@link CheckResult} line out. */
+/** A path, or the size of a text whose bytes follow the request. */
+type Delivery = string | number;
+
+interface ServeRequest extends Record<keyof Texts, Delivery> {
+  args: string[];
+}
+
+/**
+ * One process for many tests. In: a JSON line, {@link ServeRequest}, then the bytes of the texts that it gives by size,
+ * in the order input, output, answer. Out: a {@link CheckResult} line. Stored checkers speak this: only add to it.
+ */
 function serve(checker: Checker): void {
-  const chunk = Buffer.allocUnsafe(1 << 16);
+  const chunk = Buffer.allocUnsafe(1 << 18);
   let pending = Buffer.alloc(0);
-  for (let read = readSome(0, chunk, 0); read > 0; read = readSome(0, chunk, 0)) {
+  function receive(): void {
+    const read = readSome(0, chunk, 0);
+    if (read === 0) process.exit();
     pending = Buffer.concat([pending, chunk.subarray(0, read)]);
-    for (let end = pending.indexOf('\n'); end >= 0; end = pending.indexOf('\n')) {
-      const request = JSON.parse(pending.toString('utf8', 0, end));
-      pending = pending.subarray(end + 1);
-      const [input, output, answer] = [request.input, request.output, request.answer].map((path) =>
-        openSync(path, 'r'),
-      );
-      const result = applyChecker(checker, { input, output, answer }, request.args);
-      for (const descriptor of [input, output, answer]) closeSync(descriptor);
-      writeAll(1, Buffer.from(`${JSON.stringify(result)}\n`));
-    }
+  }
+  function take(size: number): Buffer {
+    while (pending.length < size) receive();
+    const bytes = pending.subarray(0, size);
+    pending = pending.subarray(size);
+    return bytes;
+  }
+  // Standard output carries the results, so a checker's stray prints go elsewhere.
+  console.log = console.error;
+  for (;;) {
+    while (!pending.includes('\n')) receive();
+    const request: ServeRequest = JSON.parse(take(pending.indexOf('\n') + 1).toString());
+    const [input, output, answer] = [request.input, request.output, request.answer].map((delivery) =>
+      typeof delivery === 'string' ? openSync(delivery, 'r') : take(delivery),
+    );
+    const result = applyChecker(checker, { input, output, answer }, request.args);
+    for (const source of [input, output, answer]) if (typeof source === 'number') closeSync(source);
+    writeAll(1, Buffer.from(`${JSON.stringify(result)}\n`));
   }
 }
 

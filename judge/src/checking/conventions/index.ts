@@ -1,0 +1,18 @@
+import type { Convention } from '../../model/test-set.ts';
+import { cms } from './cms.ts';
+import type { CheckerConvention } from './convention.ts';
+import { hustoj, lemon, qduoj, syzoj } from './hydro.ts';
+import { kattis } from './kattis.ts';
+import { testlib } from './testlib.ts';
+
+/** A `podium` checker is normally kept alive instead. Run once, as an interactor is, it is a `kattis` one. */
+export const CONVENTIONS: Record<Convention, CheckerConvention> = {
+  podium: kattis,
+  kattis,
+  testlib,
+  cms,
+  lemon,
+  syzoj,
+  hustoj,
+  qduoj,
+};

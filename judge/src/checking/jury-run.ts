@@ -1,0 +1,87 @@
+/** One run of a checker, an interactor or a visualiser: what it is given, and how its end is read. */
+import { writeFileSync } from 'node:fs';
+import type { Executable } from '../languages/executable.ts';
+import type { Limits, TestCase } from '../model/test-set.ts';
+import { type Content, discard, type FileContent, INLINE_BYTES, startOf } from '../sandbox/content.ts';
+import { describeExit, errorText } from '../sandbox/ending.ts';
+import type { RunLimits } from '../sandbox/limits.ts';
+import type { BoxRequest, Mount, Outcome } from '../sandbox/protocol.ts';
+import type { Sandbox } from '../sandbox/sandbox.ts';
+import { type CheckerConvention, FEEDBACK, TEST_FILES } from './conventions/convention.ts';
+import { fault, type Ruling, type Subject } from './ruling.ts';
+
+const JURY_OUTPUT_MIB = 8;
+
+const STOPS = {
+  cpu: 'used too much time',
+  wall: 'hung',
+  memory: 'used too much memory',
+  output: 'printed too much',
+  judge: 'was stopped',
+};
+
+export function juryLimits(limits: Limits): RunLimits {
+  return { timeMs: limits.juryTimeMs, memoryMiB: limits.juryMemoryMiB, outputMiB: JURY_OUTPUT_MIB };
+}
+
+/** Calls `use` with the mounts of the subject's files, and the path of its output, which are removed afterwards. */
+export async function withTestFiles<Result>(
+  sandbox: Sandbox,
+  subject: Subject,
+  use: (mounts: Mount[], output: string) => Promise<Result>,
+): Promise<Result> {
+  const written: FileContent[] = [];
+  function pathOf(content: Content): string {
+    if (!Buffer.isBuffer(content)) return content.path;
+    const path = sandbox.temporaryPath();
+    written.push({ path, size: content.length });
+    writeFileSync(path, content);
+    return path;
+  }
+  try {
+    const output = pathOf(subject.output);
+    const mounts: Mount[] = [
+      [subject.input.path, TEST_FILES.input],
+      [subject.answer.path, TEST_FILES.answer],
+      [output, TEST_FILES.output],
+    ];
+    if (subject.source) mounts.push([pathOf(subject.source), TEST_FILES.source]);
+    return await use(mounts, output);
+  } finally {
+    for (const file of written) discard(file);
+  }
+}
+
+/** The request's `collect` begins with the convention's feedback files. */
+export function juryRequest(
+  executable: Executable,
+  convention: CheckerConvention,
+  limits: RunLimits,
+  args: string[],
+  mounts: Mount[],
+): BoxRequest {
+  const collect = (convention.feedback ?? []).map((name) => ({ name: `feedback/${name}`, limit: INLINE_BYTES - 1 }));
+  return { ...executable.request(limits, args, mounts), folder: convention.folder, folders: [FEEDBACK], collect };
+}
+
+/** The ruling for a program of the jury's that broke. `role` opens the sentence: "The checker". */
+export function breakdown(role: string, outcome: Outcome, said = ''): Ruling {
+  const ending = outcome.stopped ? STOPS[outcome.stopped] : describeExit(outcome);
+  return fault([`${role} ${ending}.`, said, errorText(outcome)].filter(Boolean).join('\n'));
+}
+
+export function readRuling(role: string, convention: CheckerConvention, outcome: Outcome, test: TestCase): Ruling {
+  const text = (content: Content | null): string | undefined =>
+    content ? `${startOf(content, INLINE_BYTES)}` : undefined;
+  const feedback = Object.fromEntries(
+    (convention.feedback ?? []).map((name, index) => [name, text(outcome.files[index])]),
+  );
+  const remains = {
+    exitCode: outcome.exitCode,
+    output: text(outcome.output) ?? '',
+    errors: errorText(outcome),
+    feedback,
+  };
+  const exited = !outcome.stopped && !outcome.signal && !outcome.execError;
+  return (exited && convention.read(remains, test)) || breakdown(role, outcome, feedback['judgemessage.txt']);
+}

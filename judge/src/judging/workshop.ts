@@ -1,0 +1,108 @@
+import { setMaxListeners } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { CheckerPool } from '../checking/checker-pool.ts';
+import type { BlobStore } from '../files/blob-store.ts';
+import { type Compilation, type CompileOptions, Compiler } from '../languages/compiler.ts';
+import { DECLARATIONS } from '../languages/declarations/index.ts';
+import type { Language } from '../languages/language.ts';
+import { selfTest } from '../languages/self-test.ts';
+import { loadFiles } from '../languages/sources.ts';
+import { WarmUps } from '../languages/warm-ups.ts';
+import { InputError } from '../model/errors.ts';
+import type { Program } from '../model/test-set.ts';
+import { SandboxError } from '../sandbox/box.ts';
+import { Sandbox, type Slot } from '../sandbox/sandbox.ts';
+import { SlotPool } from '../sandbox/slots.ts';
+
+export interface JudgeOptions {
+  store: BlobStore;
+  /** How many programs run at once: one for each core if not given, and never more. */
+  slots?: number;
+  /** Where large outputs wait to be checked. The cache folder if not given. */
+  workDir?: string;
+}
+
+export function languageNamed(id: string): Language {
+  const language = DECLARATIONS.find((declaration) => declaration.id === id);
+  if (!language) throw new InputError(`${JSON.stringify(id)} is not a language that Podium knows.`);
+  return language;
+}
+
+/** All that one judge's pieces of work share. */
+export class Workshop {
+  readonly store: BlobStore;
+  readonly sandbox: Sandbox;
+  readonly slots: SlotPool<Slot>;
+  readonly compiler: Compiler;
+  readonly warmUps: WarmUps;
+  readonly checkers: CheckerPool;
+  private readonly closer = new AbortController();
+  private readonly selfTests = new Map<Language, Promise<string>>();
+  private readonly work = new Set<Promise<unknown>>();
+
+  private constructor(store: BlobStore, sandbox: Sandbox, slots: number) {
+    setMaxListeners(0, this.closer.signal);
+    this.store = store;
+    this.sandbox = sandbox;
+    this.slots = new SlotPool(
+      Array.from({ length: slots }, () => ({ main: sandbox.newBox(), jury: sandbox.newBox() })),
+    );
+    this.warmUps = new WarmUps(sandbox, this.closer.signal);
+    this.compiler = new Compiler(this.slots, this.warmUps);
+    this.checkers = new CheckerPool(sandbox, 2 * slots + 2);
+  }
+
+  static async open({ store, slots = availableParallelism(), workDir }: JudgeOptions): Promise<Workshop> {
+    if (!Number.isInteger(slots) || slots < 1) throw new InputError(`A judge needs at least one slot, not ${slots}.`);
+    const privateFolders = 'root' in store && typeof store.root === 'string' ? [store.root] : [];
+    const sandbox = await Sandbox.open({ workDir, privateFolders });
+    return new Workshop(store, sandbox, Math.min(slots, availableParallelism()));
+  }
+
+  /** Runs one piece of work, with a signal that also fires when the judge closes, and when the work fails. */
+  async perform<Result>(
+    given: AbortSignal | undefined,
+    task: (signal: AbortSignal) => Promise<Result>,
+  ): Promise<Result> {
+    const controller = new AbortController();
+    setMaxListeners(0, controller.signal);
+    const sources = given ? [given, this.closer.signal] : [this.closer.signal];
+    const follow = (): void => controller.abort(sources.find((source) => source.aborted)?.reason);
+    for (const source of sources) source.throwIfAborted();
+    for (const source of sources) source.addEventListener('abort', follow);
+    const result = task(controller.signal);
+    this.work.add(result);
+    try {
+      return await result;
+    } catch (error) {
+      controller.signal.throwIfAborted();
+      controller.abort(error);
+      throw error;
+    } finally {
+      this.work.delete(result);
+      for (const source of sources) source.removeEventListener('abort', follow);
+    }
+  }
+
+  /** The toolchain's version. Throws a `SetupError` if it does not work; only a pass is remembered. */
+  selfTest(language: Language): Promise<string> {
+    const test =
+      this.selfTests.get(language) ?? this.perform(undefined, (signal) => selfTest(this, language, { signal }));
+    this.selfTests.set(language, test);
+    test.catch(() => this.selfTests.delete(language));
+    return test;
+  }
+
+  async compile(program: Program, options: CompileOptions): Promise<Compilation> {
+    const language = languageNamed(program.language);
+    const vouch = (): Promise<unknown> => this.selfTest(language);
+    return this.compiler.compile(language, await loadFiles(this.store, program), { ...options, vouch });
+  }
+
+  async close(): Promise<void> {
+    this.closer.abort(new SandboxError('The judge has been closed.'));
+    await Promise.allSettled([...this.work, this.warmUps.settled()]);
+    this.checkers.close();
+    await this.sandbox.close();
+  }
+}

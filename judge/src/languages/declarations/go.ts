@@ -1,0 +1,30 @@
+import { join } from 'node:path';
+import { mountsOf } from '../../sandbox/system-mounts.ts';
+import { type Language, NATIVE, shell, type Toolchain } from '../language.ts';
+import { ask } from '../locate.ts';
+
+const SETTINGS = 'export CGO_ENABLED=0 GOPROXY=off GOTOOLCHAIN=local GO111MODULE=off GOCACHE=/tmp/cache';
+const COMMON_PACKAGES = 'bufio bytes container/... fmt io/... math/... os regexp sort strconv strings time';
+
+async function locate(command: string): Promise<Toolchain> {
+  const [root, version] = await ask(command, 'env', 'GOROOT', 'GOVERSION');
+  return { executable: join(root, 'bin', 'go'), mounts: mountsOf(root), version };
+}
+
+export const go: Language = {
+  id: 'go',
+  commands: () => ['go'],
+  install: 'golang-go',
+  locate,
+  // Go must be able to write to its cache, so each compile gets a tree of links to the shared, read-only one.
+  compile: ({ executable, units }) =>
+    shell(`${SETTINGS}; cp -Rs /warm /tmp/cache; exec "$@"`, executable, 'build', '-o', NATIVE.output, ...units),
+  run: () => [NATIVE.program],
+  environment: (memoryMiB) => ({ GOMEMLIMIT: `${Math.ceil(memoryMiB * 0.9)}MiB` }),
+  outOfMemory: /runtime: out of memory|cannot allocate memory/,
+  // Since Go 1.20 the standard library comes as source alone.
+  warmUp: {
+    command: (executable) =>
+      shell(`${SETTINGS}; GOCACHE=/tmp/out "$1" build ${COMMON_PACKAGES} && rm -f out/trim.txt`, executable),
+  },
+};

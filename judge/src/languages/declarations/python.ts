@@ -1,0 +1,54 @@
+import { join } from 'node:path';
+import type { Language, Sources, Toolchain } from '../language.ts';
+import { ask, prefixMounts } from '../locate.ts';
+
+const WHERE = `import os, platform, sys
+print(os.path.realpath(sys.executable), sys.base_prefix, sep='\\n')
+print(platform.python_implementation(), platform.python_version())`;
+
+const CHECK_SYNTAX = `import sys
+sys.tracebacklimit = 0
+compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')`;
+
+async function locate(command: string): Promise<Toolchain> {
+  const [executable, prefix, version] = await ask(command, '-I', '-c', WHERE);
+  const olderPyPy = ['lib-python', 'lib_pypy'].map((name) => join(prefix, name));
+  return { executable, mounts: prefixMounts(prefix, executable, ...olderPyPy), version };
+}
+
+/** Sources are UTF-8 by now, whatever a comment in their first two lines declares. */
+function dropEncodings({ files, main }: Sources): Sources {
+  const declaration = /^((?:[^\n]*\n)??[ \t\f]*#[^\n]*?coding[:=][ \t]*)[-\w.]+/;
+  const adapted = [...files].map(([path, bytes]): [string, Buffer] => [
+    path,
+    path.endsWith('.py') ? Buffer.from(bytes.toString().replace(declaration, '$1utf-8')) : bytes,
+  ]);
+  return { files: new Map(adapted), main };
+}
+
+export const python: Language = {
+  id: 'python',
+  commands: () => ['python3'],
+  install: 'python3',
+  locate,
+  adapt: dropEncodings,
+  compile: ({ executable, units }) => [executable, '-IS', '-c', CHECK_SYNTAX, units[0]],
+  run: ({ executable, main }) => [executable, '-Bs', `/program/${main}`],
+  // A fixed seed, so that the order of a set of strings is the same in a rejudge.
+  environment: () => ({ PYTHONUTF8: '1', PYTHONHASHSEED: '0' }),
+  outOfMemory: /^MemoryError/m,
+};
+
+export const pypy: Language = {
+  ...python,
+  id: 'pypy',
+  commands: () => ['pypy3'],
+  install: 'pypy3',
+  // By default the collector sizes itself by the machine's cache and memory, not by the limit.
+  environment: (memoryMiB) => ({
+    ...python.environment?.(memoryMiB),
+    PYPY_GC_NURSERY: '4MB',
+    PYPY_GC_MAX_DELTA: `${Math.ceil(memoryMiB / 4)}MB`,
+  }),
+  allowanceMiB: () => 48,
+};

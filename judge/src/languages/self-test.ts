@@ -1,0 +1,61 @@
+import { rmSync, writeFileSync } from 'node:fs';
+import { SetupError } from '../model/errors.ts';
+import type { WorkOptions } from '../model/judge.ts';
+import { discardOutcome } from '../sandbox/box.ts';
+import { startOf } from '../sandbox/content.ts';
+import { cacheKey } from '../sandbox/host.ts';
+import type { Sandbox, Slot } from '../sandbox/sandbox.ts';
+import type { SlotPool } from '../sandbox/slots.ts';
+import { LANGUAGES } from './catalogue.ts';
+import type { Compiler } from './compiler.ts';
+import type { Language, Sources } from './language.ts';
+import { planBuild } from './sources.ts';
+import { findToolchain, hasPassed, notePass } from './toolchains.ts';
+
+const LIMITS = { timeMs: 60_000, memoryMiB: 256, outputMiB: 1 };
+
+interface Bench {
+  sandbox: Sandbox;
+  slots: SlotPool<Slot>;
+  compiler: Compiler;
+}
+
+/** What went wrong when the starter was asked to add two numbers, if anything. */
+async function tryStarter(
+  bench: Bench,
+  language: Language,
+  sources: Sources,
+  work: WorkOptions,
+): Promise<string | null> {
+  const options = { ...work, jury: false, timeMs: LIMITS.timeMs };
+  const { executable, message } = await bench.compiler.compile(language, sources, options);
+  if (!executable) return message;
+  const input = bench.sandbox.temporaryPath();
+  writeFileSync(input, '20 22\n');
+  const request = { ...executable.request(LIMITS), input };
+  const outcome = await bench.slots
+    .use(work, (slot) => slot.main.run(request, work.signal))
+    .finally(() => rmSync(input));
+  const printed = startOf(outcome.output, 100).toString();
+  discardOutcome(outcome);
+  return outcome.exitCode === 0 && printed === '42\n' ? null : `${outcome.errors}` || `it printed "${printed}"`;
+}
+
+/** Resolves with the toolchain's version if it can compile and run the language's starter. A pass is remembered. */
+export async function selfTest(bench: Bench, language: Language, work: WorkOptions): Promise<string> {
+  const toolchain = await findToolchain(language);
+  const info = LANGUAGES.find(({ id }) => id === language.id);
+  if (!info) return toolchain.version;
+  const main = `main${info.extensions[0]}`;
+  const sources = { files: new Map([[main, Buffer.from(info.starter)]]), main };
+  const build = planBuild(language, sources, toolchain.executable);
+  const key = cacheKey(toolchain.identity, ...language.compile(build), ...language.run(build, LIMITS.memoryMiB));
+  if (hasPassed(key)) return toolchain.version;
+  const failure = await tryStarter(bench, language, sources, work);
+  if (failure !== null) {
+    const reason = failure.trim().replace(/\s+/g, ' ').slice(0, 300);
+    throw new SetupError(`${info.name} fails its self-test in the sandbox (${reason}): install ${language.install}.`);
+  }
+  notePass(key);
+  return toolchain.version;
+}

@@ -1,0 +1,72 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { SetupError } from '../model/errors.ts';
+import { cacheFile, cacheKey, fileStamp, findCommand } from '../sandbox/host.ts';
+import { LANGUAGES } from './catalogue.ts';
+import type { Language, Toolchain } from './language.ts';
+
+/** Variables by which version managers choose a toolchain. */
+const SELECTORS = /^(PYENV_|RUSTUP_|ASDF_|MISE_|JAVA_HOME$|GOROOT$|HOME$)/;
+
+export interface FoundToolchain extends Toolchain {
+  /** Changes whenever the toolchain does. */
+  identity: string;
+}
+
+export function nameOf({ id }: Language): string {
+  return LANGUAGES.find((info) => info.id === id)?.name ?? id;
+}
+
+function identityOf(toolchain: Toolchain): string {
+  const { executable, mounts, version } = toolchain;
+  return cacheKey(version, fileStamp(executable), ...mounts.map(([source]) => fileStamp(source)));
+}
+
+function recall(path: string): FoundToolchain | null {
+  try {
+    const toolchain: FoundToolchain = JSON.parse(readFileSync(path, 'utf8'));
+    return toolchain.identity === identityOf(toolchain) ? toolchain : null;
+  } catch {
+    return null;
+  }
+}
+
+/** Asking a shim can take longer than judging, so the answer is kept until the command or the toolchain changes. */
+export async function findToolchain(language: Language): Promise<FoundToolchain> {
+  const names = language.commands();
+  const command = findCommand(...names);
+  if (!command) {
+    throw new SetupError(
+      `${nameOf(language)} needs ${names[0]}, which is not on the PATH: install ${language.install}.`,
+    );
+  }
+  const selectors = Object.entries(process.env).filter(([name]) => SELECTORS.test(name));
+  const key = cacheKey(fileStamp(command), fileStamp(process.execPath), JSON.stringify(selectors.sort()));
+  const path = cacheFile('toolchains', `${language.id}-${key}.json`);
+  const known = recall(path);
+  if (known) return known;
+
+  const located = await language.locate(command).catch((cause: Error) => {
+    const reason = cause.message.split('\n')[0];
+    throw new SetupError(`${command} does not work (${reason}): install ${language.install}.`, { cause });
+  });
+  const toolchain = { ...located, identity: identityOf(located) };
+  const draft = `${path}.${randomUUID()}`;
+  writeFileSync(draft, JSON.stringify(toolchain));
+  renameSync(draft, path);
+  return toolchain;
+}
+
+/** Whether a self-test with this key has passed on this machine. */
+export function hasPassed(key: string): boolean {
+  return existsSync(cacheFile('toolchains', `passed-${key}`));
+}
+
+export function notePass(key: string): void {
+  writeFileSync(cacheFile('toolchains', `passed-${key}`), '');
+}
+
+/** So that every toolchain is looked for, and tested, again. */
+export function forgetToolchains(): void {
+  rmSync(cacheFile('toolchains'), { recursive: true, force: true });
+}

@@ -1,0 +1,27 @@
+import { constants } from 'node:os';
+import { getSystemErrorMessage } from 'node:util';
+import type { Outcome } from './protocol.ts';
+
+const SIGNAL_MEANINGS: Record<string, string> = {
+  SIGSEGV: 'an invalid memory access',
+  SIGBUS: 'an invalid memory access',
+  SIGFPE: 'an arithmetic error, such as a division by zero',
+  SIGABRT: 'an abort, such as a failed assertion or an uncaught exception',
+  SIGILL: 'an illegal instruction',
+  SIGTRAP: 'a trap',
+  SIGPIPE: 'a write to a closed pipe',
+  SIGXFSZ: 'a file that grew too large',
+};
+
+/** How a program that was not stopped at a limit ended, to follow its name: "exited with code 3". */
+export function describeExit({ execError, exitCode, signal }: Outcome): string {
+  if (execError) return `could not be started: ${getSystemErrorMessage(-execError)}`;
+  if (!signal) return `exited with code ${exitCode}`;
+  const name = Object.entries(constants.signals).find(([, number]) => number === signal)?.[0] ?? `signal ${signal}`;
+  return `was killed by ${name}${SIGNAL_MEANINGS[name] ? ` (${SIGNAL_MEANINGS[name]})` : ''}`;
+}
+
+/** The start and the end of standard error. */
+export function errorText({ errors, lastErrors }: Outcome): string {
+  return lastErrors.length === 0 ? errors.toString() : `${errors}\n...\n${lastErrors}`;
+}

@@ -1,0 +1,93 @@
+import { rm } from 'node:fs/promises';
+import { cachePath, installPath } from '../install.ts';
+import { SetupError } from '../model/errors.ts';
+import { Box, SandboxError } from './box.ts';
+import { buildBox } from './build.ts';
+import { type Cgroups, findCgroups, type IsolationMode, NO_CGROUPS } from './cgroups.ts';
+import { isolationFix } from './diagnosis.ts';
+import { cacheFile } from './host.ts';
+import { boxLimits } from './limits.ts';
+import { encodeFields } from './protocol.ts';
+import { systemFields } from './system-mounts.ts';
+import { makeWorkFolder } from './work-folder.ts';
+
+export interface SandboxOptions {
+  workDir?: string;
+  /** Folders that no program may see, even if they lie in a system folder. */
+  privateFolders?: string[];
+}
+
+/** One core's worth of work: a box for solutions and compilers, and one for checkers and interactors. */
+export interface Slot {
+  main: Box;
+  jury: Box;
+}
+
+/** A source of boxes, in the best mode that this machine allows. */
+export class Sandbox {
+  readonly mode: IsolationMode;
+  private readonly command: string[];
+  private readonly system: string;
+  private readonly workFolder: string;
+  private readonly boxes = new Set<Box>();
+  private paths = 0;
+
+  private constructor(program: string, cgroups: Cgroups, workFolder: string, privateFolders: string[]) {
+    this.mode = cgroups.mode;
+    this.command = [program, cacheFile('sandbox', 'cores.lock'), ...cgroups.parents];
+    this.system = encodeFields(systemFields([installPath(), cachePath(), workFolder, ...privateFolders]));
+    this.workFolder = workFolder;
+  }
+
+  /** Throws a {@link SetupError} unless a program really runs in isolation. */
+  static async open({ workDir, privateFolders = [] }: SandboxOptions = {}): Promise<Sandbox> {
+    const program = await buildBox();
+    const workFolder = await makeWorkFolder(workDir ?? cacheFile('work'));
+    let reason: unknown;
+    for (const cgroups of new Set([findCgroups(), NO_CGROUPS])) {
+      const sandbox = new Sandbox(program, cgroups, workFolder, privateFolders);
+      reason = await sandbox.probe();
+      if (!reason) return sandbox;
+    }
+    await rm(workFolder, { recursive: true, force: true });
+    throw new SetupError(
+      `Podium cannot isolate programs here (${reason}), so it will not run them: ${isolationFix()}.`,
+    );
+  }
+
+  temporaryPath(): string {
+    return `${this.workFolder}/${this.paths++}`;
+  }
+
+  newBox(): Box {
+    const box = new Box({ command: this.command, system: this.system, temporaryPath: () => this.temporaryPath() });
+    this.boxes.add(box);
+    return box;
+  }
+
+  async closeBox(box: Box): Promise<void> {
+    await box.close();
+    this.boxes.delete(box);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.boxes].map((box) => this.closeBox(box)));
+    await rm(this.workFolder, { recursive: true, force: true });
+  }
+
+  /** Why a trivial program did not run, if it did not. */
+  private async probe(): Promise<unknown> {
+    const box = this.newBox();
+    const limits = boxLimits({ timeMs: 10_000, memoryMiB: 64, outputMiB: 1 });
+    try {
+      const outcome = await box.run({ command: ['/bin/sh', '-c', ''], environment: {}, mounts: [], limits });
+      return outcome.exitCode === 0 ? null : '/bin/sh does not run in the sandbox';
+    } catch (error) {
+      if (error instanceof SandboxError) return error.cause;
+      throw error;
+    } finally {
+      // Taking namespaces down is slow, and nothing needs to wait for it.
+      void this.closeBox(box);
+    }
+  }
+}
