@@ -1,0 +1,34 @@
+import type { LineReader, Validator } from '../kit/index.ts';
+import { FORBIDDEN } from './instance.ts';
+
+const COLOURS = 512;
+const VOLUME = 16;
+
+function validatePourCosts(input: LineReader): void {
+  const costs: number[][] = [];
+  for (let row = 0; row < COLOURS; row++) {
+    costs.push(Array.from({ length: COLOURS }, () => input.int(FORBIDDEN, 100, 'the cost of a pour')));
+    if (costs[row][row] !== 0) input.reject(`pouring colour ${row + 1} onto itself must cost 0`);
+    const other = costs.findIndex((earlier, column) => earlier[row] !== costs[row][column]);
+    if (other >= 0) input.reject(`the cost for colours ${other + 1} and ${row + 1} is not the same both ways`);
+    input.endLine();
+  }
+}
+
+const validator: Validator = (input: LineReader): void => {
+  input.int(COLOURS, COLOURS, 'N');
+  input.lineOfInts(1, VOLUME, VOLUME, 'M');
+  input.lineOfInts(COLOURS + 2, 1, 1000, 'the cost of an enlargement');
+  validatePourCosts(input);
+  // The tubes hold N times M in all, so if no colour has more than M, each has just M.
+  const amounts = new Int32Array(COLOURS + 1);
+  for (let tube = 0; tube < COLOURS; tube++) {
+    for (let level = 0; level < VOLUME; level++) {
+      const colour = input.int(1, COLOURS, 'a colour');
+      if (++amounts[colour] > VOLUME) input.reject(`there are more than ${VOLUME} ml of colour ${colour}`);
+    }
+    input.endLine();
+  }
+};
+
+export default validator;

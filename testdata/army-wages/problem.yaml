@@ -1,0 +1,6 @@
+problem_format_version: 2025-09
+name: Army Wages
+uuid: ebd5b8de-70fc-4c45-adc0-eb223976dbde
+source: CodeChef January Challenge 2020 (CHEFARMY)
+type: scoring
+limits: { memory: 1536, output: 16 }
