@@ -7,4 +7,4 @@ checker: { convention: podium }
 reference: accepted/reference.js
 generator: generators/generator.js
 tests:
-  - { name: "01", args: t=50 }
+  - { name: "01", args: t=50, role: provisional }
