@@ -7,6 +7,8 @@ import { openPostgresBackend, openRedisBackend } from './queue/backend.ts';
 import { WorkQueue } from './queue/work-queue.ts';
 import type { Settings } from './settings.ts';
 
+const SHORTEST_STALL_MS = 5000;
+
 /** One process's hold on the stored state. Every other function of core takes it first. */
 export interface Core {
   settings: Settings;
@@ -24,7 +26,7 @@ export async function openCore(settings: Settings, remoteBlobs?: BlobStore): Pro
   if (!databaseUrl) throw new SetupError('Set DATABASE_URL, or run `podium up`, which brings its own Postgres.');
   await migrate(databaseUrl);
   const log = pino({ level: settings.logLevel }, pino.destination(2));
-  const db = connect(databaseUrl);
+  const db = connect(databaseUrl, Math.max(settings.leaseMs, SHORTEST_STALL_MS));
   const backend = redisUrl ? openRedisBackend(redisUrl, log) : await openPostgresBackend(databaseUrl);
   const queue = new WorkQueue(backend, log);
   const events = new Events(databaseUrl, log);

@@ -2,8 +2,21 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import { CONNECT_TIMEOUT_MS } from './connection.ts';
 import { PrismaClient } from './generated/client.ts';
 
-/** A client with its own pool. Connections are made when needed, and made again after the server restarts. */
-export function connect(url: string, poolSize = 10): PrismaClient {
-  const pool = { connectionString: url, max: poolSize, connectionTimeoutMillis: CONNECT_TIMEOUT_MS, keepAlive: true };
-  return new PrismaClient({ adapter: new PrismaPg(pool) });
+const POOL_SIZE = 10;
+
+/**
+ * A client with its own pool. Connections are made when needed, and made again after the server restarts.
+ * The server ends a transaction that is silent for `stallMs`: a process that is frozen or cut off in the middle of one
+ * would otherwise keep its locks, and everyone else would wait behind it.
+ */
+export function connect(url: string, stallMs = 20_000): PrismaClient {
+  const adapter = new PrismaPg({
+    connectionString: url,
+    max: POOL_SIZE,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    idle_in_transaction_session_timeout: stallMs,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: stallMs,
+  });
+  return new PrismaClient({ adapter });
 }

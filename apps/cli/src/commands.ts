@@ -1,9 +1,22 @@
 import type { Command } from 'commander';
+import { adminCommand } from './commands/admin.ts';
+import { backupCommand } from './commands/backup.ts';
+import { gcCommand } from './commands/gc.ts';
+import { restoreCommand } from './commands/restore.ts';
+import { upCommand } from './commands/up.ts';
+import { webCommand } from './commands/web.ts';
+import { workerCommand } from './commands/worker.ts';
 
 /**
  * One line a command, in the order of `podium --help`. Each file adds itself with `program.command(...)`,
  * and imports what is slow to load (core, web, worker) inside its action, so that local commands start fast.
  */
 export const COMMANDS: ((program: Command) => void)[] = [
-  // server commands, then local ones
+  upCommand,
+  webCommand,
+  workerCommand,
+  adminCommand,
+  backupCommand,
+  restoreCommand,
+  gcCommand,
 ];

@@ -4,7 +4,7 @@ import { CommanderError } from 'commander';
 const COULD_NOT_RUN = 2;
 
 /** Whether the message alone tells a person what is wrong. Anything else is a bug, and is shown with its stack. */
-function speaksForItself(error: unknown): error is Error {
+export function speaksForItself(error: unknown): error is Error {
   if (error instanceof InputError || error instanceof SetupError || error instanceof BlobError) return true;
   // By name, so that local commands need not load the database client; and the system's own, such as EACCES.
   return error instanceof Error && (error.name === 'DatabaseSetupError' || 'syscall' in error);

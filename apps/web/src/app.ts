@@ -8,6 +8,8 @@ import { nothingHere } from './http/call.ts';
 import { applyFailure, Malformed } from './http/failure.ts';
 import { sendProblem, serveApi } from './http/serve-api.ts';
 import { sendErrorPage, servePage, wantsJson } from './http/serve-page.tsx';
+import { blobRouter } from './machines/blobs.ts';
+import { metricsRouter } from './machines/metrics.ts';
 import { ROUTES } from './routes.ts';
 
 const SELF = ["'self'"];
@@ -55,6 +57,8 @@ export function makeApp(core: Core): Express {
     response.set('Cache-Control', 'no-store');
     next(request.url.includes('%00') ? new Malformed('The address holds a NUL byte.') : undefined);
   });
+  app.use(metricsRouter(core));
+  app.use('/internal/blobs', blobRouter(core));
   for (const route of ROUTES) {
     app[route.method](route.path, (request: Request, response: Response) =>
       route.kind === 'api' ? serveApi(core, route, request, response) : servePage(core, route, request, response),
@@ -67,7 +71,7 @@ export function makeApp(core: Core): Express {
       return void response.destroy();
     }
     const failure = applyFailure(core, response, error);
-    if (request.path.startsWith('/api/') || wantsJson(request)) sendProblem(response, failure);
+    if (/^\/(api\/|internal\/|metrics$)/.test(request.path) || wantsJson(request)) sendProblem(response, failure);
     else await sendErrorPage(core, response, failure);
   });
   return app;
