@@ -4,6 +4,8 @@ type Island = { mount(element: HTMLElement): unknown };
 /** Each is fetched only by a page that has it. */
 const ISLANDS: Record<string, () => Promise<Island>> = {
   chart: () => import('./chart.ts'),
+  editor: () => import('./editor.ts'),
+  highlight: () => import('./highlight.ts'),
 };
 
 const mounted = new Map<HTMLElement, Promise<unknown>>();

@@ -73,9 +73,9 @@ function follow(): void {
 }
 
 /** Shows another address in the live regions, with no navigation. */
-export function showInRegions(address: string): void {
+export function showInRegions(address: string): Promise<void> {
   document.documentElement.dataset.url = address;
-  refreshIn(0);
+  return refresh();
 }
 
 export function followLiveRegions(): void {

@@ -1,10 +1,16 @@
 import type { Route } from './http/index.ts';
 import { accountRoutes } from './routes/account.tsx';
+import { adminStatusRoutes } from './routes/admin-status.tsx';
 import { adminUserRoutes } from './routes/admin-users.tsx';
 import { apiReferenceRoutes } from './routes/api-reference.tsx';
 import { eventRoutes } from './routes/events.ts';
 import { loginRoutes } from './routes/login.tsx';
+import { problemRoutes } from './routes/problems.tsx';
 import { siteRoutes } from './routes/site.ts';
+import { submissionListRoutes } from './routes/submission-lists.tsx';
+import { submissionRoutes } from './routes/submissions.tsx';
+import { submissionApiRoutes } from './routes/submissions-api.ts';
+import { submitRoutes } from './routes/submit.tsx';
 import { userApiRoutes } from './routes/users-api.ts';
 
 /** One line a resource. Where two paths fit a request, the earlier one gets it. */
@@ -12,7 +18,13 @@ const RESOURCES: Route[] = [
   ...siteRoutes,
   ...loginRoutes,
   ...accountRoutes,
+  ...problemRoutes,
+  ...submitRoutes,
+  ...submissionRoutes,
+  ...submissionListRoutes,
+  ...submissionApiRoutes,
   ...userApiRoutes,
+  ...adminStatusRoutes,
   ...adminUserRoutes,
   ...eventRoutes,
 ];

@@ -1,19 +1,13 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import {
   type Account,
   type Core,
   createToken,
-  ensureAdmin,
-  openCore,
   openSession,
-  readSettings,
   register,
+  resetPasswordAsOperator,
   type Settings,
-  viewerOfToken,
 } from '@podium/core';
-import { createTestDatabase } from '../../../prisma/test/database.ts';
+import { openTestCore } from '../../../core/test/harness.ts';
 import { startWeb } from '../src/index.ts';
 import { ensureAssets } from './assets.ts';
 import { Visitor } from './visitor.ts';
@@ -76,21 +70,16 @@ export type Site = Awaited<ReturnType<typeof startSite>>;
 
 /** A site on a database of its own, with an admin. No worker runs unless the test starts one on `site.core`. */
 export async function startSite(overrides: Partial<Settings> = {}) {
-  const database = await createTestDatabase();
-  const dataDir = await mkdtemp(join(tmpdir(), 'podium-site-'));
-  const usual = { databaseUrl: database.url, dataDir, port: 0, passwordCost: 4, adminToken: 'token of the admin' };
-  const core = await openCore(readSettings({}, { ...usual, logLevel: 'error', ...overrides }));
+  const core = await openTestCore({ passwordCost: 4, ...overrides });
   const served = await serve(core);
-  const made = await ensureAdmin(core);
-  const admin = await served.person((await viewerOfToken(core, usual.adminToken)) as Account, made?.password);
+  const { password } = await resetPasswordAsOperator(core, core.admin.name);
+  const admin = await served.person(core.admin, password);
   return {
     ...served,
     admin,
     async close() {
       await served.close();
       await core.close();
-      await database.drop();
-      await rm(dataDir, { recursive: true, force: true });
     },
   };
 }

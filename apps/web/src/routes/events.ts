@@ -1,4 +1,4 @@
-import { type Core, getSubmission, getTrial, idField, requireAdmin, type Topic, type Viewer } from '@podium/core';
+import { type Core, findSubmission, getTrial, idField, requireAdmin, type Topic, type Viewer } from '@podium/core';
 import { z } from 'zod';
 import { api, type Call, eventStream, page, type Reply, type Route } from '../http/index.ts';
 
@@ -21,7 +21,7 @@ const query = z.object({
 /** Each judged test is an event, so their number would give away a result that the viewer may not see. */
 async function checkTopic(core: Core, viewer: Viewer, name: Topic): Promise<void> {
   const [kind, id] = name.split(':');
-  if (kind === 'submission') await getSubmission(core, viewer, Number(id));
+  if (kind === 'submission') await findSubmission(core, viewer, Number(id));
   if (kind === 'trial') await getTrial(core, viewer, Number(id));
   if (kind === 'test-set') requireAdmin(viewer);
 }

@@ -20,6 +20,8 @@ export function useTyped(name: string): string | undefined {
 
 interface FormProps {
   action: string;
+  /** A second action, which one of its buttons has as `formaction`. */
+  secondAction?: string;
   /** Needed for files. */
   multipart?: boolean;
   /** A question that the browser asks before it sends the form. */
@@ -32,15 +34,22 @@ interface FormProps {
 }
 
 /** A POST to a `form` route. After a refusal, the fields inside it hold what was typed. */
-export function Form({ action, multipart, confirm, class: look = 'form', island, children }: FormProps): VNode {
+export function Form({
+  action,
+  secondAction,
+  multipart,
+  confirm,
+  class: look = 'form',
+  island,
+  children,
+}: FormProps): VNode {
   const { formToken, refused } = usePage();
+  const typed = refused && [pathOf(action), secondAction].includes(refused.action) ? refused.fields : null;
   const encoding = multipart ? 'multipart/form-data' : undefined;
   return (
     <form method="post" action={action} enctype={encoding} class={look} data-confirm={confirm} data-island={island}>
       <input type="hidden" name="csrf" value={formToken} />
-      <TypedContext.Provider value={refused?.action === pathOf(action) ? refused.fields : null}>
-        {children}
-      </TypedContext.Provider>
+      <TypedContext.Provider value={typed}>{children}</TypedContext.Provider>
     </form>
   );
 }

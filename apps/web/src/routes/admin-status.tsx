@@ -1,0 +1,136 @@
+import { type StatusView, statusView, systemStatus } from '@podium/core';
+import type { VNode } from 'preact';
+import { api, page, type Route } from '../http/index.ts';
+import { languageName } from '../submissions/languages.ts';
+import {
+  AdminLayout,
+  Card,
+  Dash,
+  Empty,
+  Facts,
+  formatCount,
+  formatDuration,
+  Live,
+  Notice,
+  Section,
+  Table,
+  Time,
+} from '../ui/index.ts';
+
+const REFRESH_SECONDS = 3;
+
+function sum(numbers: number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
+}
+
+function Headlines({ status: { lanes, waits, workers } }: { status: StatusView }): VNode {
+  const wait = (milliseconds: number): VNode | string => (waits.count > 0 ? formatDuration(milliseconds) : <Dash />);
+  const facts = {
+    Waiting: formatCount(sum(lanes.map(({ queued }) => queued))),
+    Judging: formatCount(sum(lanes.map(({ judging }) => judging))),
+    Slots: formatCount(sum(workers.map(({ slots }) => slots))),
+    'Median wait': wait(waits.medianMs),
+    '95th percentile': wait(waits.p95Ms),
+    'Longest wait': wait(waits.maxMs),
+  };
+  return (
+    <Card>
+      <Facts facts={facts} large />
+      <small class="muted">
+        A wait runs from submitting to the start of judging. These are of the last hour’s{' '}
+        {formatCount(waits.count, 'submission')}.
+      </small>
+    </Card>
+  );
+}
+
+function Queue({ status: { lanes, backend } }: { status: StatusView }): VNode {
+  return (
+    <Section title="Queue" actions={<span class="muted">On {backend === 'redis' ? 'Redis' : 'Postgres'}</span>}>
+      <Table
+        label="Lanes of the queue"
+        rows={lanes}
+        columns={[
+          { head: 'Lane', cell: ({ lane }) => lane },
+          { head: 'Waiting', class: 'number', cell: ({ queued }) => formatCount(queued) },
+          { head: 'Judging', class: 'number', cell: ({ judging }) => formatCount(judging) },
+          {
+            head: 'Oldest',
+            class: 'number',
+            cell: ({ queued, oldestWaitMs }) => (queued > 0 ? formatDuration(oldestWaitMs) : <Dash />),
+          },
+        ]}
+      />
+    </Section>
+  );
+}
+
+function Workers({ status: { workers } }: { status: StatusView }): VNode {
+  return (
+    <Section title="Workers">
+      <Table
+        label="Running workers"
+        rows={workers}
+        empty={<Empty title="None is running" />}
+        columns={[
+          { head: 'Host', cell: ({ host }) => host },
+          { head: 'Slots', class: 'number', cell: ({ slots }) => slots },
+          { head: 'Languages', class: 'grow', cell: ({ languages }) => languages.map(languageName).join(', ') },
+          { head: 'Started', class: 'muted wide-only', cell: ({ startedAt }) => <Time value={startedAt} relative /> },
+        ]}
+      />
+    </Section>
+  );
+}
+
+function JudgeErrors({ status: { judgeErrors } }: { status: StatusView }): VNode {
+  return (
+    <Section title="Judge errors">
+      <Table
+        label="Submissions with a judge error"
+        rows={judgeErrors}
+        empty={<Empty title="None">A submission that the judge or a checker fails on is listed here.</Empty>}
+        columns={[
+          { head: 'Number', cell: ({ submissionId: id }) => <a href={`/submissions/${id}`}>#{id}</a> },
+          { head: 'Problem', cell: ({ problem }) => <a href={`/admin/problems/${problem}`}>{problem}</a> },
+          { head: 'Cause', class: 'grow', cell: ({ message }) => <div class="message">{message}</div> },
+          { head: 'When', class: 'muted wide-only', cell: ({ finishedAt }) => <Time value={finishedAt} relative /> },
+        ]}
+      />
+    </Section>
+  );
+}
+
+export const adminStatusRoutes: Route[] = [
+  page({
+    path: '/admin',
+    access: 'admin',
+    async handle({ core, viewer }) {
+      const status = await systemStatus(core, viewer);
+      return (
+        <AdminLayout title="Status">
+          <Live id="status" everySeconds={REFRESH_SECONDS}>
+            {status.workers.length === 0 && (
+              <Notice tone="warn">
+                No worker is running, so nothing is being judged. Submissions are kept until <code>podium worker</code>{' '}
+                starts.
+              </Notice>
+            )}
+            <Headlines status={status} />
+            <Queue status={status} />
+            <Workers status={status} />
+            <JudgeErrors status={status} />
+          </Live>
+        </AdminLayout>
+      );
+    },
+  }),
+  api({
+    method: 'get',
+    path: '/status',
+    access: 'admin',
+    summary: 'Queue depth, waits, workers and judge errors',
+    reply: statusView,
+    handle: ({ core, viewer }) => systemStatus(core, viewer),
+  }),
+];

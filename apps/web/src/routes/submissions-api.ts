@@ -1,0 +1,92 @@
+import {
+  getSubmission,
+  getTrial,
+  listSubmissions,
+  offeredLanguages,
+  pageOf,
+  startTrial,
+  submissionQuery,
+  submissionSummary,
+  submissionView,
+  submit,
+  trialView,
+} from '@podium/core';
+import { z } from 'zod';
+import { api, byId, bySlug, type Route } from '../http/index.ts';
+import { sourceBody, sourceUpload, takeSource } from '../submissions/source-input.ts';
+import { resultFile, sourceFile } from '../submissions/submission-files.ts';
+
+const sending = {
+  method: 'post',
+  access: 'user',
+  params: bySlug,
+  upload: sourceUpload,
+  status: 201,
+  reply: z.object({ id: z.number() }),
+} as const;
+
+export const submissionApiRoutes: Route[] = [
+  api({
+    ...sending,
+    path: '/problems/:slug/submissions',
+    summary: 'Submit a solution',
+    headers: { 'Idempotency-Key': 'Sending the same submission again with the same key gives the first one’s id.' },
+    body: sourceBody,
+    async handle(call) {
+      const idempotencyKey = call.request.get('Idempotency-Key') || undefined;
+      return submit(call.core, call.viewer, call.params.slug, { ...(await takeSource(call)), idempotencyKey });
+    },
+  }),
+  api({
+    method: 'get',
+    path: '/submissions',
+    access: 'public',
+    summary: 'Submissions, newest first',
+    query: submissionQuery,
+    reply: pageOf(submissionSummary),
+    handle: ({ core, viewer, query }) => listSubmissions(core, viewer, query),
+  }),
+  api({
+    method: 'get',
+    path: '/submissions/:id',
+    access: 'public',
+    summary: 'A submission, with its results so far',
+    params: byId,
+    reply: submissionView,
+    handle: ({ core, viewer, params }) => getSubmission(core, viewer, params.id),
+  }),
+  api({ ...sourceFile, method: 'get', summary: 'Your source, byte for byte', produces: 'application/octet-stream' }),
+  api({
+    ...resultFile,
+    method: 'get',
+    summary: 'Your output on a sample or open test, or its picture',
+    produces: '*/*',
+  }),
+  api({
+    ...sending,
+    path: '/problems/:slug/runs',
+    summary: 'Run a program without submitting it',
+    body: sourceBody.extend({ input: z.string().optional().describe('Without it, the samples are run and checked.') }),
+    async handle(call) {
+      const { core, viewer, params, body } = call;
+      return startTrial(core, viewer, params.slug, { ...(await takeSource(call)), input: body.input });
+    },
+  }),
+  api({
+    method: 'get',
+    path: '/runs/:id',
+    access: 'user',
+    summary: 'The result of one of your runs',
+    params: byId,
+    reply: trialView,
+    handle: ({ core, viewer, params }) => getTrial(core, viewer, params.id),
+  }),
+  api({
+    method: 'get',
+    path: '/languages',
+    access: 'public',
+    summary: 'The languages on offer',
+    reply: pageOf(z.object({ id: z.string(), name: z.string(), extensions: z.array(z.string()), starter: z.string() })),
+    handle: async ({ core }) => ({ items: await offeredLanguages(core), next: null }),
+  }),
+];

@@ -1,0 +1,102 @@
+import { getSubmission, idField, listSubmissions, Refusal, type SubmissionView } from '@podium/core';
+import type { VNode } from 'preact';
+import { z } from 'zod';
+import { byId, page, type Route } from '../http/index.ts';
+import { Comparison } from '../submissions/comparison.tsx';
+import { languageName } from '../submissions/languages.ts';
+import { SourceView } from '../submissions/source-view.tsx';
+import { resultFile, sourceFile } from '../submissions/submission-files.ts';
+import { SubmissionResult } from '../submissions/submission-result.tsx';
+import { Layout, Live, Notice, Section, Time, UserLink, usePage } from '../ui/index.ts';
+
+const QUEUE_POLL_SECONDS = 3;
+
+function Actions({ submission, previous }: { submission: SubmissionView; previous?: number }): VNode {
+  const { viewer } = usePage();
+  const { id, problem, contest, user } = submission;
+  return (
+    <>
+      {viewer?.name === user && (
+        <a class="button" href={`/problems/${problem}/submit?from=${id}`}>
+          Edit and send again
+        </a>
+      )}
+      {previous !== undefined && (
+        <a class="button" href={`/submissions/compare?a=${previous}&b=${id}`}>
+          Compare with #{previous}
+        </a>
+      )}
+      <a class="button" href={contest ? `/contests/${contest}` : `/problems/${problem}/leaderboard`}>
+        {contest ? 'Contest' : 'See the leaderboard'}
+      </a>
+    </>
+  );
+}
+
+const submissionPage = page({
+  path: '/submissions/:id',
+  access: 'public',
+  params: byId,
+  async handle({ core, viewer, params: { id } }) {
+    const submission = await getSubmission(core, viewer, id);
+    const { problem, problemTitle, user, language, createdAt, status, source } = submission;
+    const earlier =
+      source === null ? [] : (await listSubmissions(core, viewer, { problem, user, cursor: id, limit: 1 })).items;
+    const lead = (
+      <>
+        By <UserLink name={user} /> · {languageName(language)} · <Time value={createdAt} />
+      </>
+    );
+    return (
+      <Layout
+        title={`Submission #${id}`}
+        above={<a href={`/problems/${problem}`}>{problemTitle}</a>}
+        lead={lead}
+        actions={<Actions submission={submission} previous={earlier[0]?.id} />}
+      >
+        {status !== 'done' && (
+          <noscript>
+            <Notice>
+              It is still being judged. <a href={`/submissions/${id}`}>Look again</a>.
+            </Notice>
+          </noscript>
+        )}
+        <Live
+          id="result"
+          topics={status === 'done' ? [] : [`submission:${id}`]}
+          everySeconds={status === 'queued' ? QUEUE_POLL_SECONDS : undefined}
+        >
+          <SubmissionResult submission={submission} />
+        </Live>
+        {source === null ? (
+          <p class="muted">Only its author and admins can see the source.</p>
+        ) : (
+          <Section title="Source">
+            <SourceView id={id} language={language} source={source} />
+          </Section>
+        )}
+      </Layout>
+    );
+  },
+});
+
+const comparisonPage = page({
+  path: '/submissions/compare',
+  access: 'user',
+  query: z.object({ a: idField, b: idField }),
+  async handle({ core, viewer, query }) {
+    const [a, b] = await Promise.all([query.a, query.b].map((id) => getSubmission(core, viewer, id)));
+    if (a.source === null || b.source === null) throw new Refusal('forbidden', 'You can compare only your own.');
+    if (a.problem !== b.problem) throw new Refusal('invalid', 'Those two submissions are to different problems.');
+    return (
+      <Layout
+        title={`#${a.id} against #${b.id}`}
+        above={<a href={`/problems/${a.problem}/submissions`}>{a.problemTitle}</a>}
+      >
+        <Comparison a={a} b={b} />
+      </Layout>
+    );
+  },
+});
+
+export const submissionRoutes: Route[] = [comparisonPage, submissionPage, page(sourceFile), page(resultFile)];

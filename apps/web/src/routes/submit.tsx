@@ -1,0 +1,113 @@
+import { createHash } from 'node:crypto';
+import {
+  type Core,
+  getProblem,
+  getSubmission,
+  getTrial,
+  idField,
+  startTrial,
+  submit,
+  type TrialView,
+  type Viewer,
+} from '@podium/core';
+import { decodeSource } from '@podium/judge';
+import type { VNode } from 'preact';
+import { z } from 'zod';
+import { languageForFile } from '../../browser/file-language.ts';
+import { bySlug, form, json, page, type Route, redirect } from '../http/index.ts';
+import { wantsJson } from '../http/serve-page.tsx';
+import { NotReady } from '../problems/problem-aside.tsx';
+import { type SentSource, sourceBody, sourceUpload, takeSource } from '../submissions/source-input.ts';
+import { type Draft, SubmitForm } from '../submissions/submit-form.tsx';
+import { TrialResult } from '../submissions/trial-result.tsx';
+import { Live, loginPath, Notice, ProblemLayout } from '../ui/index.ts';
+
+const RUN_WAIT_MS = 45_000;
+
+async function showForm(core: Core, viewer: Viewer, slug: string, draft: Draft, trial?: TrialView): Promise<VNode> {
+  const problem = await getProblem(core, viewer, slug);
+  const { id, judging, scoring, contest } = problem;
+  return (
+    <ProblemLayout problem={problem} part="Submit">
+      {!viewer && (
+        <Notice>
+          <a href={loginPath(`/problems/${slug}/submit`)}>Log in</a> to submit a solution or to run one.
+        </Notice>
+      )}
+      {contest && (
+        <Notice>
+          This problem is part of <a href={`/contests/${contest.slug}`}>{contest.title}</a>.
+        </Notice>
+      )}
+      <Live id="form" topics={judging ? [] : [`problem:${id}`]}>
+        {judging ? <SubmitForm slug={slug} judging={judging} draft={draft} /> : <NotReady problem={problem} />}
+      </Live>
+      <Live id="run" topics={trial && trial.status !== 'done' ? [`trial:${trial.id}`] : []}>
+        {trial && <TrialResult trial={trial} scored={scoring?.kind === 'challenge'} />}
+      </Live>
+    </ProblemLayout>
+  );
+}
+
+/** Public, so that someone whose session has ended gets their source back with the refusal. */
+const submitPage = page({
+  path: '/problems/:slug/submit',
+  access: 'public',
+  params: bySlug,
+  query: z.object({ from: idField.optional(), run: idField.optional() }),
+  async handle({ core, viewer, params: { slug }, query: { from, run }, request }) {
+    if (!viewer && request.method === 'GET') return redirect(loginPath(request.originalUrl));
+    const earlier = from === undefined ? undefined : await getSubmission(core, viewer, from);
+    const trial = run === undefined ? undefined : await getTrial(core, viewer, run);
+    return showForm(core, viewer, slug, { language: earlier?.language, source: earlier?.source ?? undefined }, trial);
+  },
+});
+
+function withFileLanguage(sent: SentSource): SentSource {
+  return sent.fileName ? { ...sent, language: languageForFile(sent.fileName, sent.language) } : sent;
+}
+
+/** For a browser without scripts, which cannot follow the run. If it takes too long, it is shown unfinished. */
+async function awaitTrial(core: Core, viewer: Viewer, id: number): Promise<TrialView> {
+  const finished = async (): Promise<TrialView | null> => {
+    const trial = await getTrial(core, viewer, id);
+    return trial.status === 'done' ? trial : null;
+  };
+  const patience = AbortSignal.timeout(RUN_WAIT_MS);
+  return core.events.waitFor(`trial:${id}`, finished, patience).catch(() => getTrial(core, viewer, id));
+}
+
+const common = { access: 'user', params: bySlug, upload: sourceUpload, retry: submitPage } as const;
+
+export const submitRoutes: Route[] = [
+  submitPage,
+  form({
+    ...common,
+    path: '/problems/:slug/submit',
+    body: sourceBody.extend({ key: z.string().optional() }),
+    async handle(call) {
+      const { core, viewer, params, body } = call;
+      const sent = withFileLanguage(await takeSource(call));
+      // A double click makes one submission; going back, editing and sending again makes another.
+      const idempotencyKey =
+        body.key && createHash('sha256').update(`${body.key} ${sent.language} `).update(sent.source).digest('hex');
+      const { id } = await submit(core, viewer, params.slug, { ...sent, idempotencyKey: idempotencyKey || undefined });
+      return redirect(`/submissions/${id}`);
+    },
+  }),
+  form({
+    ...common,
+    path: '/problems/:slug/runs',
+    body: sourceBody.extend({ on: z.enum(['samples', 'input']).default('samples'), input: z.string().default('') }),
+    async handle(call) {
+      const { core, viewer, params, body, request } = call;
+      const sent = withFileLanguage(await takeSource(call));
+      const input = body.on === 'input' ? body.input : undefined;
+      const { id } = await startTrial(core, viewer, params.slug, { ...sent, input });
+      if (wantsJson(request)) return json({ address: `/problems/${params.slug}/submit?run=${id}` });
+      const source = typeof sent.source === 'string' ? sent.source : decodeSource(sent.source);
+      const draft = { source, language: sent.language, input: body.input };
+      return showForm(core, viewer, params.slug, draft, await awaitTrial(core, viewer, id));
+    },
+  }),
+];

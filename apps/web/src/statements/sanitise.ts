@@ -1,0 +1,72 @@
+import { posix } from 'node:path';
+import sanitizeHtml, { type Attributes, type Tag } from 'sanitize-html';
+import { SLOT_TAG } from './slots.ts';
+
+/** Keeps an author's ids apart from the page's own, and from the names of the browser's globals. */
+const ID_PREFIX = 'text-';
+const HAS_ORIGIN = /^\s*([a-z][a-z\d+.-]*:|\/)/i;
+const LENGTH = [/^\d{1,4}(\.\d+)?(%|px|em|cm)$/];
+const TAGS = `h2 h3 h4 h5 h6 p div span br hr blockquote pre code tt kbd samp var a img figure figcaption center section
+  b strong i em u s del ins mark small sub sup abbr cite q ul ol li dl dt dd details summary
+  table caption thead tbody tfoot tr th td ${SLOT_TAG}`.split(/\s+/);
+
+/** The address of a file of the statement's, from its path. */
+export function fileAddress(base: string, path: string): string {
+  const parts = posix.normalize(`/${path.toWellFormed()}`).split('/');
+  return base + parts.map(encodeURIComponent).join('/');
+}
+
+function resolve(address: string, fileBase: string): string {
+  if (address.startsWith('#')) return `#${ID_PREFIX}${address.slice(1)}`;
+  if (HAS_ORIGIN.test(address)) return address;
+  try {
+    return fileAddress(fileBase, decodeURIComponent(address));
+  } catch {
+    return fileAddress(fileBase, address);
+  }
+}
+
+function image(attributes: Attributes, fileBase: string): Tag {
+  const { src = '', alt = '' } = attributes;
+  const address = resolve(src, fileBase);
+  // The site loads nothing from elsewhere, and a browser cannot draw a PDF as an image. Both become links.
+  if (/^\s*(https?:)?\/\//i.test(src) || /\.(pdf|eps)$/i.test(src)) {
+    return { tagName: 'a', attribs: { href: address, rel: 'noreferrer' }, text: alt || src };
+  }
+  return { tagName: 'img', attribs: { ...attributes, src: address, alt } };
+}
+
+/** Keeps text, structure, links and pictures. Relative addresses become those of files below `fileBase`. */
+export function sanitise(html: string, fileBase: string): string {
+  return sanitizeHtml(html, {
+    allowedTags: TAGS,
+    nonTextTags: ['script', 'style', 'textarea', 'option', 'title', 'noscript'],
+    allowedAttributes: {
+      '*': ['id', 'title', 'lang', 'dir', 'style', 'align'],
+      a: ['href', 'rel'],
+      img: ['src', 'alt', 'width', 'height'],
+      ol: ['start'],
+      pre: ['tabindex'],
+      td: ['colspan', 'rowspan'],
+      th: ['colspan', 'rowspan', 'scope'],
+      [SLOT_TAG]: ['n'],
+    },
+    allowedClasses: { '*': ['center', 'footnotes', 'footnotes-sep', 'footnote-ref', 'footnote-backref'] },
+    allowedStyles: { '*': { 'text-align': [/^(left|right|center)$/] }, img: { width: LENGTH } },
+    allowedSchemes: ['http', 'https', 'mailto'],
+    allowedSchemesByTag: { img: ['data'] },
+    transformTags: {
+      h1: 'h2',
+      pre: sanitizeHtml.simpleTransform('pre', { tabindex: '0' }),
+      img: (_, attributes) => image(attributes, fileBase),
+      a: (tagName, { href, id, title }) => ({
+        tagName,
+        attribs: { ...(href && { href: resolve(href, fileBase) }), ...(id && { id }), ...(title && { title }) },
+      }),
+      '*': (tagName, attribs) => ({
+        tagName,
+        attribs: attribs.id ? { ...attribs, id: ID_PREFIX + attribs.id } : attribs,
+      }),
+    },
+  });
+}

@@ -1,0 +1,80 @@
+import type { VNode } from 'preact';
+import { renderToString } from 'preact-render-to-string';
+import { TextBlock, withQuery } from '../ui/index.ts';
+import { renderText } from './render.ts';
+import { fileAddress } from './sanitise.ts';
+
+interface Sample {
+  name: string;
+  input: string;
+  answer: string;
+}
+
+interface StatementProps {
+  slug: string;
+  statement: { format: 'markdown' | 'html' | 'pdf'; text: string };
+  samples?: Sample[];
+}
+
+export function statementFilePath(slug: string, name: string): string {
+  return fileAddress(`/problems/${slug}/files`, name);
+}
+
+export function testFilePath(slug: string, test: string, file: 'input' | 'answer'): string {
+  return withQuery(`/problems/${slug}/tests/${file}`, { test });
+}
+
+function SampleBlock({ slug, sample, number }: { slug: string; sample: Sample; number: number }): VNode {
+  const block = (file: 'input' | 'answer', title: string): VNode => {
+    // A copy of the part that is shown would be a different test.
+    const cut = sample[file].endsWith('…');
+    const whole = cut && <a href={testFilePath(slug, sample.name, file)}>Download all of it</a>;
+    return <TextBlock title={`${title} ${number}`} text={sample[file]} copy={!cut} actions={whole} />;
+  };
+  return (
+    <div class="sample">
+      {block('input', 'Sample input')}
+      {sample.answer !== '' && block('answer', 'Sample output')}
+    </div>
+  );
+}
+
+function Sanitised({ html }: { html: string }): VNode {
+  return <div dangerouslySetInnerHTML={{ __html: html }} />;
+}
+
+function Pdf({ address }: { address: string }): VNode {
+  return (
+    <>
+      <p>
+        <a href={address}>Open the statement as a PDF</a>
+      </p>
+      <iframe class="wide-only" src={address} title="The statement" />
+    </>
+  );
+}
+
+/** A statement of any format, with its samples where it asks for them, and the rest at its end. */
+export function Statement({ slug, statement: { format, text }, samples = [] }: StatementProps): VNode {
+  const blocks = samples.map((sample, index) => <SampleBlock slug={slug} sample={sample} number={index + 1} />);
+  const fileBase = `/problems/${slug}/files`;
+  const rendered =
+    format === 'pdf' ? null : renderText({ format, text, fileBase, samples: blocks.map((one) => renderToString(one)) });
+  const remaining = blocks.slice(rendered?.samplesUsed);
+  return (
+    <div class="prose">
+      {rendered ? <Sanitised html={rendered.html} /> : <Pdf address={statementFilePath(slug, 'statement.pdf')} />}
+      {remaining.length > 0 && <h2>{remaining.length === 1 ? 'Sample' : 'Samples'}</h2>}
+      {remaining}
+    </div>
+  );
+}
+
+/** Other Markdown with maths, such as a contest's description. */
+export function Markdown({ text }: { text: string }): VNode {
+  return (
+    <div class="prose">
+      <Sanitised html={renderText({ format: 'markdown', text, fileBase: '', samples: [] }).html} />
+    </div>
+  );
+}

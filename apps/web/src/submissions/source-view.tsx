@@ -1,0 +1,17 @@
+import type { VNode } from 'preact';
+import { TextBlock } from '../ui/index.ts';
+import { languageName } from './languages.ts';
+
+/** The `highlight` island colours it, and numbers its lines. */
+export function SourceView({ id, language, source }: { id: number; language: string; source: string }): VNode {
+  return (
+    <div class="source" data-island="highlight" data-language={language}>
+      <TextBlock
+        title={`${languageName(language)} source`}
+        text={source.replace(/\r\n?/g, '\n')}
+        actions={<a href={`/submissions/${id}/source`}>Download</a>}
+        copy
+      />
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+import { getResultFile, getSubmissionSource } from '@podium/core';
+import { z } from 'zod';
+import { usualExtension } from '../../browser/file-language.ts';
+import { byId, type Call, type Reply, storedFile } from '../http/index.ts';
+import { byTestName } from '../problems/problem-files.ts';
+
+const byResultFile = byId.extend({ file: z.enum(['output', 'picture']) });
+
+/** These two are served both to browsers and through the API. */
+export const sourceFile = {
+  path: '/submissions/:id/source',
+  access: 'user',
+  params: byId,
+  async handle({ core, viewer, params: { id } }: Call<'user', { id: number }>): Promise<Reply> {
+    const { language, source } = await getSubmissionSource(core, viewer, id);
+    return storedFile(core, `${id}${usualExtension(language)}`, source);
+  },
+} as const;
+
+export const resultFile = {
+  path: '/submissions/:id/tests/:file',
+  access: 'user',
+  params: byResultFile,
+  query: byTestName,
+  async handle(call: Call<'user', z.output<typeof byResultFile>, { test: string }>): Promise<Reply> {
+    const { core, viewer, params, query } = call;
+    const blob = await getResultFile(core, viewer, params.id, query.test, params.file);
+    return storedFile(core, `${params.id}-${query.test}.${params.file === 'picture' ? 'svg' : 'out'}`, blob);
+  },
+} as const;

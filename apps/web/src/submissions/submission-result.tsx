@@ -1,0 +1,161 @@
+import type { AttemptView, SubmissionView } from '@podium/core';
+import { VERDICT_NAMES } from '@podium/judge';
+import type { VNode } from 'preact';
+import {
+  Card,
+  Facts,
+  formatBytes,
+  formatDuration,
+  formatScore,
+  Notice,
+  Score,
+  Section,
+  TextBlock,
+  VERDICT_TONES,
+  VerdictBadge,
+} from '../ui/index.ts';
+import { GroupTable, resultFilePath, TestTable } from './test-table.tsx';
+import { Texts } from './texts.tsx';
+
+const MAX_MARKS = 300;
+const MAX_PICTURES = 12;
+
+type Props = { submission: SubmissionView };
+
+/** A mark for each test, filled in as its result comes. The table says the same in words. */
+function Marks({ attempt: { tests, testCount, status } }: { attempt: AttemptView }): VNode | null {
+  if (testCount > MAX_MARKS || (status === 'done' && tests.length === 0)) return null;
+  const waiting = status === 'done' ? 0 : Math.max(testCount - tests.length, 0);
+  return (
+    <div class="marks" aria-hidden="true">
+      {tests.map(({ name, verdict }) => (
+        <span class={VERDICT_TONES[verdict]} title={`${name}: ${VERDICT_NAMES[verdict]}`} />
+      ))}
+      {Array.from({ length: waiting }, () => (
+        <span />
+      ))}
+    </div>
+  );
+}
+
+function Total({ attempt: { score, points, kind, objective } }: { attempt: AttemptView }): VNode {
+  if (score === null) return <span class="muted">Not ranked</span>;
+  const direction = `${objective === 'min' ? 'lower' : 'higher'} is better`;
+  return (
+    <>
+      <Score value={score} />{' '}
+      <small>{kind === 'exact' && points !== null ? `of ${formatScore(points)}` : direction}</small>
+    </>
+  );
+}
+
+function Summary({ submission }: Props): VNode {
+  const { status, verdict, queuePlace, tests, testCount, timeMs, memoryKiB, scope } = submission;
+  const passed = tests.filter((test) => test.verdict === 'AC').length;
+  const count = (number: number): VNode => (
+    <>
+      {number} <small>of {testCount}</small>
+    </>
+  );
+  const done = status === 'done';
+  const facts = {
+    Verdict: (
+      <output class="verdict">
+        <VerdictBadge verdict={verdict} status={status} />
+      </output>
+    ),
+    'Place in the queue': queuePlace,
+    [scope === 'provisional' ? 'Provisional score' : 'Score']: done && <Total attempt={submission} />,
+    'Tests run': status === 'judging' && count(tests.length),
+    'Tests passed': done && tests.length > 0 && count(passed),
+    'Slowest test': tests.length > 0 && timeMs !== null && formatDuration(timeMs),
+    'Most memory': tests.length > 0 && memoryKiB !== null && formatBytes(memoryKiB * 1024),
+  };
+  return (
+    <Card>
+      <Facts facts={facts} large />
+      <Marks attempt={submission} />
+    </Card>
+  );
+}
+
+function Pictures({ submission: { id, tests } }: Props): VNode | null {
+  const pictured = tests.filter(({ hasPicture }) => hasPicture);
+  if (pictured.length === 0) return null;
+  const gallery = (part: typeof pictured): VNode => (
+    <div class="pictures">
+      {part.map(({ name, score }) => (
+        <a class="card" href={resultFilePath(id, name, 'picture')}>
+          <img src={resultFilePath(id, name, 'picture')} alt={`Your output on test ${name}`} loading="lazy" />
+          <span>
+            {name} <Score value={score} />
+          </span>
+        </a>
+      ))}
+    </div>
+  );
+  return (
+    <Section title="Pictures">
+      {gallery(pictured.slice(0, MAX_PICTURES))}
+      {pictured.length > MAX_PICTURES && (
+        <details>
+          <summary>{pictured.length - MAX_PICTURES} more</summary>
+          {gallery(pictured.slice(MAX_PICTURES))}
+        </details>
+      )}
+    </Section>
+  );
+}
+
+function FinalRun({ attempt }: { attempt: AttemptView }): VNode {
+  const facts = {
+    Verdict: <VerdictBadge verdict={attempt.verdict} status={attempt.status} />,
+    'Final score': attempt.status === 'done' && <Total attempt={attempt} />,
+  };
+  return (
+    <Section title="Final run">
+      <Card>
+        <Facts facts={facts} large />
+        <Marks attempt={attempt} />
+      </Card>
+      {attempt.tests.length > 0 && <TestTable attempt={attempt} />}
+    </Section>
+  );
+}
+
+/** All that judging has found so far. */
+export function SubmissionResult({ submission }: Props): VNode {
+  const { verdict, compileMessage, groups, tests, final, kind } = submission;
+  const failedSample = tests.find(({ sample }) => sample !== null);
+  return (
+    <>
+      <Summary submission={submission} />
+      {verdict === 'JE' && (
+        <Notice>
+          The judge failed, not the program. This does not count against its author, and admins can see it.
+        </Notice>
+      )}
+      {compileMessage && (
+        <TextBlock title={verdict === 'JE' ? 'What went wrong' : 'Compiler’s message'} text={compileMessage} />
+      )}
+      {failedSample?.sample && (
+        <Card title={`What happened on ${failedSample.name}`} actions={<VerdictBadge verdict={failedSample.verdict} />}>
+          {failedSample.message && <p class="message">{failedSample.message}</p>}
+          <Texts {...failedSample.sample} answer={kind === 'challenge' ? null : failedSample.sample.answer} />
+        </Card>
+      )}
+      {groups.length > 1 && (
+        <Section title="Groups">
+          <GroupTable groups={groups} />
+        </Section>
+      )}
+      {tests.length > 0 && (
+        <Section title="Tests">
+          <TestTable attempt={submission} owner={submission} />
+        </Section>
+      )}
+      <Pictures submission={submission} />
+      {final && <FinalRun attempt={final} />}
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import type { Page, SubmissionSummary, Topic } from '@podium/core';
+import type { VNode } from 'preact';
+import { Dash, formatDuration, Live, Pagination, Score, Table, Time, UserLink, VerdictBadge } from '../ui/index.ts';
+import { languageName } from './languages.ts';
+
+export const ROWS_A_PAGE = 50;
+
+/** A problem's event comes whenever one of its submissions is judged. */
+export function pendingTopics(submissions: SubmissionSummary[]): Topic[] {
+  const pending = submissions.filter(({ status }) => status !== 'done');
+  return [...new Set(pending.map(({ problemId }): Topic => `problem:${problemId}`))];
+}
+
+interface SubmissionTableProps {
+  page: Page<SubmissionSummary>;
+  /** The columns that would say the same in every row. */
+  without?: ('problem' | 'user')[];
+  empty: VNode;
+}
+
+export function SubmissionTable({ page: { items, next }, without = [], empty }: SubmissionTableProps): VNode {
+  return (
+    <Live id="submissions" topics={pendingTopics(items)}>
+      <Table
+        label="Submissions"
+        rows={items}
+        rowProps={({ id }) => ({ id: `submission-${id}` })}
+        empty={empty}
+        columns={[
+          { head: 'Number', cell: ({ id }) => <a href={`/submissions/${id}`}>#{id}</a> },
+          {
+            head: 'Verdict',
+            cell: ({ id, verdict, status }) => (
+              <a href={`/submissions/${id}`} tabIndex={-1}>
+                <VerdictBadge verdict={verdict} status={status} short={without.length < 2} />
+              </a>
+            ),
+          },
+          !without.includes('problem') && {
+            head: 'Problem',
+            class: 'grow',
+            cell: ({ problem, problemTitle }) => <a href={`/problems/${problem}`}>{problemTitle}</a>,
+          },
+          !without.includes('user') && { head: 'User', cell: ({ user }) => <UserLink name={user} /> },
+          { head: 'Score', class: 'number', cell: ({ score }) => <Score value={score} /> },
+          {
+            head: 'Time',
+            class: 'number wide-only',
+            cell: ({ timeMs }) => (timeMs === null ? <Dash /> : formatDuration(timeMs)),
+          },
+          { head: 'Language', class: 'wide-only', cell: ({ language }) => languageName(language) },
+          { head: 'Sent', class: 'muted wide-only', cell: ({ createdAt }) => <Time value={createdAt} relative /> },
+        ]}
+      />
+      <Pagination next={next} />
+    </Live>
+  );
+}

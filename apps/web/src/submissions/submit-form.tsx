@@ -1,0 +1,68 @@
+import { randomUUID } from 'node:crypto';
+import type { ProblemView } from '@podium/core';
+import type { VNode } from 'preact';
+import { Button, Form, formatBytes, Input, Select, TextArea, usePage } from '../ui/index.ts';
+import { languageName } from './languages.ts';
+
+/** What the fields hold at first. */
+export interface Draft {
+  language?: string;
+  source?: string;
+  input?: string;
+}
+
+interface SubmitFormProps {
+  slug: string;
+  judging: NonNullable<ProblemView['judging']>;
+  draft: Draft;
+}
+
+/** It works as it stands; the `editor` island makes it pleasant. */
+export function SubmitForm({ slug, judging, draft }: SubmitFormProps): VNode {
+  const { viewer } = usePage();
+  const { languages, limits, samples } = judging;
+  const runAction = `/problems/${slug}/runs`;
+  return (
+    <Form action={`/problems/${slug}/submit`} secondAction={runAction} multipart island="editor" class="card form">
+      <input type="hidden" name="key" value={randomUUID()} data-draft={`${viewer?.id} ${slug}`} />
+      <div class="submit-choices">
+        <Select
+          label="Language"
+          name="language"
+          value={draft.language}
+          options={languages.map((id) => [id, languageName(id)])}
+        />
+        <Input label="Or send a file" name="file" type="file" />
+      </div>
+      <TextArea
+        label="Source code"
+        name="source"
+        class="code"
+        rows={20}
+        spellcheck={false}
+        autocapitalize="none"
+        value={draft.source}
+        hint={`Up to ${formatBytes(limits.sourceBytes)}.`}
+      />
+      <div class="row">
+        <Button>Submit</Button>
+        {samples.length > 0 && (
+          <Button look="plain" formaction={runAction} name="on" value="samples">
+            Run on the samples
+          </Button>
+        )}
+        <small class="muted">A run is not a submission, and does not count.</small>
+      </div>
+      <details class="own-input" open={Boolean(draft.input)}>
+        <summary>Try an input of your own</summary>
+        <div class="form">
+          <TextArea label="Input" name="input" class="code" rows={5} spellcheck={false} value={draft.input} />
+          <Button look="plain" formaction={runAction} name="on" value="input">
+            Run on this input
+          </Button>
+        </div>
+      </details>
+      <div class="notice bad" role="alert" data-failure hidden />
+    </Form>
+  );
+}

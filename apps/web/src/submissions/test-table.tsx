@@ -1,0 +1,88 @@
+import type { AttemptView, TestView } from '@podium/core';
+import { Exact } from '@podium/judge';
+import type { VNode } from 'preact';
+import { testFilePath } from '../statements/statement.tsx';
+import { Dash, decimalsFor, formatBytes, formatDuration, Score, Table, VerdictBadge, withQuery } from '../ui/index.ts';
+
+export function resultFilePath(id: number, test: string, file: 'output' | 'picture'): string {
+  return withQuery(`/submissions/${id}/tests/${file}`, { test });
+}
+
+function Ratio({ ratio }: { ratio: string | null }): VNode {
+  if (ratio === null) return <Dash />;
+  return (
+    <span class="ratio">
+      <progress class="wide-only" value={ratio} aria-label="Ratio to the best known" />
+      {/* Rounded down, so that only the best shows as 100. */}
+      <span>{new Exact(ratio).times(100).toFixed(2, Exact.ROUND_DOWN)}%</span>
+    </span>
+  );
+}
+
+interface TestTableProps {
+  attempt: AttemptView;
+  /** The submission, if these are its current results, whose files can be fetched. */
+  owner?: { id: number; problem: string };
+}
+
+function Details({ test, owner }: { test: TestView; owner: TestTableProps['owner'] }): VNode {
+  const { name, message, juryMessage, hasOutput } = test;
+  return (
+    <>
+      {message && <div class="message">{message}</div>}
+      {juryMessage && juryMessage !== message && <div class="message muted">For admins: {juryMessage}</div>}
+      {owner && hasOutput && (
+        <small class="file-links">
+          <a href={testFilePath(owner.problem, name, 'input')}>input</a>
+          <a href={resultFilePath(owner.id, name, 'output')}>output</a>
+        </small>
+      )}
+    </>
+  );
+}
+
+export function TestTable({ attempt: { tests, kind, scope }, owner }: TestTableProps): VNode {
+  const decimals = decimalsFor(tests.map(({ score }) => score));
+  const scoreOf = ({ role, score }: TestView): string | null => (role === 'sample' && kind === 'exact' ? null : score);
+  return (
+    <Table
+      label={scope === 'final' ? 'Final tests' : 'Tests'}
+      rows={tests}
+      columns={[
+        { head: 'Test', cell: ({ name }) => name },
+        { head: 'Verdict', cell: ({ verdict }) => <VerdictBadge verdict={verdict} short /> },
+        tests.some((test) => scoreOf(test) !== null) && {
+          head: 'Score',
+          class: 'number',
+          cell: (test) => <Score value={scoreOf(test)} decimals={decimals} />,
+        },
+        kind === 'challenge' && {
+          head: 'Of best known',
+          class: 'number',
+          cell: ({ ratio }) => <Ratio ratio={ratio} />,
+        },
+        { head: 'Time', class: 'number', cell: ({ timeMs }) => formatDuration(timeMs) },
+        { head: 'Memory', class: 'number', cell: ({ memoryKiB }) => formatBytes(memoryKiB * 1024) },
+        { head: 'Details', class: 'grow', cell: (test) => <Details test={test} owner={owner} /> },
+      ]}
+    />
+  );
+}
+
+export function GroupTable({ groups }: Pick<AttemptView, 'groups'>): VNode {
+  return (
+    <Table
+      label="Groups"
+      rows={groups}
+      columns={[
+        { head: 'Group', class: 'grow', cell: ({ name }) => name },
+        {
+          head: 'Verdict',
+          cell: ({ verdict }) => (verdict ? <VerdictBadge verdict={verdict} /> : <span class="muted">Skipped</span>),
+        },
+        { head: 'Score', class: 'number', cell: ({ score }) => <Score value={score} /> },
+        { head: 'Out of', class: 'number muted', cell: ({ points }) => <Score value={points} /> },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,42 @@
+import type { TrialView } from '@podium/core';
+import type { VNode } from 'preact';
+import { Badge, Card, formatBytes, formatDuration, formatScore, TextBlock, VerdictBadge } from '../ui/index.ts';
+import { Texts } from './texts.tsx';
+
+function Run({ run, scored }: { run: TrialView['runs'][number]; scored: boolean }): VNode {
+  const { name, verdict, score, timeMs, memoryKiB, message, errors, answer } = run;
+  const figures = [
+    scored && score !== null && `score ${formatScore(score)}`,
+    formatDuration(timeMs),
+    formatBytes(memoryKiB * 1024),
+  ];
+  return (
+    <div class="section">
+      <div class="row">
+        <h3>{name}</h3>
+        {answer === null && verdict === 'AC' ? (
+          <Badge>Finished, not checked</Badge>
+        ) : (
+          <VerdictBadge verdict={verdict} />
+        )}
+        <span class="muted">{figures.filter(Boolean).join(' · ')}</span>
+      </div>
+      {message && verdict !== 'AC' && <p class="message">{message}</p>}
+      <Texts {...run} answer={scored ? null : answer} />
+      {errors && <TextBlock title="Standard error" text={errors} />}
+    </div>
+  );
+}
+
+/** `scored` is for a challenge, whose samples have a score and no one right output. */
+export function TrialResult({ trial, scored }: { trial: TrialView; scored: boolean }): VNode {
+  const { status, verdict, compileMessage, runs } = trial;
+  return (
+    <Card title="Your run" actions={runs.length === 0 && <VerdictBadge verdict={verdict} status={status} />}>
+      {compileMessage && <TextBlock title="Compiler’s message" text={compileMessage} />}
+      {runs.map((run) => (
+        <Run run={run} scored={scored} />
+      ))}
+    </Card>
+  );
+}
