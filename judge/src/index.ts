@@ -3,8 +3,9 @@ export { type ArchiveLimits, DEFAULT_ARCHIVE_LIMITS } from './archive/limits.ts'
 export type { NamedFile } from './archive/open.ts';
 export * from './files/blob-store.ts';
 export * from './files/directory-store.ts';
+export * from './formats/blank.ts';
 export * from './formats/built-in.ts';
-export { emptyTestSet } from './formats/defaults.ts';
+export { usualScale } from './formats/checkers.ts';
 export * from './formats/export/export.ts';
 export { PINS_FILE } from './formats/icpc/jury.ts';
 export { type PackageOptions, readPackage } from './formats/read-package.ts';
@@ -23,6 +24,7 @@ export * from './model/test-set.ts';
 export * from './model/verdict.ts';
 export * from './pairing/edit.ts';
 export * from './pairing/upload.ts';
+export { findBreach } from './preparing/expectations.ts';
 export * from './preparing/in-parallel.ts';
 export * from './preparing/jury-runs.ts';
 export { type Prepared, type PrepareOptions, prepareTestSet, recipeWithSeed } from './preparing/prepare.ts';

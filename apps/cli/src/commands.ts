@@ -1,9 +1,16 @@
 import type { Command } from 'commander';
 import { adminCommand } from './commands/admin.ts';
 import { backupCommand } from './commands/backup.ts';
+import { checkCommand } from './commands/check.ts';
+import { exportCommand } from './commands/export.ts';
 import { gcCommand } from './commands/gc.ts';
+import { generateCommand } from './commands/generate.ts';
+import { newCommand } from './commands/new.ts';
 import { restoreCommand } from './commands/restore.ts';
+import { runCommand } from './commands/run.ts';
+import { solveCommand } from './commands/solve.ts';
 import { upCommand } from './commands/up.ts';
+import { verifyCommand } from './commands/verify.ts';
 import { webCommand } from './commands/web.ts';
 import { workerCommand } from './commands/worker.ts';
 
@@ -15,6 +22,13 @@ export const COMMANDS: ((program: Command) => void)[] = [
   upCommand,
   webCommand,
   workerCommand,
+  runCommand,
+  checkCommand,
+  solveCommand,
+  generateCommand,
+  verifyCommand,
+  newCommand,
+  exportCommand,
   adminCommand,
   backupCommand,
   restoreCommand,

@@ -5,6 +5,7 @@ import { compareLines } from './lines.ts';
 import { fault, type Ruling } from './ruling.ts';
 import { parseTokenFlags } from './token-flags.ts';
 import { compareTokens } from './tokens.ts';
+import { compareWords } from './words.ts';
 
 type Comparer = Extract<Checker, { kind: 'tokens' | 'lines' }>;
 
@@ -13,8 +14,9 @@ export async function compare(comparer: Comparer, output: Content, answer: Conte
   const flags = parseTokenFlags(comparer.kind === 'tokens' ? args : []);
   if (typeof flags === 'string') return fault(`${flags}.`);
   if (sizeOf(output) === sizeOf(answer) && (await withCursors(output, answer, areIdentical))) return { verdict: 'AC' };
-  const difference = await withCursors(output, answer, (found, expected) =>
-    comparer.kind === 'tokens' ? compareTokens(found, expected, flags) : compareLines(found, expected, comparer.strict),
-  );
+  const difference = await withCursors(output, answer, (found, expected) => {
+    if (comparer.kind === 'tokens') return compareTokens(found, expected, flags);
+    return comparer.words ? compareWords(found, expected) : compareLines(found, expected, comparer.strict);
+  });
   return difference === null ? { verdict: 'AC' } : { verdict: 'WA', juryMessage: difference };
 }

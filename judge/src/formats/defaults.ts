@@ -1,5 +1,5 @@
-import type { Score } from '../model/score.ts';
-import type { Group, Jury, Limits, Scoring } from '../model/test-set.ts';
+import { Exact, type Score } from '../model/score.ts';
+import type { Group, Jury, Limits, Scoring, TestCase } from '../model/test-set.ts';
 import { SAMPLES } from '../scoring/groups.ts';
 
 /** Those of the ICPC format, but for the time limit, which has no default there. */
@@ -47,4 +47,15 @@ export function makeGroup(
 /** 100 points for passing every test and sample, and otherwise none. */
 export function passFailRoot(testNames: string[]): Group {
   return { ...makeGroup(ROOT_NAME, 'all', FULL_POINTS, testNames), requires: [SAMPLES] };
+}
+
+/** A root worth what its members are worth together. */
+export function sumRoot(members: (Group | Pick<TestCase, 'name' | 'points'>)[]): Group {
+  const total = members.reduce((sum, { points }) => sum.add(points ?? 0), new Exact(0));
+  return makeGroup(
+    ROOT_NAME,
+    'sum',
+    total.toFixed(),
+    members.map((member) => ('members' in member ? member : member.name)),
+  );
 }

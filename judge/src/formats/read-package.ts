@@ -8,15 +8,18 @@ import { TestFiles } from '../archive/test-files.ts';
 import type { BlobRef, BlobStore } from '../files/blob-store.ts';
 import { InputError, SetupError } from '../model/errors.ts';
 import type { ProblemPackage } from '../model/package.ts';
+import { cms } from './cms/read.ts';
+import { hydro } from './hydro/read.ts';
 import { icpc } from './icpc/read.ts';
 import { applyPodiumSettings, ICPC_KEYS, PODIUM_YAML, podiumYaml } from './podium-yaml.ts';
+import { polygon } from './polygon/read.ts';
 import { readSettings } from './settings.ts';
 import type { PackageFormat, PackageSource } from './source.ts';
 import { refuseUnanswerable, storeTests } from './store-tests.ts';
 import { inJudgingOrder } from './structure.ts';
 
 /** ICPC comes last, because Hydro has a problem.yaml too, and any package may have a podium.yaml. */
-const FORMATS: PackageFormat[] = [icpc];
+const FORMATS: PackageFormat[] = [polygon, cms, hydro, icpc];
 
 const MAX_SLUG_LENGTH = 60;
 

@@ -37,3 +37,20 @@ export function inJudgingOrder<T extends Named>(tests: T[], root: Group): T[] {
   if (secret.length === 0) throw new InputError('There are no secret tests.');
   return [...tests.filter(({ role }) => role === 'sample'), ...secret];
 }
+
+/** The groups in their own order, except that each comes after those that it requires. */
+export function afterRequirements(groups: Group[]): Group[] {
+  const ordered = new Set<Group>();
+  function place(group: Group, waiting: Group[]): void {
+    if (ordered.has(group)) return;
+    if (waiting.includes(group)) throw new InputError(`The group ${group.name} depends on itself.`);
+    for (const name of group.requires) {
+      const required = groups.find((other) => other.name === name);
+      if (!required) throw new InputError(`The group ${group.name} depends on ${name}, which does not exist.`);
+      place(required, [...waiting, group]);
+    }
+    ordered.add(group);
+  }
+  for (const group of groups) place(group, []);
+  return [...ordered];
+}

@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { EvaluateRequest } from '../model/judge.ts';
+import type { EvaluateRequest, RunRequest, RunResult } from '../model/judge.ts';
 import type { Evaluation } from '../model/result.ts';
+import { summariseWithGraders } from '../scoring/graders.ts';
 import { NeededTests } from '../scoring/needed.ts';
-import { summarise } from '../scoring/summarise.ts';
 import { JuryError, juryTools } from './jury.ts';
 import { runTests } from './schedule.ts';
+import { runProgram } from './single-runs.ts';
 import { judgeTest, preparePanel } from './trial.ts';
 import type { Workshop } from './workshop.ts';
 
@@ -33,5 +34,7 @@ export async function evaluate(workshop: Workshop, request: EvaluateRequest): Pr
     needed: request.exhaustive ? null : new NeededTests(testSet),
     judge: (test, slot, stop) => judgeTest(trial, test, slot, stop),
   });
-  return { ...summarise(testSet, results, only), compileMessage, tests: results };
+  const runner = { run: (run: RunRequest): Promise<RunResult> => runProgram(workshop, run) };
+  const { fault, ...summary } = await summariseWithGraders({ ...request, results }, runner, workshop.store);
+  return { ...summary, compileMessage: fault || compileMessage, tests: results };
 }

@@ -1,0 +1,53 @@
+import { type BlobRef, InputError, JuryRuns, VERDICT_NAMES } from '@podium/judge';
+import type { Command } from 'commander';
+import { openFile, storeText } from '../local/files.ts';
+import { withLoneTest } from '../local/lone-test.ts';
+import { exitStatusOf, type ProblemOptions, problemCommand, type Session, withSession } from '../local/session.ts';
+import { paint, printable } from '../local/table.ts';
+
+interface CheckOptions extends ProblemOptions {
+  answer?: string;
+  json?: boolean;
+}
+
+async function findAnswer({ problem, judge, store }: Session, inputPath: string, input: BlobRef): Promise<BlobRef> {
+  const { recipe } = problem;
+  const known = recipe.tests.find((test) => test.input?.sha256 === input.sha256)?.answer;
+  if (known) return known;
+  if (!recipe.jury.needsAnswers) return store.put('');
+  if (!recipe.jury.reference)
+    throw new InputError('This problem has no reference solver, so give the answer with --answer.');
+  return new JuryRuns(recipe, judge).solve(inputPath, input);
+}
+
+async function check(session: Session, inputPath: string, outputPath: string, options: CheckOptions): Promise<void> {
+  const { problem, store, judge } = session;
+  if (problem.recipe.checker.kind === 'interactive') {
+    throw new InputError('An interactive problem has no output to check alone. Use podium run.');
+  }
+  const read = async (path: string): Promise<BlobRef> => storeText(store, path, await openFile(path), options.binary);
+  const input = await read(inputPath);
+  const output = await read(outputPath);
+  const answer = options.answer ? await read(options.answer) : await findAnswer(session, inputPath, input);
+  const testSet = withLoneTest(problem.recipe, input, answer);
+  const { verdict, score, ...said } = await judge.check({ testSet, test: testSet.tests[0], output });
+  const message = said.juryMessage || said.message;
+  if (options.json) {
+    console.log(JSON.stringify({ verdict, score, message }));
+  } else {
+    console.log(`${paint(verdict, VERDICT_NAMES[verdict])}.${score === null ? '' : ` Score: ${score}.`}`);
+    if (message) console.log(printable(message));
+  }
+  process.exitCode = exitStatusOf(verdict);
+}
+
+export function checkCommand(program: Command): void {
+  problemCommand(program, 'check', "run a problem's checker on one input and output")
+    .argument('<input>')
+    .argument('<output>')
+    .option('--answer <file>', "the jury's answer; by default the reference solver's, where one is needed")
+    .option('--json', 'print the result as JSON')
+    .action((problem: string, input: string, output: string, options: CheckOptions) =>
+      withSession(problem, options, (session) => check(session, input, output, options)),
+    );
+}

@@ -1,0 +1,81 @@
+import { InputError, type SolutionReport, type TestSet, type Verification, verifyTestSet } from '@podium/judge';
+import type { Command } from 'commander';
+import { prepared } from '../local/prepared.ts';
+import { ProgressBar } from '../local/progress.ts';
+import { exitStatusOf, type ProblemOptions, problemCommand, type Session, withSession } from '../local/session.ts';
+import { type Column, formatRow, formatTime, paint, printable, printRow, widestOf } from '../local/table.ts';
+
+interface VerifyOptions extends ProblemOptions {
+  json?: boolean;
+}
+
+function columnsFor({ jury, scoring }: TestSet): Column[] {
+  return [
+    { title: 'Solution', width: widestOf(jury.solutions.map(({ name }) => name)) },
+    { title: 'Verdict', width: 0 },
+    { title: 'Score', width: scoring.kind === 'challenge' ? 20 : 6, right: true },
+    { title: 'Slowest', width: 8, right: true },
+  ];
+}
+
+function printSolution(
+  columns: Column[],
+  { name, verdict, score, timeMs, ok, skipped, message }: SolutionReport,
+): void {
+  const remark = skipped ? `skipped: ${message}` : ok ? paint('AC', 'as expected') : paint('WA', printable(message));
+  printRow([...formatRow(columns, [name, verdict ?? '', score ?? '', skipped ? '' : formatTime(timeMs)]), remark]);
+}
+
+async function judgeSolutions(session: Session, testSet: TestSet, json: boolean): Promise<Verification> {
+  const columns = columnsFor(testSet);
+  const bar = new ProgressBar("Judging the jury's solutions");
+  if (!json)
+    console.log(`${testSet.tests.length} tests, ${testSet.limits.timeMs / 1000} s, ${testSet.limits.memoryMiB} MiB`);
+  if (!json && testSet.jury.solutions.length > 0) printRow(formatRow(columns));
+  return verifyTestSet(testSet, session.judge, {
+    validated: true,
+    onProgress: (done: number, total: number): void =>
+      json || process.stderr.isTTY ? bar.show(done, total) : undefined,
+    onSolution: (report: SolutionReport): void => {
+      bar.clear();
+      if (!json) printSolution(columns, report);
+    },
+  }).finally(() => bar.clear());
+}
+
+/** A test that cannot be made, or is invalid, is a finding about the package: the command itself has worked. */
+async function examine(session: Session, json: boolean): Promise<Verification> {
+  let testSet: TestSet;
+  try {
+    testSet = await prepared(session);
+  } catch (error) {
+    if (error instanceof InputError) return { ok: false, solutions: [], faults: [error.message] };
+    throw error;
+  }
+  return judgeSolutions(session, testSet, json);
+}
+
+async function verify(session: Session, { json = false }: VerifyOptions): Promise<void> {
+  const verification = await examine(session, json);
+  const { ok, solutions, faults } = verification;
+  if (json) {
+    console.log(JSON.stringify(verification));
+  } else {
+    for (const fault of faults) console.log(printable(fault));
+    const untried = ok && solutions.every(({ skipped }) => skipped) ? ', but no solution was run' : '';
+    console.log(ok ? paint('AC', `Verified${untried}.`) : paint('WA', 'Not verified.'));
+  }
+  process.exitCode = exitStatusOf(ok ? 'AC' : 'WA');
+}
+
+export function verifyCommand(program: Command): void {
+  problemCommand(
+    program,
+    'verify',
+    "validate the inputs, and hold each of the jury's solutions to its expected verdict",
+  )
+    .option('--json', 'print the result as JSON')
+    .action((problem: string, options: VerifyOptions) =>
+      withSession(problem, options, (session) => verify(session, options)),
+    );
+}

@@ -1,0 +1,25 @@
+import { basename } from 'node:path';
+import { InputError, LANGUAGES, languageOfFile, type Program } from '@podium/judge';
+import { openFile } from './files.ts';
+import type { Session } from './session.ts';
+
+/** A contestant's file as a program, refused for whatever would have it refused by a server. */
+export async function readSource({ problem, store }: Session, path: string, chosen?: string): Promise<Program> {
+  const { limits, languages } = problem.recipe;
+  const content = await openFile(path);
+  const language = LANGUAGES.find(({ id }) => id === (chosen ?? languageOfFile(path)));
+  if (!language) {
+    const cause = chosen
+      ? `There is no language "${chosen}".`
+      : `The name ${basename(path)} does not tell its language.`;
+    throw new InputError(`${cause} Give --language one of ${LANGUAGES.map(({ id }) => id).join(', ')}.`);
+  }
+  if (languages && !languages.includes(language.id))
+    throw new InputError(`This problem allows only ${languages.join(', ')}.`);
+  const blob = await store.put(content);
+  if (blob.size === 0) throw new InputError(`${path} is empty.`);
+  if (blob.size > limits.sourceBytes) {
+    throw new InputError(`${path} has ${blob.size} bytes, and this problem allows ${limits.sourceBytes}.`);
+  }
+  return { language: language.id, files: { [basename(path)]: blob }, main: basename(path) };
+}

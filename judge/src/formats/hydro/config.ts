@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import { fileName } from '../podium-yaml.ts';
+import { count, points } from '../settings.ts';
+
+function withUnit(units: Record<string, number>, example: string): z.ZodType<number, string> {
+  const read = (text: string): number => {
+    const [, amount, unit] = /^(\d+(?:\.\d*)?)\s*([a-z]*)$/.exec(text.toLowerCase()) ?? [];
+    return Object.hasOwn(units, unit) ? Math.ceil(Number((Number(amount) * units[unit]).toFixed(6))) : 0;
+  };
+  return z
+    .string()
+    .transform(read)
+    .refine((value) => value > 0, `expected a value such as ${example}`);
+}
+
+const time = withUnit({ '': 1, ms: 1, s: 1000, us: 0.001 }, '1s or 500ms').optional();
+const memory = withUnit({ '': 1, m: 1, mb: 1, k: 1 / 1024, kb: 1 / 1024, g: 1024, gb: 1024 }, '256m').optional();
+const program = z.union([z.string(), z.object({ file: z.string() }).transform(({ file }) => file)]).optional();
+const names = z.array(z.string()).default([]);
+const rates = z.record(z.string(), z.string()).default({});
+
+const testCase = z.object({ input: z.string(), output: z.string().optional(), score: points.optional(), time, memory });
+export type HydroCase = z.output<typeof testCase>;
+
+const subtask = z.object({
+  id: count.optional(),
+  score: points.optional(),
+  type: z.enum(['min', 'max', 'sum']).optional(),
+  if: z.array(count).default([]),
+  time,
+  memory,
+  cases: z.array(testCase).default([]),
+});
+export type HydroSubtask = z.output<typeof subtask>;
+
+export const hydroConfig = z.object({
+  type: z.string().default('default'),
+  time,
+  memory,
+  filename: z.union([z.literal(''), fileName]).optional(),
+  checker_type: z.string().default('default'),
+  checker: program,
+  interactor: program,
+  validator: program,
+  cases: z.array(testCase).default([]),
+  subtasks: z.array(subtask).default([]),
+  user_extra_files: names,
+  judge_extra_files: names,
+  langs: names,
+  time_limit_rate: rates,
+  memory_limit_rate: rates,
+  multi_pass: count.default(1),
+});
+export type HydroConfig = z.output<typeof hydroConfig>;
+
+export const hydroProblem = z.object({ title: z.string().optional(), content: z.string().optional() });

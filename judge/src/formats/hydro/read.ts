@@ -1,0 +1,174 @@
+import { posix } from 'node:path';
+import { type FileTree, joinPath } from '../../archive/file-tree.ts';
+import { InputError } from '../../model/errors.ts';
+import type { Statement } from '../../model/statement.ts';
+import type { Checker, Jury, JuryChecker } from '../../model/test-set.ts';
+import { COMPARISONS } from '../checkers.ts';
+import { DEFAULT_LIMITS, emptyJury, exactScoring, GENEROUS_OUTPUT_MIB } from '../defaults.ts';
+import { chooseReference, expecting } from '../expectations.ts';
+import { programsIn, readProgram, readRunnable } from '../programs.ts';
+import { readSettings, unsupported } from '../settings.ts';
+import type { FoundProblem, PackageFormat, PackageSource } from '../source.ts';
+import { addAttachments, readStatement } from '../statements.ts';
+import { type HydroConfig, hydroConfig, hydroProblem } from './config.ts';
+import { readSubtasks } from './subtasks.ts';
+
+const CONFIG_FILES = ['config.yaml', 'config.yml'];
+const DEFAULT_MEMORY_MIB = 256;
+
+const CHECKER_TYPES: Record<string, Omit<JuryChecker, 'program'>> = {
+  testlib: { convention: 'testlib', scale: 'hydro' },
+  kattis: { convention: 'kattis', scale: 'raw' },
+  lemon: { convention: 'lemon', scale: 'raw' },
+  syzoj: { convention: 'syzoj', scale: 'percent' },
+  hustoj: { convention: 'hustoj', scale: 'raw' },
+  qduoj: { convention: 'qduoj', scale: 'raw' },
+};
+
+/** The stock testlib checkers that a built-in comparison matches, and its flags. */
+const STOCK_CHECKERS: Record<string, [Checker, string[]?]> = {
+  wcmp: [COMPARISONS.tokens, ['case_sensitive']],
+  ncmp: [COMPARISONS.tokens, ['case_sensitive']],
+  hcmp: [COMPARISONS.tokens, ['case_sensitive']],
+  yesno: [COMPARISONS.tokens],
+  nyesno: [COMPARISONS.tokens],
+  lcmp: [COMPARISONS.words],
+};
+
+/** By the part of Hydro's name before any dot. */
+const LANGUAGE_IDS: Record<string, string[]> = {
+  c: ['c'],
+  cc: ['cpp'],
+  py: ['python', 'pypy'],
+  java: ['java'],
+  js: ['javascript'],
+  ts: ['typescript'],
+  rs: ['rust'],
+  go: ['go'],
+};
+
+function refuseUnsupported(config: HydroConfig, file: string): void {
+  if (!['default', 'interactive'].includes(config.type)) throw unsupported(`problems of the type ${config.type}`, file);
+  if (config.multi_pass > 1) throw unsupported('multi_pass problems', file);
+  if (config.user_extra_files.length > 0) throw unsupported('user_extra_files', file);
+  const data = config.judge_extra_files.find((name) => !/\.(h|hpp)$/.test(name));
+  if (data) throw unsupported(`judge_extra_files other than headers, such as ${data}`, file);
+  for (const key of ['time_limit_rate', 'memory_limit_rate'] as const) {
+    if (Object.values(config[key]).some((rate) => Number(rate) !== 1))
+      throw unsupported(`${key}, a limit by language`, file);
+  }
+}
+
+async function readChecker(
+  source: PackageSource,
+  folder: string,
+  file: string,
+  config: HydroConfig,
+): Promise<[Checker, string[]?]> {
+  const { type, checker_type: checkerType, checker, interactor } = config;
+  if (type === 'interactive') {
+    if (!interactor) throw new InputError(`${file}: an interactive problem needs an interactor.`);
+    const program = await readRunnable(source, joinPath(folder, interactor));
+    return [{ kind: 'interactive', interactor: { program, ...CHECKER_TYPES.testlib }, after: null }];
+  }
+  if (checkerType === 'default') return [COMPARISONS.lines];
+  if (checkerType === 'strict') return [COMPARISONS.strict];
+  if (!Object.hasOwn(CHECKER_TYPES, checkerType)) throw unsupported(`the checker_type ${checkerType}`, file);
+  if (!checker) throw new InputError(`${file}: checker_type is ${checkerType}, but no checker is named.`);
+  if (Object.hasOwn(STOCK_CHECKERS, checker)) return STOCK_CHECKERS[checker];
+  if (!checker.includes('.')) {
+    throw new InputError(
+      `${file}: Podium lacks the stock checker ${checker}. Add testlib's ${checker}.cpp, and name that file.`,
+    );
+  }
+  const program = await readRunnable(source, joinPath(folder, checker));
+  return [{ kind: 'programs', checkers: [{ program, ...CHECKER_TYPES[checkerType] }] }];
+}
+
+async function readJury(source: PackageSource, folder: string, { validator }: HydroConfig): Promise<Jury> {
+  const jury = emptyJury();
+  if (validator)
+    jury.validators.push({ program: await readRunnable(source, joinPath(folder, validator)), convention: 'testlib' });
+  for (const path of programsIn(source, 'std')) {
+    const program = await readProgram(source, path);
+    jury.solutions.push({ name: posix.basename(path), program, expected: 'accepted', ...expecting(['AC']) });
+  }
+  return { ...jury, reference: chooseReference(jury.solutions) };
+}
+
+/** The text in problem.yaml may be a JSON object with a text for each language. */
+function chooseLanguage(content: string): string {
+  try {
+    const texts = JSON.parse(content);
+    const text = texts.en ?? Object.values(texts)[0];
+    return content.startsWith('{') && typeof text === 'string' ? text : content;
+  } catch {
+    return content;
+  }
+}
+
+async function readHydroStatement(source: PackageSource, content: string | undefined): Promise<Statement> {
+  const paths = source.tree.children('').filter((name) => /^problem(_[\w-]+)?\.(md|pdf)$/.test(name));
+  const path = paths.find((name) => name === 'problem_en.md') ?? paths[0];
+  const statement: Statement =
+    path || !content ? await readStatement(source, path, '') : { format: 'markdown', text: content, files: {} };
+  await addAttachments(source, statement, 'additional_file');
+  const text = chooseLanguage(statement.text).replaceAll('@[pdf](', '[Statement](');
+  return { ...statement, text: text.replace(/file:\/\/([^\s)"'?]+)(\?[^\s)"']*)?/g, '$1') };
+}
+
+function allowedLanguages({ langs }: HydroConfig, file: string): string[] | null {
+  const ids = Object.entries(LANGUAGE_IDS).flatMap(([key, ids]) =>
+    langs.some((name) => name.split('.')[0] === key) ? ids : [],
+  );
+  if (langs.length > 0 && ids.length === 0) throw unsupported(`any of the languages ${langs.join(', ')}`, file);
+  return langs.length > 0 ? ids : null;
+}
+
+async function read(source: PackageSource): Promise<FoundProblem> {
+  const { tree } = source;
+  const folder = tree.hasFolder('testdata') ? 'testdata' : '';
+  if (tree.has(joinPath(folder, 'config.ini')))
+    throw unsupported('config.ini in place of config.yaml', joinPath(folder, 'config.ini'));
+  const files = CONFIG_FILES.map((name) => joinPath(folder, name));
+  const file = files.find((path) => tree.has(path)) ?? files[0];
+  const config = await readSettings(tree, file, hydroConfig);
+  refuseUnsupported(config, file);
+  const { title, content } = await readSettings(tree, 'problem.yaml', hydroProblem);
+  const [checker, checkerArgs] = await readChecker(source, folder, file, config);
+  const { tests, root } = readSubtasks(tree, folder, config);
+  const { filename } = config;
+  return {
+    slug: /^\d+$/.test(source.name) && title && /[a-z]/i.test(title) ? title : source.name,
+    title: title ?? source.name,
+    source: '',
+    statement: await readHydroStatement(source, content),
+    recipe: {
+      limits: {
+        ...DEFAULT_LIMITS,
+        timeMs: config.time ?? DEFAULT_LIMITS.timeMs,
+        memoryMiB: config.memory ?? DEFAULT_MEMORY_MIB,
+        outputMiB: GENEROUS_OUTPUT_MIB,
+      },
+      io: filename ? { input: `${filename}.in`, output: `${filename}.out`, standardStreams: false } : null,
+      checker,
+      scoring: exactScoring(),
+      tests: checkerArgs ? tests.map((test) => ({ ...test, checkerArgs })) : tests,
+      root,
+      languages: allowedLanguages(config, file),
+      jury: {
+        ...(await readJury(source, folder, config)),
+        needsAnswers: checker.kind !== 'interactive' && tests.every(({ origin }) => origin?.answer),
+      },
+    },
+  };
+}
+
+export const hydro: PackageFormat = {
+  name: 'Hydro',
+  recognises: (tree: FileTree): boolean =>
+    !tree.hasFolder('data/secret') &&
+    (CONFIG_FILES.some((name) => tree.has(name) || tree.has(`testdata/${name}`)) ||
+      (tree.has('problem.yaml') && tree.hasFolder('testdata'))),
+  read,
+};

@@ -1,0 +1,100 @@
+import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import { z } from 'zod';
+import type { FileTree } from '../../archive/file-tree.ts';
+import { InputError } from '../../model/errors.ts';
+import { flag, parseSettings, points, positive } from '../settings.ts';
+
+export const PROBLEM_XML = 'problem.xml';
+
+/** An element that may come any number of times. One that is empty reads as a string. */
+function many<S extends z.ZodType>(item: S): z.ZodType<z.output<S>[]> {
+  return z.preprocess((value) => [value ?? []].flat().map((one) => (one === '' ? {} : one)), z.array(item));
+}
+
+/** The `name` elements inside a wrapping one, which may be empty or missing. */
+function listOf<S extends z.ZodType>(name: string, item: S): z.ZodType<z.output<S>[]> {
+  return z.preprocess((wrapper) => (wrapper as Record<string, unknown> | undefined)?.[name], many(item));
+}
+
+function orEmpty<S extends z.ZodType>(schema: S): z.ZodType<z.output<S>> {
+  return z.preprocess((value) => value || {}, schema);
+}
+
+const sourceFile = z.object({ path: z.string(), type: z.string().default('') });
+export type SourceFile = z.output<typeof sourceFile>;
+const program = z.object({ source: sourceFile });
+
+const testset = z.object({
+  name: z.string().default('tests'),
+  'time-limit': positive,
+  'memory-limit': positive,
+  'input-path-pattern': z.string(),
+  'answer-path-pattern': z.string().optional(),
+  tests: listOf(
+    'test',
+    z.object({
+      cmd: z.string().optional(),
+      'from-file': z.string().optional(),
+      sample: flag.default(false),
+      group: z.string().optional(),
+      points: points.optional(),
+    }),
+  ),
+  groups: listOf(
+    'group',
+    z.object({
+      name: z.string(),
+      points: points.optional(),
+      'points-policy': z.enum(['complete-group', 'each-test']).default('each-test'),
+      dependencies: listOf('dependency', z.object({ group: z.string() })),
+    }),
+  ),
+});
+export type Testset = z.output<typeof testset>;
+
+const problem = z.object({
+  'short-name': z.string().optional(),
+  names: listOf('name', z.object({ language: z.string(), value: z.string() })),
+  statements: listOf('statement', z.object({ language: z.string(), path: z.string() })),
+  judging: z.object({
+    'input-file': z.string().default(''),
+    'output-file': z.string().default(''),
+    'run-count': z.string().default('1'),
+    'treat-points-from-checker-as-percent': flag.default(false),
+    testset: many(testset),
+  }),
+  files: orEmpty(
+    z.object({
+      resources: listOf(
+        'file',
+        z.object({ path: z.string(), assets: listOf('asset', z.object({ name: z.string() })) }),
+      ),
+      executables: listOf('executable', program),
+      attachments: listOf('file', z.object({ path: z.string() })),
+    }),
+  ),
+  assets: orEmpty(
+    z.object({
+      checker: program.extend({ type: z.string().default('testlib') }).optional(),
+      interactor: program.optional(),
+      validator: many(program),
+      validators: listOf('validator', program),
+      solutions: listOf('solution', program.extend({ tag: z.string() })),
+    }),
+  ),
+});
+export type PolygonProblem = z.output<typeof problem>;
+
+export async function readProblemXml(tree: FileTree): Promise<PolygonProblem> {
+  const text = await tree.text(PROBLEM_XML);
+  const validity = XMLValidator.validate(text);
+  if (validity !== true) throw new InputError(`${PROBLEM_XML}, line ${validity.err.line}: ${validity.err.msg}`);
+  if (text.includes('<!DOCTYPE')) throw new InputError(`${PROBLEM_XML} may not have a DOCTYPE.`);
+  const parser = new XMLParser({
+    ignoreAttributes: false,
+    attributeNamePrefix: '',
+    parseTagValue: false,
+    htmlEntities: true,
+  });
+  return parseSettings(PROBLEM_XML, z.object({ problem }), parser.parse(text)).problem;
+}

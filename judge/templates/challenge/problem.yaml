@@ -1,0 +1,6 @@
+problem_format_version: 2025-09
+name: Fair Loads
+type: scoring
+limits:
+  memory: 256
+  output: 8
