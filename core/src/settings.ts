@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
-import { SetupError } from '@podium/judge';
+import { DEFAULT_ARCHIVE_LIMITS, SetupError } from '@podium/judge';
 import { z } from 'zod';
 
 const count = z.coerce.number().int().positive();
@@ -26,6 +26,8 @@ const schema = z.object({
   maxSourceBytes: count.default(512 * 1024),
   maxRequestBytes: count.default(4 * 1024 * 1024),
   maxUploadBytes: count.default(2 * 1024 * 1024 * 1024),
+  maxUnpackedBytes: count.default(DEFAULT_ARCHIVE_LIMITS.maxBytes),
+  maxUploadFiles: count.default(DEFAULT_ARCHIVE_LIMITS.maxFiles),
   trustProxy: z.string().optional(),
   registration: z.enum(['open', 'closed']).default('open'),
   sessionDays: count.max(400).default(30),

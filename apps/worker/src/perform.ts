@@ -54,7 +54,9 @@ async function judgeAttempt({ core, judge, claim, options }: Context, work: Atte
   const stop = repeat(RESULTS_EVERY_MS, report, ignore);
   const only = scope === 'all' ? undefined : inScope(testSet, scope);
   const onResult = (result: TestResult): void => void results.push(result);
-  const evaluation = await judge.evaluate({ testSet, program, only, onResult, ...options }).finally(stop);
+  // What is expected of a jury's solution may concern any test.
+  const exhaustive = submissionId === null;
+  const evaluation = await judge.evaluate({ testSet, program, only, exhaustive, onResult, ...options }).finally(stop);
   return () => finishAttempt(core, claim, evaluation, reported);
 }
 

@@ -13,7 +13,7 @@ const CLOSE_MS = 3000;
 /** Someone is waiting for these, so a worker that stops finishes them. The others are handed back at once. */
 const DRAINED: Lane[] = ['live', 'backlog'];
 
-const ONE_AT_A_TIME: Lane[] = ['suspect', 'setup', 'jury'];
+const ONE_AT_A_TIME: Lane[] = ['suspect', 'setup', 'marks'];
 
 export interface RunningWorker {
   /** Takes no more work, finishes the submissions in hand, and hands the rest back. */

@@ -1,6 +1,6 @@
 import { Prisma } from '@podium/prisma';
 import type { Database } from '../database.ts';
-import type { QueuedWork } from '../queue/lanes.ts';
+import type { Lane, QueuedWork } from '../queue/lanes.ts';
 
 /** Each submission `s` that can still be judged again, with its `scope`. A challenge contest's are settled with it. */
 export const JUDGEABLE = Prisma.sql`(
@@ -44,10 +44,10 @@ export async function pointToTestSet(transaction: Database, problemId: number, t
 }
 
 /** An attempt for each of the named jury solutions that has no usable one on the set. */
-export function addJuryAttempts(db: Database, testSetId: number, names: string[]): Promise<QueuedWork[]> {
+export function addJuryAttempts(db: Database, testSetId: number, names: string[], lane: Lane): Promise<QueuedWork[]> {
   return db.$queryRaw`
     INSERT INTO "Attempt" ("testSetId", "jurySolution", lane)
-    SELECT ${testSetId}, name, 'jury' FROM unnest(${names}::text[]) AS name
+    SELECT ${testSetId}, name, ${lane} FROM unnest(${names}::text[]) AS name
     WHERE NOT EXISTS (
       SELECT FROM "Attempt" WHERE "testSetId" = ${testSetId} AND "jurySolution" = name AND verdict IS DISTINCT FROM 'JE'
     )

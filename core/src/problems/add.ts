@@ -4,7 +4,7 @@ import { storable, storableJson } from '../fields.ts';
 import type { QueuedWork } from '../queue/lanes.ts';
 import { addDraft, type Draft } from '../test-sets/drafts.ts';
 
-export interface Arrival extends Pick<Draft, 'origin' | 'lane' | 'priority'> {
+export interface Arrival extends Pick<Draft, 'origin' | 'lane' | 'priority' | 'ignoredFiles'> {
   slug: string;
   hidden?: boolean;
   builtInDigest?: string;

@@ -2,7 +2,7 @@ import { type BlobRef, type Statement, TEST_ROLES, type TestSet } from '@podium/
 import { z } from 'zod';
 import { previewBlob } from '../blob-text.ts';
 import type { Core } from '../core.ts';
-import { fromJson } from '../database.ts';
+import { type Database, fromJson } from '../database.ts';
 import { offeredLanguages } from '../queue/workers.ts';
 import { found } from '../refusal.ts';
 import { sourceLimit } from '../submissions/source.ts';
@@ -31,8 +31,8 @@ export const problemView = problemSummary.extend({
 
 export type ProblemView = z.infer<typeof problemView>;
 
-export async function loadStatement(core: Core, id: number): Promise<Statement> {
-  const { statement } = await core.db.problem.findUniqueOrThrow({ where: { id }, select: { statement: true } });
+export async function loadStatement(db: Database, id: number): Promise<Statement> {
+  const { statement } = await db.problem.findUniqueOrThrow({ where: { id }, select: { statement: true } });
   return fromJson<Statement>(statement);
 }
 
@@ -68,7 +68,7 @@ export async function getProblem(core: Core, viewer: Viewer, slug: string): Prom
   const problem = await findProblem(core, viewer, slug);
   const [[summary], { format, text, files }, judging] = await Promise.all([
     summariseProblems(core, viewer, [problem]),
-    loadStatement(core, problem.id),
+    loadStatement(core.db, problem.id),
     problem.publishedTestSetId === null ? null : describeJudging(core, problem.publishedTestSetId),
   ]);
   return { ...summary, statement: { format, text, files: Object.keys(files) }, judging };
@@ -76,7 +76,7 @@ export async function getProblem(core: Core, viewer: Viewer, slug: string): Prom
 
 /** An image, an attachment or the PDF of a statement. */
 export async function getStatementFile(core: Core, viewer: Viewer, slug: string, name: string): Promise<BlobRef> {
-  const { files } = await loadStatement(core, (await findProblem(core, viewer, slug)).id);
+  const { files } = await loadStatement(core.db, (await findProblem(core, viewer, slug)).id);
   return found(Object.hasOwn(files, name) ? files[name] : null, 'file');
 }
 

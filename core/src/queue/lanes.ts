@@ -12,8 +12,8 @@ export const LANES = [
   'rejudge',
   /** The built-in problems' tests. */
   'setup',
-  /** The jury's solutions. */
-  'jury',
+  /** Reference solvers, for the leaderboards' marks. */
+  'marks',
 ] as const;
 
 export type Lane = (typeof LANES)[number];

@@ -10,6 +10,8 @@ export interface Draft {
   warnings?: string[];
   ignoredFiles?: string[];
   publishWhenReady?: boolean;
+  /** Whether the recipe is already a whole test set, with nothing for a worker to run. */
+  prepared?: boolean;
   lane?: Lane;
   priority?: number;
 }
@@ -34,6 +36,7 @@ export async function addDraft(transaction: Database, problemId: number, draft: 
       publishWhenReady: draft.publishWhenReady,
       lane: draft.lane ?? 'backlog',
       priority: draft.priority,
+      ...(draft.prepared && { status: 'done', definition: storableJson(draft.recipe) }),
     },
     select: { id: true, lane: true, priority: true, tries: true },
   });

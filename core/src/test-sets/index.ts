@@ -1,3 +1,17 @@
 export { inScope } from './definition.ts';
 export * from './preparation.ts';
+export * from './preview.ts';
+export { PROGRAM_ROLES, type ProgramFiles, programsInput } from './programs.ts';
 export { publishTestSet } from './publish.ts';
+export {
+  discardTestSet,
+  regenerateTestSet,
+  replacePrograms,
+  reviseTestSet,
+  seedInput,
+  testSetChanges,
+} from './revise.ts';
+export { installedTestlib, installTestlib } from './testlib.ts';
+export { awaitPreparation, uploadTestSet } from './upload.ts';
+export * from './verification.ts';
+export * from './view.ts';

@@ -5,10 +5,11 @@ import type { Core } from '../core.ts';
 import { type Database, inTransaction } from '../database.ts';
 import { notify } from '../events.ts';
 import type { QueuedWork } from '../queue/lanes.ts';
-import { found, Refusal } from '../refusal.ts';
+import { Refusal } from '../refusal.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
 import { loadDefinition, scoredPositions } from './definition.ts';
 import { lockProblem } from './drafts.ts';
+import { findTestSet, nameOf } from './stored.ts';
 
 /** Why the problem's contest could not go on with this set; null if nothing is in the way. */
 export async function obstacleToPublishing(db: Database, problemId: number, testSet: TestSet): Promise<string | null> {
@@ -41,7 +42,7 @@ export async function switchTestSet(
   });
   for (const { id } of contests) await notify(transaction, `contest:${id}`);
   await notify(transaction, `problem:${problemId}`, `test-set:${testSetId}`);
-  return work.concat(await addJuryAttempts(transaction, testSetId, jury.reference ? [jury.reference] : []));
+  return work.concat(await addJuryAttempts(transaction, testSetId, jury.reference ? [jury.reference] : [], 'marks'));
 }
 
 /**
@@ -51,14 +52,12 @@ export async function switchTestSet(
 export async function publishTestSet(core: Core, viewer: Viewer, id: number): Promise<void> {
   const admin = requireAdmin(viewer);
   const work = await inTransaction(core.db, async (transaction) => {
-    const owner = await transaction.problem.findFirst({ where: { testSets: { some: { id } } }, select: { id: true } });
-    const problemId = found(owner, 'test set').id;
+    const { problemId } = await findTestSet(transaction, id);
     await lockProblem(transaction, problemId);
-    const select = { status: true, error: true, version: true, problem: { omit: { statement: true } } } as const;
-    const set = found(await transaction.testSet.findUnique({ where: { id }, select }), 'test set');
+    const set = await findTestSet(transaction, id);
     if (set.error !== null) throw new Refusal('conflict', `This test set could not be prepared. ${set.error}`);
     if (set.problem.publishedTestSetId === id) return [];
-    await recordAction(transaction, admin, 'published a test set', `${set.problem.slug}, version ${set.version}`);
+    await recordAction(transaction, admin, 'published a test set', nameOf(set));
     if (set.status !== 'done') {
       await transaction.testSet.updateMany({ where: { id }, data: { publishWhenReady: true } });
       return [];

@@ -1,0 +1,127 @@
+import {
+  blankTestSet,
+  editTestSet,
+  type NamedFile,
+  PROBLEM_KINDS,
+  type ProblemPackage,
+  readPackage,
+} from '@podium/judge';
+import { z } from 'zod';
+import { recordAction } from '../audit.ts';
+import type { Core } from '../core.ts';
+import { inTransaction, isUniqueViolation } from '../database.ts';
+import { slugField, textField } from '../fields.ts';
+import { Refusal } from '../refusal.ts';
+import { type ProgramFiles, programsInput, withPrograms } from '../test-sets/programs.ts';
+import { limitsInput, rankingInput, saveDraft } from '../test-sets/revise.ts';
+import { installedTestlib } from '../test-sets/testlib.ts';
+import { archiveLimits, readTests, type UploadOptions } from '../test-sets/upload.ts';
+import { type Account, requireAdmin, type Viewer } from '../viewer.ts';
+import { findProblem } from './access.ts';
+import { type Arrival, addProblem, describedBy } from './add.ts';
+import { statementField } from './edit.ts';
+
+export const newProblem = z.object({
+  slug: slugField,
+  title: textField(1, 200),
+  source: textField(0, 500).default(''),
+  statement: statementField,
+  kind: z.enum(PROBLEM_KINDS),
+  ...limitsInput.partial().shape,
+  ...rankingInput.partial().shape,
+  ...programsInput.shape,
+});
+
+export interface Added {
+  slug: string;
+  testSetId: number;
+  warnings: string[];
+}
+
+async function add(
+  core: Core,
+  admin: Account,
+  action: string,
+  problem: ProblemPackage,
+  arrival: Arrival,
+): Promise<Added> {
+  const { slug } = arrival;
+  const work = await inTransaction(core.db, async (transaction) => {
+    await recordAction(transaction, admin, action, slug);
+    return addProblem(transaction, problem, arrival);
+  }).catch((error: unknown) => {
+    throw isUniqueViolation(error)
+      ? new Refusal('conflict', `There is already a problem named ${slug}. Give this one another slug.`)
+      : error;
+  });
+  await core.queue.send([work]);
+  return { slug, testSetId: work.id, warnings: problem.warnings };
+}
+
+async function read(core: Core, file: NamedFile | undefined, { binary }: UploadOptions): Promise<ProblemPackage> {
+  if (!file) throw new Refusal('invalid', 'No package was sent. Choose a zip or a tar.gz.');
+  const testlib = await installedTestlib(core);
+  return readPackage(file.path, core.blobs, { name: file.name, testlib, binary, limits: archiveLimits(core) });
+}
+
+/** A problem from a package of any format. Its tests are published once a worker has prepared them. */
+export async function importProblem(
+  core: Core,
+  viewer: Viewer,
+  file: NamedFile | undefined,
+  options: UploadOptions & { slug?: string; hidden?: boolean } = {},
+): Promise<Added> {
+  const admin = requireAdmin(viewer);
+  const problem = await read(core, file, options);
+  const arrival = { slug: options.slug ?? problem.slug, hidden: options.hidden, origin: file?.name ?? '' };
+  return add(core, admin, 'imported a problem', problem, arrival);
+}
+
+/** A newer package of a problem that exists. Its statement is shown at once, and its tests become a draft. */
+export async function reimportProblem(
+  core: Core,
+  viewer: Viewer,
+  slug: string,
+  file: NamedFile | undefined,
+  options: UploadOptions = {},
+): Promise<{ id: number }> {
+  const admin = requireAdmin(viewer);
+  const { id, publishedTestSetId } = await findProblem(core, admin, slug);
+  const problem = await read(core, file, options);
+  const { recipe, warnings } = problem;
+  const draft = { origin: file?.name ?? '', recipe, warnings, publishWhenReady: publishedTestSetId === null };
+  const saved = await saveDraft(core, admin, id, 'imported a package again', draft);
+  await core.db.problem.updateMany({ where: { id }, data: describedBy(problem) });
+  return saved;
+}
+
+/** A problem from its parts. It is hidden until an admin shows it. */
+export async function createProblem(
+  core: Core,
+  viewer: Viewer,
+  input: z.infer<typeof newProblem>,
+  tests: NamedFile[],
+  programs: ProgramFiles,
+  options: UploadOptions = {},
+): Promise<Added> {
+  const admin = requireAdmin(viewer);
+  const { slug, title, source, statement: text, kind, convention, timeMs, memoryMiB, outputMiB } = input;
+  const blank = editTestSet(blankTestSet(kind), { timeMs, memoryMiB, outputMiB });
+  if (kind === 'challenge') {
+    if (!programs.checker) throw new Refusal('invalid', 'A challenge needs a checker, to give each output its score.');
+    const { objective = 'max', ranking = 'total', onFailure = 'reject' } = input;
+    blank.scoring = { ...blank.scoring, objective, ranking, onFailure };
+  }
+  const rules = await withPrograms(core, blank, programs, convention);
+  const { origin, recipe, warnings = [], ignoredFiles } = await readTests(core, tests, rules, options);
+  const problem = {
+    slug,
+    title,
+    source,
+    statement: { format: 'markdown' as const, text, files: {} },
+    jointBoard: null,
+    recipe,
+    warnings,
+  };
+  return add(core, admin, 'created a problem', problem, { slug, hidden: true, origin, ignoredFiles });
+}

@@ -1,0 +1,150 @@
+import { randomBytes } from 'node:crypto';
+import { editTestSet, recipeWithSeed, TEST_ROLES } from '@podium/judge';
+import { z } from 'zod';
+import { recordAction } from '../audit.ts';
+import type { Core } from '../core.ts';
+import { type Database, inTransaction } from '../database.ts';
+import { notify } from '../events.ts';
+import { textField } from '../fields.ts';
+import { Refusal } from '../refusal.ts';
+import { type Account, requireAdmin, type Viewer } from '../viewer.ts';
+import { addDraft, type Draft, lockProblem } from './drafts.ts';
+import { type ProgramFiles, type programsInput, withPrograms } from './programs.ts';
+import { findPrepared, findTestSet, nameOf, rulesOf, type StoredTestSet } from './stored.ts';
+
+const limit = (most: number): z.ZodType<number> => z.coerce.number().int().min(1).max(most);
+
+export const limitsInput = z.object({ timeMs: limit(3_600_000), memoryMiB: limit(2 ** 20), outputMiB: limit(4096) });
+
+export const rankingInput = z.object({
+  objective: z.enum(['min', 'max']),
+  ranking: z.enum(['total', 'relative']),
+  onFailure: z.enum(['zero', 'reject']),
+});
+
+export const testSetChanges = z
+  .object({
+    ...limitsInput.shape,
+    ...rankingInput.shape,
+    roles: z.record(z.string(), z.enum(TEST_ROLES)).describe('By test name.'),
+    points: z
+      .record(z.string(), z.string())
+      .describe('By the name of a test, or of a group whose tests then share them.'),
+    aggregates: z.record(z.string(), z.enum(['all', 'min', 'sum'])).describe('By group name.'),
+  })
+  .partial();
+
+export const seedInput = z.object({ seed: textField(1, 200).optional().describe('Random if not given.') });
+
+/** A set that was never published has no result that anyone but an admin has seen. */
+async function removeUnpublished(transaction: Database, id: number): Promise<boolean> {
+  const { count } = await transaction.testSet.deleteMany({ where: { id, publishedAt: null } });
+  await notify(transaction, `test-set:${id}`);
+  return count > 0;
+}
+
+/** Test sets never change: a change is a new version, which takes the place of `replaced` if that was a draft. */
+export async function saveDraft(
+  core: Core,
+  admin: Account,
+  problemId: number,
+  action: string,
+  draft: Draft,
+  replaced?: StoredTestSet,
+): Promise<{ id: number }> {
+  const work = await inTransaction(core.db, async (transaction) => {
+    const added = await addDraft(transaction, problemId, draft);
+    if (replaced) await removeUnpublished(transaction, replaced.id);
+    await recordAction(transaction, admin, action, nameOf(await findTestSet(transaction, added.id)));
+    await notify(transaction, `problem:${problemId}`);
+    return added;
+  });
+  if (!draft.prepared) await core.queue.send([work]);
+  return { id: work.id };
+}
+
+function carriedFrom(set: StoredTestSet): Pick<Draft, 'origin' | 'warnings' | 'ignoredFiles'> {
+  if (set.publishedAt) return { origin: `Version ${set.version}, edited` };
+  return { origin: set.origin, warnings: set.warnings, ignoredFiles: set.ignoredFiles };
+}
+
+/** A draft with other limits, points, roles or ranking. */
+export async function reviseTestSet(
+  core: Core,
+  viewer: Viewer,
+  id: number,
+  { objective, ranking, onFailure, ...changes }: z.infer<typeof testSetChanges>,
+): Promise<{ id: number }> {
+  const admin = requireAdmin(viewer);
+  const { set, testSet } = await findPrepared(core, id);
+  const old = testSet.scoring;
+  if (old.kind === 'exact' && (objective || ranking || onFailure)) {
+    throw new Refusal('invalid', 'Only a challenge has an objective, a ranking and a rule for failures.');
+  }
+  const scoring = {
+    ...old,
+    objective: objective ?? old.objective,
+    ranking: ranking ?? old.ranking,
+    onFailure: onFailure ?? old.onFailure,
+  };
+  const recipe = editTestSet({ ...testSet, scoring }, changes);
+  return saveDraft(
+    core,
+    admin,
+    set.problemId,
+    'edited a test set',
+    { ...carriedFrom(set), recipe, prepared: true },
+    set,
+  );
+}
+
+/** A draft with another checker, validator, reference solver or visualiser. It may mend a set that failed. */
+export async function replacePrograms(
+  core: Core,
+  viewer: Viewer,
+  id: number,
+  files: ProgramFiles,
+  { convention }: z.infer<typeof programsInput>,
+): Promise<{ id: number }> {
+  const admin = requireAdmin(viewer);
+  if (Object.keys(files).length === 0) throw new Refusal('invalid', 'No program was sent.');
+  const set = await findTestSet(core.db, id);
+  const rules = await rulesOf(core, set);
+  const draft = {
+    ...carriedFrom(set),
+    recipe: await withPrograms(core, rules, files, convention),
+    publishWhenReady: set.publishWhenReady,
+  };
+  return saveDraft(core, admin, set.problemId, "replaced a test set's programs", draft, set);
+}
+
+/** A draft whose hidden tests are generated again, from a seed that is not public. */
+export async function regenerateTestSet(
+  core: Core,
+  viewer: Viewer,
+  id: number,
+  { seed = randomBytes(24).toString('hex') }: z.infer<typeof seedInput>,
+): Promise<{ id: number }> {
+  const admin = requireAdmin(viewer);
+  const { set, testSet } = await findPrepared(core, id);
+  const draft = { origin: `Version ${set.version}, from a private seed`, recipe: recipeWithSeed(testSet, seed) };
+  return saveDraft(core, admin, set.problemId, 'regenerated hidden tests', draft);
+}
+
+export async function discardTestSet(core: Core, viewer: Viewer, id: number): Promise<{ problem: string }> {
+  const admin = requireAdmin(viewer);
+  const set = await findTestSet(core.db, id);
+  await inTransaction(core.db, async (transaction) => {
+    await lockProblem(transaction, set.problemId);
+    if ((await transaction.testSet.count({ where: { problemId: set.problemId } })) === 1) {
+      throw new Refusal(
+        'conflict',
+        "This is the problem's only test set. Upload another first, or delete the problem.",
+      );
+    }
+    if (!(await removeUnpublished(transaction, id)))
+      throw new Refusal('conflict', 'A test set that has been published is kept.');
+    await recordAction(transaction, admin, 'discarded a test set', nameOf(set));
+  });
+  return { problem: set.problem.slug };
+}
