@@ -4,9 +4,10 @@ import { storable } from '../fields.ts';
 import { found, Refusal } from '../refusal.ts';
 import { isAdmin, type Viewer } from '../viewer.ts';
 
-export interface VisibleProblem extends Omit<Problem, 'statement'> {
+export interface VisibleProblem extends Omit<Problem, 'statement' | 'jointBoardSlug' | 'jointBoardTitle'> {
   /** The contest that holds it: one whose results are not yet published. There is never more than one. */
   contest: Contest | null;
+  jointBoard: { slug: string; title: string } | null;
 }
 
 /** A problem that no contest holds. */
@@ -39,7 +40,11 @@ export async function findProblems(
     orderBy: { id: 'asc' },
     take,
   });
-  return problems.map(({ contests, ...problem }) => ({ ...problem, contest: contests[0]?.contest ?? null }));
+  return problems.map(({ contests, jointBoardSlug: slug, jointBoardTitle: title, ...problem }) => ({
+    ...problem,
+    contest: contests[0]?.contest ?? null,
+    jointBoard: slug === null ? null : { slug, title: title ?? slug },
+  }));
 }
 
 export async function findProblem(core: Core, viewer: Viewer, slug: string): Promise<VisibleProblem> {

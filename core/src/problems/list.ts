@@ -72,7 +72,7 @@ export async function summariseProblems(
   );
   const rankings = new Map(loaded.map(({ board, ranking }) => [board.problemId, ranking]));
   const summaries = problems.map(async (problem): Promise<ProblemSummary> => {
-    const { id, slug, title, source, hidden, publishedTestSetId, contest, jointBoardSlug, jointBoardTitle } = problem;
+    const { id, slug, title, source, hidden, publishedTestSetId, contest, jointBoard } = problem;
     const ranking = rankings.get(id);
     const mine = viewer && ranking?.byUser.get(viewer.id);
     return {
@@ -85,7 +85,7 @@ export async function summariseProblems(
       preparation: publishedTestSetId === null ? await preparationOf(core, viewer, id) : null,
       scoring: publishedTestSetId === null ? null : await scoringOf(core, publishedTestSetId),
       contest: contest && { slug: contest.slug, title: contest.title },
-      jointBoard: jointBoardSlug === null ? null : { slug: jointBoardSlug, title: jointBoardTitle ?? jointBoardSlug },
+      jointBoard,
       entrants: ranking?.rows.length ?? 0,
       bestScore: ranking?.rows[0]?.score ?? null,
       mine: mine ? { rank: mine.rank, score: mine.score } : null,

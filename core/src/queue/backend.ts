@@ -38,7 +38,7 @@ export async function openPostgresBackend(url: string): Promise<Backend> {
     max,
     keepAlive: true,
   });
-  pool.setMaxListeners(2 * LANES.length + 2);
+  pool.setMaxListeners(0);
   // A lost connection fails the query in hand, which is where it is reported.
   pool.on('error', () => {}).on('connect', (client: pg.PoolClient) => client.on('error', () => {}));
   const client = await pool.connect();

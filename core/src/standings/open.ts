@@ -63,11 +63,11 @@ export async function openOverallLeaderboard(core: Core): Promise<Leaderboard> {
 
 export async function openJointLeaderboard(core: Core, slug: string): Promise<Leaderboard> {
   const problems = await findProblems(core, null, { jointBoardSlug: storable(slug), ...FREE_PROBLEM });
-  return combineProblems(core, found(problems[0], 'leaderboard').jointBoardTitle ?? slug, problems, 'sum');
+  return combineProblems(core, found(problems[0], 'leaderboard').jointBoard?.title ?? slug, problems, 'sum');
 }
 
 export async function listJointBoards(core: Core): Promise<{ slug: string; title: string }[]> {
   const problems = await findProblems(core, null, { jointBoardSlug: { not: null }, ...FREE_PROBLEM });
-  const titles = new Map(problems.map(({ jointBoardSlug: slug, jointBoardTitle }) => [slug ?? '', jointBoardTitle]));
-  return [...titles].map(([slug, title]) => ({ slug, title: title ?? slug }));
+  const boards = problems.flatMap(({ jointBoard }) => jointBoard ?? []);
+  return [...new Map(boards.map((board) => [board.slug, board])).values()];
 }

@@ -15,8 +15,9 @@ export async function installedTestlib(core: Core): Promise<BlobRef | undefined>
 }
 
 /** Problems that are already imported keep the copy that they were imported with. */
-export async function installTestlib(core: Core, viewer: Viewer, file: NamedFile): Promise<void> {
+export async function installTestlib(core: Core, viewer: Viewer, file: NamedFile | undefined): Promise<void> {
   const admin = requireAdmin(viewer);
+  if (!file) throw new Refusal('invalid', 'No file was sent.');
   const blob = { ...(await core.blobs.put(createReadStream(file.path))) };
   if (!decodeSource(await readBlob(core.blobs, blob)).includes('registerTestlibCmd')) {
     throw new Refusal('invalid', `${file.name} is not testlib.h: it does not define registerTestlibCmd.`);

@@ -1,0 +1,31 @@
+import type { Route } from '../http/index.ts';
+import { editProblemRoutes } from './edit-problem.tsx';
+import { exportRoutes } from './export.ts';
+import { manageProblemRoutes } from './manage-problem.tsx';
+import { newProblemRoutes } from './new-problem.tsx';
+import { adminProblemListRoutes } from './problem-list.tsx';
+import { adminProblemApiRoutes } from './problems-api.ts';
+import { rejudgeRoutes } from './rejudge.tsx';
+import { statementPreviewRoutes } from './statement-editor.tsx';
+import { testSetEditRoutes } from './test-set-edit.tsx';
+import { testSetPreviewRoutes } from './test-set-preview.tsx';
+import { testSetTestsRoutes } from './test-set-tests.tsx';
+import { testSetVerificationRoutes } from './test-set-verification.tsx';
+import { testSetApiRoutes } from './test-sets-api.ts';
+
+/** Everything that an admin does to problems and their test sets. */
+export const problemSettingRoutes: Route[] = [
+  ...adminProblemListRoutes,
+  ...newProblemRoutes,
+  ...manageProblemRoutes,
+  ...editProblemRoutes,
+  ...statementPreviewRoutes,
+  ...testSetTestsRoutes,
+  ...testSetEditRoutes,
+  ...testSetPreviewRoutes,
+  ...testSetVerificationRoutes,
+  ...rejudgeRoutes,
+  ...adminProblemApiRoutes,
+  ...testSetApiRoutes,
+  ...exportRoutes,
+];

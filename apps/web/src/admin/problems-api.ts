@@ -1,0 +1,115 @@
+import {
+  createProblem,
+  deleteProblem,
+  getProblem,
+  importProblem,
+  installTestlib,
+  newProblem,
+  problemChanges,
+  problemView,
+  reimportProblem,
+  rejudge,
+  rejudgeInput,
+  rejudgeProgress,
+  rejudgeView,
+  slugField,
+  updateProblem,
+} from '@podium/core';
+import { z } from 'zod';
+import { api, bySlug, optionalField, type Route } from '../http/index.ts';
+import { flagField, MANY_FILES, ONE_ARCHIVE, PROGRAMS, programsIn, readingOptions, testsIn } from './uploads.ts';
+
+const added = z.object({ slug: z.string(), testSetId: z.number(), warnings: z.array(z.string()) });
+
+export const importOptions = readingOptions.extend({
+  slug: optionalField(slugField).describe("By default, the package's own."),
+  hidden: flagField,
+});
+
+export const adminProblemApiRoutes: Route[] = [
+  api({
+    method: 'post',
+    path: '/problems',
+    access: 'admin',
+    summary: 'Import a package (ICPC, Polygon, Hydro or CMS); it is published once its tests are ready',
+    body: importOptions,
+    upload: ONE_ARCHIVE,
+    status: 201,
+    reply: added,
+    handle: ({ core, viewer, files, body }) => importProblem(core, viewer, files[0], body),
+  }),
+  api({
+    method: 'post',
+    path: '/problem-drafts',
+    access: 'admin',
+    summary:
+      'Create a hidden problem from its tests (`file`) and programs (`checker`, `validator`, `reference`, `visualiser`)',
+    body: newProblem.extend(readingOptions.shape),
+    upload: MANY_FILES,
+    status: 201,
+    reply: added,
+    handle: ({ core, viewer, files, body }) =>
+      createProblem(core, viewer, body, testsIn(files), programsIn(files), body),
+  }),
+  api({
+    method: 'patch',
+    path: '/problems/:slug',
+    access: 'admin',
+    summary: "Change a problem's title, statement or visibility; files that are sent join the statement's",
+    params: bySlug,
+    body: problemChanges,
+    upload: MANY_FILES,
+    reply: problemView,
+    async handle({ core, viewer, params, body, files }) {
+      await updateProblem(core, viewer, params.slug, body, files);
+      return getProblem(core, viewer, params.slug);
+    },
+  }),
+  api({
+    method: 'delete',
+    path: '/problems/:slug',
+    access: 'admin',
+    summary: 'Delete a problem that has no submissions',
+    params: bySlug,
+    handle: ({ core, viewer, params }) => deleteProblem(core, viewer, params.slug),
+  }),
+  api({
+    method: 'post',
+    path: '/problems/:slug/package',
+    access: 'admin',
+    summary: 'Import a newer package: its statement is shown at once, and its tests become a draft',
+    params: bySlug,
+    body: readingOptions,
+    upload: ONE_ARCHIVE,
+    status: 201,
+    reply: z.object({ id: z.number() }),
+    handle: ({ core, viewer, params, files, body }) => reimportProblem(core, viewer, params.slug, files[0], body),
+  }),
+  api({
+    method: 'put',
+    path: '/testlib',
+    access: 'admin',
+    summary: 'Install the testlib.h that packages use when they lack their own',
+    upload: PROGRAMS,
+    handle: ({ core, viewer, files }) => installTestlib(core, viewer, files[0]),
+  }),
+  api({
+    method: 'post',
+    path: '/rejudges',
+    access: 'admin',
+    summary: "Judge again one submission, a user's or a problem's",
+    body: rejudgeInput,
+    status: 202,
+    reply: rejudgeView,
+    handle: ({ core, viewer, body }) => rejudge(core, viewer, body),
+  }),
+  api({
+    method: 'get',
+    path: '/rejudges',
+    access: 'admin',
+    summary: 'How many of the matching submissions have been judged',
+    query: rejudgeInput,
+    reply: rejudgeView,
+    handle: ({ core, viewer, query }) => rejudgeProgress(core, viewer, query),
+  }),
+];

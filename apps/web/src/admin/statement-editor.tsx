@@ -1,0 +1,59 @@
+import type { ProblemView } from '@podium/core';
+import type { VNode } from 'preact';
+import { renderToString } from 'preact-render-to-string';
+import { z } from 'zod';
+import { form, json, type Route } from '../http/index.ts';
+import { Statement } from '../statements/statement.tsx';
+import { TextArea, useTyped } from '../ui/index.ts';
+
+const PREVIEW_PATH = '/admin/statement-preview';
+
+const HINTS = {
+  markdown: 'Markdown, with maths between dollar signs. {{nextsample}} places a sample; the rest follow at the end.',
+  html: 'HTML, with maths between dollar signs.',
+  pdf: 'The statement is a PDF. Markdown that you write here takes its place.',
+};
+
+/** The text beside how it will look. `slug` is empty for a problem that does not exist yet. */
+export function StatementEditor({
+  slug,
+  statement,
+}: {
+  slug: string;
+  statement: Omit<ProblemView['statement'], 'files'>;
+}): VNode {
+  const format = statement.format === 'html' ? 'html' : 'markdown';
+  const text = useTyped('statement') ?? statement.text;
+  return (
+    <div
+      class="statement-editor"
+      data-island="statement-preview"
+      data-action={PREVIEW_PATH}
+      data-slug={slug}
+      data-format={format}
+    >
+      <TextArea
+        label="Statement"
+        name="statement"
+        class="code"
+        rows={24}
+        value={statement.text}
+        hint={HINTS[statement.format]}
+      />
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it. */}
+      <section class="card" aria-label="Preview" tabIndex={0} data-preview>
+        <Statement slug={slug} statement={{ format, text }} />
+      </section>
+    </div>
+  );
+}
+
+export const statementPreviewRoutes: Route[] = [
+  form({
+    path: PREVIEW_PATH,
+    access: 'admin',
+    body: z.object({ slug: z.string().regex(/^[\w-]*$/), format: z.enum(['markdown', 'html']), text: z.string() }),
+    handle: ({ body: { slug, ...statement } }) =>
+      json({ html: renderToString(<Statement slug={slug} statement={statement} />) }),
+  }),
+];

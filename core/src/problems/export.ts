@@ -1,0 +1,18 @@
+import type { Readable } from 'node:stream';
+import { exportPackage } from '@podium/judge';
+import type { Core } from '../core.ts';
+import { loadDefinition } from '../test-sets/definition.ts';
+import { requireAdmin, type Viewer } from '../viewer.ts';
+import { findProblem, publishedSetOf } from './access.ts';
+import { loadStatement } from './view.ts';
+
+/** A zip of the problem with its published test set, in the ICPC format. */
+export async function exportProblem(core: Core, viewer: Viewer, slug: string): Promise<Readable> {
+  const problem = await findProblem(core, requireAdmin(viewer), slug);
+  const { id, title, source, jointBoard } = problem;
+  const testSet = await loadDefinition(core, publishedSetOf(problem));
+  return exportPackage(
+    { slug, title, source, jointBoard, statement: await loadStatement(core.db, id), testSet },
+    core.blobs,
+  );
+}
