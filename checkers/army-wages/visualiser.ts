@@ -1,5 +1,5 @@
 import { colour, FAINT, type Reader, Svg, type Visualiser } from '../kit/index.ts';
-import { type Army, type Day, readArmies } from './instance.ts';
+import { type Army, anger, type Day, readArmies } from './instance.ts';
 import { readPlanCost } from './plan.ts';
 
 /** The plan is sampled at this many points, so the picture's size does not grow with the number of days. */
@@ -75,12 +75,14 @@ const visualiser: Visualiser = (input: Reader, output: Reader): string => {
   const armies = readArmies(input);
   const days: Day[] = [];
   const cost = readPlanCost(output, armies[0], 1, (day) => days.push(day));
-  const title = `Case 1 of ${armies.length} costs ${Number(cost.toFixed(3))}. Its ${days.length} days run from left to right, each as wide as its payment.`;
+  const costly = days.filter((day) => anger(armies[0], day.soldiers) > 0);
+  const shown = `Of its ${days.length} days, the ${costly.length} that cost anything are shown, each as wide as its payment.`;
+  const title = `Case 1 of ${armies.length} costs ${Number(cost.toFixed(3))}. ${shown}`;
   const bands = bandsOf(armies[0]);
   const heights = bands.map((band) => CAPTION_HEIGHT + band.labels.length * band.rowHeight);
   const svg = new Svg(LEFT + SLICES * SLICE_WIDTH + MARGIN, CAPTION_HEIGHT + heights[0] + heights[1] + MARGIN, title);
-  const slices = sliceDays(days);
-  svg.text([LEFT, 22], title, { 'font-weight': 'bold' });
+  const slices = sliceDays(costly);
+  svg.text([LEFT, 22], title);
   drawBand(svg, bands[0], slices, CAPTION_HEIGHT);
   drawBand(svg, bands[1], slices, CAPTION_HEIGHT + heights[0]);
   return svg.toString();

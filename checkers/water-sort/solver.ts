@@ -12,7 +12,7 @@ const HOLE_WORTHS = [20, 50, 8];
 const STORE_MARKUPS = [4, 1, 8];
 const STAGE_MOVES = 20;
 /** Time is held back for this many stages more than are expected. */
-const SPARE_STAGES = 5;
+const SPARE_STAGES = 3;
 const NOISE = 1.5;
 
 interface Trial {
@@ -71,8 +71,8 @@ function bestStage(greedy: Greedy, budget: Budget): Move[] {
   return best;
 }
 
-/** Builds a solution stage by stage. Null if time runs out first. */
-function searchByStages(greedy: Greedy, expectedMoves: number, budget: Budget): Move[] | null {
+/** Builds a solution stage by stage. If time runs out, the rest is plain greedy. */
+function searchByStages(greedy: Greedy, expectedMoves: number, budget: Budget): Move[] {
   const { rack } = greedy;
   const moves: Move[] = [];
   while (!budget.spent()) {
@@ -82,7 +82,8 @@ function searchByStages(greedy: Greedy, expectedMoves: number, budget: Budget): 
     for (const move of stage) play(rack, move);
     moves.push(...stage);
   }
-  return null;
+  greedy.noise = 0;
+  return [...moves, ...playOut(greedy, Infinity)];
 }
 
 const solver: Solver = (input: Reader, output: Writer, effort: number): void => {
@@ -92,7 +93,7 @@ const solver: Solver = (input: Reader, output: Writer, effort: number): void => 
   const raced = racePolicies(puzzle, greedy, budget.share(0.3));
   greedy.policy = raced.policy;
   const searched = searchByStages(greedy, raced.moves.length, budget);
-  const moves = searched !== null && totalCost(searched) < totalCost(raced.moves) ? searched : raced.moves;
+  const moves = totalCost(searched) < totalCost(raced.moves) ? searched : raced.moves;
   const script = new Script(puzzle);
   const rack = new Rack(puzzle, script);
   for (const move of moves) play(rack, move);

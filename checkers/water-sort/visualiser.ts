@@ -7,6 +7,8 @@ const CAPTION_HEIGHT = 34;
 const MIN_WIDTH = 420;
 /** No eye tells more colours apart, and one path for each keeps the picture small. */
 const PALETTE = 64;
+/** Legible on any colour. */
+const OUTLINED = { fill: PAPER, stroke: INK, 'stroke-width': 2, 'paint-order': 'stroke' };
 
 /** The size of one millilitre in pixels, and how many of them are shown in a tube. */
 interface Layout {
@@ -46,7 +48,7 @@ function drawTubes(svg: Svg, { tubes, capacity }: Replay, floor: number, layout:
       if (contents.length > levels) svg.circle([centre(tube), floor - levels * height - 4], 2.5, { fill: INK });
       if (!roomy) continue;
       for (const [level, held] of contents.slice(0, levels).entries()) {
-        svg.text([centre(tube), floor - level * height - 5], String(held + 1), { fill: PAPER });
+        svg.text([centre(tube), floor - level * height - 5], String(held + 1), OUTLINED);
       }
     }
   });
