@@ -1,0 +1,1 @@
+export { generateNetwork as default } from '../routing/generate.ts';

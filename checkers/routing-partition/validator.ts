@@ -1,0 +1,1 @@
+export { validateNetwork as default } from '../routing/network.ts';
