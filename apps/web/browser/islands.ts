@@ -6,6 +6,8 @@ const ISLANDS: Record<string, () => Promise<Island>> = {
   chart: () => import('./chart.ts'),
   editor: () => import('./editor.ts'),
   highlight: () => import('./highlight.ts'),
+  'statement-preview': () => import('./statement-preview.ts'),
+  upload: () => import('./upload.ts'),
 };
 
 const mounted = new Map<HTMLElement, Promise<unknown>>();

@@ -1,3 +1,4 @@
+import { problemSettingRoutes } from './admin/index.ts';
 import type { Route } from './http/index.ts';
 import { accountRoutes } from './routes/account.tsx';
 import { adminStatusRoutes } from './routes/admin-status.tsx';
@@ -26,6 +27,7 @@ const RESOURCES: Route[] = [
   ...userApiRoutes,
   ...adminStatusRoutes,
   ...adminUserRoutes,
+  ...problemSettingRoutes,
   ...eventRoutes,
 ];
 
