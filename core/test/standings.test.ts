@@ -11,8 +11,8 @@ import {
   publishTestSet,
   rebuildStandings,
   rejudge,
-  spreadsheetText,
 } from '../src/index.ts';
+import { spreadsheetText } from '../src/spreadsheet.ts';
 import { dictate, judgeDictated, submitDictated } from './dictated.ts';
 import { addUser, openTestCore } from './harness.ts';
 import { rankFromScratch } from './rank-from-scratch.ts';

@@ -6,6 +6,7 @@ const ISLANDS: Record<string, () => Promise<Island>> = {
   chart: () => import('./chart.ts'),
   editor: () => import('./editor.ts'),
   highlight: () => import('./highlight.ts'),
+  'local-time': () => import('./local-time.ts'),
   'statement-preview': () => import('./statement-preview.ts'),
   upload: () => import('./upload.ts'),
 };

@@ -1,5 +1,7 @@
 import { problemSettingRoutes } from './admin/index.ts';
+import { contestRoutes } from './contests/index.ts';
 import type { Route } from './http/index.ts';
+import { leaderboardRoutes } from './leaderboards/index.tsx';
 import { accountRoutes } from './routes/account.tsx';
 import { adminStatusRoutes } from './routes/admin-status.tsx';
 import { adminUserRoutes } from './routes/admin-users.tsx';
@@ -28,6 +30,8 @@ const RESOURCES: Route[] = [
   ...adminStatusRoutes,
   ...adminUserRoutes,
   ...problemSettingRoutes,
+  ...leaderboardRoutes,
+  ...contestRoutes,
   ...eventRoutes,
 ];
 

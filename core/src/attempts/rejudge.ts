@@ -80,3 +80,11 @@ export async function rejudge(core: Core, viewer: Viewer, input: RejudgeInput): 
   await core.queue.send(work);
   return rejudgeProgress(core, viewer, input);
 }
+
+/** How many of the problem's submissions await a rejudge, so that its board can say why it is not yet whole. */
+export async function countRejudging(core: Core, problemId: number): Promise<number> {
+  const [{ count }] = await core.db.$queryRaw<{ count: number }[]>`
+    SELECT count(*)::int AS count FROM "Attempt" a JOIN "Submission" s ON s."currentAttemptId" = a.id
+    WHERE a.status IN ('queued', 'judging') AND a.lane = 'rejudge' AND s."problemId" = ${problemId}`;
+  return count;
+}

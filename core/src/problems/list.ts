@@ -6,7 +6,7 @@ import { boardShownFor } from '../standings/board.ts';
 import { loadBoards } from '../standings/live-board.ts';
 import { fullPoints, loadDefinition } from '../test-sets/definition.ts';
 import { isAdmin, type Viewer } from '../viewer.ts';
-import { findProblems, type VisibleProblem } from './access.ts';
+import { findProblem, findProblems, type VisibleProblem } from './access.ts';
 
 const named = z.object({ slug: z.string(), title: z.string() });
 
@@ -102,4 +102,9 @@ export async function listProblems(
   const problems = await findProblems(core, viewer, { id: { gt: cursor } }, limit + 1);
   const { items, next } = pageById(problems, limit, (problem) => problem);
   return { items: await summariseProblems(core, viewer, items), next };
+}
+
+export async function getProblemSummary(core: Core, viewer: Viewer, slug: string): Promise<ProblemSummary> {
+  const [summary] = await summariseProblems(core, viewer, [await findProblem(core, viewer, slug)]);
+  return summary;
 }

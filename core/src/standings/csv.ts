@@ -1,16 +1,6 @@
-import { stringify } from 'csv-stringify/sync';
+import { spreadsheetText, toCsv } from '../spreadsheet.ts';
 import type { Leaderboard } from './leaderboard.ts';
 
-/**
- * A spreadsheet runs what starts with a sign, `=` or `@`, and reads `007`, `1e5`, `mar-1` or `true` as a value. Only
- * a leading apostrophe keeps those text, so every name has one unless it starts with a letter and is none of them.
- */
-export function spreadsheetText(text: string): string {
-  const valueLike = /^(true|false|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[\s./-]*\d.*)$/i;
-  return /^\p{L}/u.test(text) && !valueLike.test(text) ? text : `'${text}`;
-}
-
-/** Every row, as UTF-8 with the byte-order mark that Excel needs. */
 export function leaderboardCsv({ heading, ranking }: Leaderboard): string {
   const penalty = heading.rule === 'icpc';
   const header = ['rank', 'user', 'score', ...(penalty ? ['penalty'] : [])];
@@ -22,9 +12,5 @@ export function leaderboardCsv({ heading, ranking }: Leaderboard): string {
     ...cells.map((cell) => cell.score ?? ''),
   ]);
   const columns = heading.columns.map(({ slug }) => spreadsheetText(slug));
-  return stringify([[...header, ...columns], ...rows], {
-    bom: true,
-    record_delimiter: 'windows',
-    quoted_match: /[;\t\r\n]/,
-  });
+  return toCsv([[...header, ...columns], ...rows]);
 }

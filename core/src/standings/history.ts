@@ -41,10 +41,8 @@ export async function rateSubmissions(core: Core, live: LiveBoard, condition: Pr
   return rows.map(({ testScores, ...row }) => ({ ...row, score: live.rate({ score: row.score, testScores }) }));
 }
 
-/** How the present leaders' scores came about. Empty for a board of several problems. */
-export async function leaderHistory(core: Core, { single, ranking }: Leaderboard): Promise<HistoryView> {
-  const leaders = ranking.rows.slice(0, LEADERS);
-  if (!single || leaders.length === 0) return { items: [], next: null };
+async function traceLeaders(core: Core, single: LiveBoard): Promise<HistoryView> {
+  const leaders = single.ranking.rows.slice(0, LEADERS);
   const ids = leaders.map(({ userId }) => userId);
   const rated = await rateSubmissions(core, single, Prisma.sql`s."userId" = ANY(${ids}::int[])`);
   const byUser = Map.groupBy(rated, ({ userId }) => userId);
@@ -59,4 +57,16 @@ export async function leaderHistory(core: Core, { single, ranking }: Leaderboard
     return { user, points };
   });
   return { items, next: null };
+}
+
+const traced = new WeakMap<LiveBoard, { revision: number; history: HistoryView }>();
+
+/** How the present leaders' scores came about. Empty for a board of several problems. */
+export async function leaderHistory(core: Core, { single }: Leaderboard): Promise<HistoryView> {
+  if (!single) return { items: [], next: null };
+  const { revision } = single;
+  const known = traced.get(single);
+  const history = known?.revision === revision ? known.history : await traceLeaders(core, single);
+  traced.set(single, { revision, history });
+  return history;
 }

@@ -32,11 +32,11 @@ export class LiveBoard {
   readonly board: Board;
   /** Replaced, never altered, when anything changes. */
   ranking: Ranking = { rows: [], byUser: new Map() };
+  revision = 0;
   private readonly positions: number[];
   private readonly entries = new Map<number, Entry>();
   private readonly bests: TestBests;
   private reference: Reference | null = null;
-  private revision = 0;
   private catchingUp: Promise<void> | null = null;
 
   constructor(board: Board) {

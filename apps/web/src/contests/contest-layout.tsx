@@ -1,0 +1,89 @@
+import { type ContestSummary, type ContestView, isAdmin } from '@podium/core';
+import type { ComponentChildren, VNode } from 'preact';
+import { ActionButton, Badge, Layout, Live, loginPath, Time, type Tone, usePage } from '../ui/index.ts';
+
+export const RULE_NAMES = { icpc: 'ICPC', ioi: 'IOI', challenge: 'Challenge' };
+
+const PHASES: Record<ContestSummary['phase'], [label: string, tone: Tone]> = {
+  upcoming: ['Upcoming', 'info'],
+  running: ['Running', 'good'],
+  ended: ['Awaiting results', 'warn'],
+  published: ['Finished', 'neutral'],
+};
+
+const LONGEST_WAIT_SECONDS = 3600;
+const SPREAD_SECONDS = 2;
+
+export function PhaseBadge({ phase }: Pick<ContestSummary, 'phase'>): VNode {
+  const [label, tone] = PHASES[phase];
+  return <Badge tone={tone}>{label}</Badge>;
+}
+
+/** No event marks the start, the freeze or the end, so pages refresh themselves then, and not all in one instant. */
+function secondsToNextPhase({ startsAt, freezesAt, endsAt }: ContestView): number | undefined {
+  const next = [startsAt, freezesAt, endsAt].map((time) => Date.parse(time ?? '') - Date.now()).find((ms) => ms > 0);
+  return next && Math.min(LONGEST_WAIT_SECONDS, next / 1000 + Math.random() * SPREAD_SECONDS);
+}
+
+function Entry({ contest: { slug, phase, entry, entered } }: { contest: ContestView }): VNode | null {
+  const { viewer, url } = usePage();
+  if (entered) return <Badge tone="good">✓ You have entered</Badge>;
+  if (phase === 'ended' || phase === 'published') return null;
+  if (!viewer)
+    return (
+      <a class="button small primary" href={loginPath(url)}>
+        Log in to enter
+      </a>
+    );
+  if (entry === 'invited') return <Badge>By invitation</Badge>;
+  return (
+    <ActionButton action={`/contests/${slug}/entry`} look="small primary">
+      Enter the contest
+    </ActionButton>
+  );
+}
+
+interface ContestLayoutProps {
+  contest: ContestView;
+  part?: string;
+  children?: ComponentChildren;
+}
+
+/** The heading, the clock and the tabs that all of a contest's pages share. */
+export function ContestLayout({ contest, part, children }: ContestLayoutProps): VNode {
+  const { viewer } = usePage();
+  const { id, slug, title, phase, startsAt, endsAt } = contest;
+  const tabs = [
+    { href: `/contests/${slug}`, label: 'Overview' },
+    { href: `/contests/${slug}/leaderboard`, label: 'Leaderboard' },
+    { href: `/contests/${slug}/questions`, label: 'Questions' },
+    ...(viewer ? [{ href: `/contests/${slug}/submissions`, label: 'My submissions' }] : []),
+    ...(isAdmin(viewer) ? [{ href: `/admin/contests/${slug}`, label: 'Manage' }] : []),
+  ];
+  return (
+    <Layout
+      title={title}
+      windowTitle={part && `${part} · ${title}`}
+      above={<a href="/contests">Contests</a>}
+      tabs={tabs}
+    >
+      <Live
+        id="clock"
+        topics={phase === 'published' ? [] : [`contest:${id}`]}
+        everySeconds={secondsToNextPhase(contest)}
+      >
+        <div class="section-head">
+          <p class="row">
+            <PhaseBadge phase={phase} />
+            <span class="muted">
+              {{ upcoming: 'Starts', running: 'Ends', ended: 'Ended', published: 'Ended' }[phase]}{' '}
+              <Time value={phase === 'upcoming' ? startsAt : endsAt} relative />
+            </span>
+          </p>
+          <Entry contest={contest} />
+        </div>
+      </Live>
+      {children}
+    </Layout>
+  );
+}

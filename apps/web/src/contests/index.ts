@@ -1,0 +1,16 @@
+import type { Route } from '../http/index.ts';
+import { contestApiRoutes } from './api.ts';
+import { entrantRoutes } from './entrants.tsx';
+import { manageContestRoutes } from './manage.tsx';
+import { overviewRoutes } from './overview.tsx';
+import { questionRoutes } from './questions.tsx';
+import { scoreboardRoutes } from './scoreboard.tsx';
+
+export const contestRoutes: Route[] = [
+  ...overviewRoutes,
+  ...scoreboardRoutes,
+  ...questionRoutes,
+  ...manageContestRoutes,
+  ...entrantRoutes,
+  ...contestApiRoutes,
+];

@@ -1,0 +1,180 @@
+import {
+  type ContestView,
+  type Core,
+  createContest,
+  deleteContest,
+  getContest,
+  listContests,
+  listProblems,
+  pageQuery,
+  publishContest,
+  startFinalRun,
+  updateContest,
+  type Viewer,
+} from '@podium/core';
+import type { VNode } from 'preact';
+import { z } from 'zod';
+import { bySlug, form, page, type Route, redirect } from '../http/index.ts';
+import { ActionButton, AdminLayout, Card, Empty, formatCount, Live, Notice, Progress } from '../ui/index.ts';
+import { ContestForm, contestFrom } from './contest-form.tsx';
+import { ContestLayout } from './contest-layout.tsx';
+import { ContestTable } from './contest-table.tsx';
+
+const LISTED_PROBLEMS = 100;
+
+const formFields = z.record(z.string(), z.string());
+
+async function availableSlugs(core: Core, viewer: Viewer): Promise<string[]> {
+  const { items } = await listProblems(core, viewer, { limit: LISTED_PROBLEMS });
+  return items.filter(({ ready }) => ready).map(({ slug }) => slug);
+}
+
+function Results({ contest: { slug, rule, freezesAt, finalRun } }: { contest: ContestView }): VNode {
+  const path = `/admin/contests/${slug}`;
+  const finished = rule !== 'challenge' || (finalRun !== null && finalRun.done === finalRun.total);
+  const preview = `/contests/${slug}/leaderboard?${rule === 'challenge' ? 'scope=final' : 'unfrozen=true'}`;
+  return (
+    <Card title="Results">
+      {finalRun && <Progress done={finalRun.done} total={finalRun.total} label="Final run" />}
+      {finalRun && finalRun.errors > 0 && (
+        <Notice tone="bad">
+          {formatCount(finalRun.errors, 'submission')} met a judge error. Run it again to retry.
+        </Notice>
+      )}
+      {rule !== 'challenge' && freezesAt === null && (
+        <p class="muted">They are published as soon as the last submission has been judged.</p>
+      )}
+      <div class="row">
+        {rule === 'challenge' && (
+          <ActionButton action={`${path}/final-run`} look={finalRun ? 'plain' : 'primary'}>
+            {finalRun ? 'Run what has changed' : 'Start the final run'}
+          </ActionButton>
+        )}
+        {finished && (
+          <a class="button" href={preview}>
+            See the results first
+          </a>
+        )}
+        {finished && (
+          <ActionButton
+            action={`${path}/publish`}
+            confirm="Publish the results, and open the problems to everyone? This cannot be undone."
+            look="primary"
+          >
+            Publish the results
+          </ActionButton>
+        )}
+      </div>
+    </Card>
+  );
+}
+
+const newPage = page({
+  path: '/admin/new-contest',
+  access: 'admin',
+  handle: async ({ core, viewer }) => (
+    <AdminLayout title="New contest">
+      <ContestForm action="/admin/new-contest" available={await availableSlugs(core, viewer)} />
+    </AdminLayout>
+  ),
+});
+
+const managePage = page({
+  path: '/admin/contests/:slug',
+  access: 'admin',
+  params: bySlug,
+  async handle({ core, viewer, params: { slug } }) {
+    const contest = await getContest(core, viewer, slug);
+    const path = `/admin/contests/${slug}`;
+    return (
+      <ContestLayout contest={contest} part="Manage">
+        <div class="row">
+          <a class="button small" href={`${path}/entrants`}>
+            Entrants
+          </a>
+          <a class="button small" href={`/submissions?contest=${slug}`}>
+            All submissions
+          </a>
+          <ActionButton action={`${path}/delete`} confirm={`Delete ${contest.title}?`} look="small quiet danger">
+            Delete
+          </ActionButton>
+        </div>
+        <Live id="results">
+          {contest.phase === 'ended' && <Results contest={contest} />}
+          {contest.phase === 'published' && (
+            <Notice>The results are published, so only the title, the slug and the description can change.</Notice>
+          )}
+        </Live>
+        <Card title="Settings">
+          <ContestForm action={path} contest={contest} available={await availableSlugs(core, viewer)} />
+        </Card>
+      </ContestLayout>
+    );
+  },
+});
+
+function action(
+  name: string,
+  act: (core: Core, viewer: Viewer, slug: string) => Promise<void>,
+  next: (slug: string) => string,
+): Route {
+  return form({
+    path: `/admin/contests/:slug/${name}`,
+    access: 'admin',
+    params: bySlug,
+    retry: managePage,
+    async handle({ core, viewer, params: { slug } }) {
+      await act(core, viewer, slug);
+      return redirect(next(slug));
+    },
+  });
+}
+
+export const manageContestRoutes: Route[] = [
+  newPage,
+  managePage,
+  page({
+    path: '/admin/contests',
+    access: 'admin',
+    query: pageQuery,
+    handle: async ({ core, query }) => (
+      <AdminLayout
+        title="Contests"
+        actions={
+          <a class="button primary" href="/admin/new-contest">
+            New contest
+          </a>
+        }
+      >
+        <ContestTable
+          page={await listContests(core, query)}
+          base="/admin/contests"
+          empty={<Empty title="No contests yet">Make one from any of the site's problems.</Empty>}
+        />
+      </AdminLayout>
+    ),
+  }),
+  form({
+    path: '/admin/new-contest',
+    access: 'admin',
+    body: formFields,
+    retry: newPage,
+    handle: async ({ core, viewer, body }) =>
+      redirect(`/contests/${(await createContest(core, viewer, contestFrom(body))).slug}`),
+  }),
+  form({
+    path: '/admin/contests/:slug',
+    access: 'admin',
+    params: bySlug,
+    body: formFields,
+    retry: managePage,
+    handle: async ({ core, viewer, params, body }) =>
+      redirect(
+        `/admin/contests/${(await updateContest(core, viewer, params.slug, contestFrom(body))).slug}`,
+        'The contest is saved.',
+      ),
+  }),
+  action('final-run', startFinalRun, (slug) => `/admin/contests/${slug}`),
+  action('publish', publishContest, (slug) => `/contests/${slug}/leaderboard`),
+  action('delete', deleteContest, () => '/admin/contests'),
+];

@@ -1,0 +1,99 @@
+import { type ContestView, getContest, isAdmin, openContestLeaderboard, scoreboardQuery } from '@podium/core';
+import type { VNode } from 'preact';
+import type { z } from 'zod';
+import { bySlug, page, type Route } from '../http/index.ts';
+import { boardPageQuery, renderBoard } from '../leaderboards/board.tsx';
+import { boardRoutes } from '../leaderboards/board-routes.ts';
+import { Empty, type Link, Live, NavLinks, Notice, usePage, withQuery } from '../ui/index.ts';
+import { ContestLayout } from './contest-layout.tsx';
+
+type Query = z.infer<typeof scoreboardQuery>;
+
+/** The ways to look at this contest's results that are open to the viewer. */
+function Views({ contest, query, scope }: { contest: ContestView; query: Query; scope: string }): VNode | null {
+  const admin = isAdmin(usePage().viewer);
+  const { slug, rule, phase, problems, freezesAt, finalRun } = contest;
+  const { problem, unfrozen } = query;
+  const link = (label: string, change: Query, current: boolean): Link => {
+    const href = withQuery(`/contests/${slug}/leaderboard`, { problem, scope: query.scope, ...change });
+    return { href, label, current };
+  };
+  const choices: Record<string, Link[] | false | null | undefined> = {
+    Problem: rule === 'challenge' &&
+      problems &&
+      problems.length > 1 && [
+        link('All problems', { problem: undefined }, !problem),
+        ...problems.map((one) => link(one.title, { problem: one.slug }, problem === one.slug)),
+      ],
+    Tests: rule === 'challenge' &&
+      (phase === 'published' || finalRun) && [
+        link('Final', { scope: 'final' }, scope === 'final'),
+        link('Provisional', { scope: 'provisional' }, scope === 'provisional'),
+      ],
+    Freeze: admin &&
+      freezesAt !== null &&
+      phase !== 'published' && [
+        link('As entrants see it', {}, !unfrozen),
+        link('Unfrozen', { unfrozen: 'true' }, Boolean(unfrozen)),
+      ],
+  };
+  const shown = Object.entries(choices).flatMap(([label, links]) => (links ? { label, links } : []));
+  if (shown.length === 0) return null;
+  return (
+    <div class="row">
+      {shown.map(({ label, links }) => (
+        <nav class="switch" aria-label={label}>
+          <NavLinks links={links} />
+        </nav>
+      ))}
+    </div>
+  );
+}
+
+const PATH = '/contests/:slug/leaderboard';
+
+export const scoreboardRoutes: Route[] = [
+  ...boardRoutes({
+    path: PATH,
+    of: 'of a contest',
+    params: bySlug,
+    query: scoreboardQuery,
+    charted: true,
+    open: ({ core, viewer, params, query }) => openContestLeaderboard(core, viewer, params.slug, query),
+  }),
+  page({
+    path: PATH,
+    access: 'public',
+    params: bySlug,
+    query: boardPageQuery.extend(scoreboardQuery.shape),
+    async handle({ core, viewer, params: { slug }, query }) {
+      const contest = await getContest(core, viewer, slug);
+      const leaderboard = contest.problems && (await openContestLeaderboard(core, viewer, slug, query));
+      const scope = leaderboard?.heading.scope ?? 'all';
+      const closed =
+        contest.phase === 'upcoming' ? 'The leaderboard opens at the start' : 'The leaderboard is for invited entrants';
+      return (
+        <ContestLayout contest={contest} part="Leaderboard">
+          <Live id="views">
+            <Views contest={contest} query={query} scope={scope} />
+            {scope === 'provisional' && contest.phase !== 'published' && (
+              <Notice>
+                These scores are provisional. After the end, a final run on other tests decides the result.
+              </Notice>
+            )}
+            {scope === 'final' && contest.phase !== 'published' && (
+              <Notice tone="warn">Only admins see these scores, until they are published.</Notice>
+            )}
+          </Live>
+          {leaderboard ? (
+            await renderBoard(core, viewer, leaderboard, query)
+          ) : (
+            <Live id="board">
+              <Empty title={closed} />
+            </Live>
+          )}
+        </ContestLayout>
+      );
+    },
+  }),
+];

@@ -1,0 +1,46 @@
+import { readFile } from 'node:fs/promises';
+import type { NamedFile } from '@podium/judge';
+import { z } from 'zod';
+import { createAccounts } from '../accounts/registration.ts';
+import type { Core } from '../core.ts';
+import { Refusal } from '../refusal.ts';
+import { spreadsheetText, toCsv } from '../spreadsheet.ts';
+import { requireAdmin, type Viewer } from '../viewer.ts';
+import { findContest } from './access.ts';
+import { inviteEntrants } from './entry.ts';
+import { readUserList } from './user-list.ts';
+
+export const importedEntrant = z.object({
+  name: z.string(),
+  created: z.boolean().describe('False if the account existed, in which case its password is unchanged.'),
+  password: z.string().nullable().describe('Made up for a new account that was given none. It is not shown again.'),
+});
+
+export type ImportedEntrant = z.infer<typeof importedEntrant>;
+
+/** Enters everyone in a CSV file, and makes the accounts that do not exist. One faulty line, and nothing changes. */
+export async function importEntrants(
+  core: Core,
+  viewer: Viewer,
+  slug: string,
+  file: NamedFile | undefined,
+): Promise<ImportedEntrant[]> {
+  requireAdmin(viewer);
+  await findContest(core.db, slug);
+  if (!file) throw new Refusal('invalid', 'No file was sent.');
+  const accounts = await createAccounts(core, viewer, readUserList(await readFile(file.path)));
+  await inviteEntrants(
+    core,
+    viewer,
+    slug,
+    accounts.map(({ name }) => name),
+  );
+  return accounts.map(({ name, created, password }) => ({ name, created, password }));
+}
+
+export function accountsCsv(entrants: ImportedEntrant[]): string {
+  return toCsv([
+    ['name', 'password'],
+    ...entrants.map(({ name, password }) => [name, password ?? ''].map(spreadsheetText)),
+  ]);
+}
