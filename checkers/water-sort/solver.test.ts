@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { Random, Reader } from '../kit/index.ts';
 import { written } from '../kit/writer.ts';
 import { check, draw, generate, sample, solve, validate } from '../test/programs.ts';
+import bound from './bound.ts';
 import checker from './checker.ts';
 import generator from './generator.ts';
 import { Greedy, play } from './greedy.ts';
@@ -50,9 +51,9 @@ describe('the water-sort solver', () => {
     }
   });
 
-  it('does no worse than the sample output', () => {
+  it('meets the bound on the sample', () => {
     const { input } = sample('water-sort', '1');
-    expect(literalCost(input, solve(solver, input, 1))).toBeOneOf([0, 1, 2, 3, 4, 5]);
+    expect(literalCost(input, solve(solver, input, 0))).toBe(bound());
   });
 
   it('is legal at full size with K = 64 and no time to spare', () => {
