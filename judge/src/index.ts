@@ -11,6 +11,7 @@ export { PINS_FILE } from './formats/icpc/jury.ts';
 export { type PackageOptions, readPackage } from './formats/read-package.ts';
 export * from './formats/scaffold.ts';
 export * from './install.ts';
+export { examineMachine, type MachineReport } from './judging/examine.ts';
 export { openJudge } from './judging/open-judge.ts';
 export * from './languages/catalogue.ts';
 export * from './languages/source-text.ts';

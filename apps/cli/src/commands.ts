@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { adminCommand } from './commands/admin.ts';
 import { backupCommand } from './commands/backup.ts';
 import { checkCommand } from './commands/check.ts';
+import { doctorCommand } from './commands/doctor.ts';
 import { exportCommand } from './commands/export.ts';
 import { gcCommand } from './commands/gc.ts';
 import { generateCommand } from './commands/generate.ts';
@@ -29,6 +30,7 @@ export const COMMANDS: ((program: Command) => void)[] = [
   verifyCommand,
   newCommand,
   exportCommand,
+  doctorCommand,
   adminCommand,
   backupCommand,
   restoreCommand,

@@ -33,7 +33,7 @@ export function outlineJava(source: string): JavaOutline {
       declared = tokens[index + 1] ?? null;
       if (scopes.length === 0 && words.has('public')) publicClass ??= declared;
     }
-    const isMain = token === 'main' && tokens[index - 1] === 'void' && words.has('static') && words.has('public');
+    const isMain = token === 'main' && tokens[index - 1] === 'void' && words.has('static');
     if (isMain && scopes.length > 0 && !scopes.includes(null)) starters.push(scopes.join('$'));
   }
   const starter = starters.find((name) => name === publicClass) ?? starters[0] ?? publicClass;

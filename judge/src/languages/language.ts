@@ -15,7 +15,7 @@ export interface Sources {
 
 export interface Build extends Sources {
   executable: string;
-  /** The files in this language, `main` first, each beginning with `./`. */
+  /** The files in this language, `main` first, none of which a compiler could take for an option. */
   units: string[];
 }
 

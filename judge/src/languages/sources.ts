@@ -76,5 +76,5 @@ export function planBuild(language: Language, sources: Sources, executable: stri
   const others = [...sources.files.keys()].filter(
     (path) => path !== sources.main && extensions.includes(extname(path)),
   );
-  return { ...sources, executable, units: [sources.main, ...others].map((path) => `./${path}`) };
+  return { ...sources, executable, units: [sources.main, ...others].map((path) => path.replace(/^(?=[-@])/, './')) };
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { SetupError } from '../model/errors.ts';
 import { cacheFile, cacheKey, fileStamp, findCommand } from '../sandbox/host.ts';
 import { LANGUAGES } from './catalogue.ts';
@@ -68,5 +68,7 @@ export function notePass(key: string): void {
 
 /** So that every toolchain is looked for, and tested, again. */
 export function forgetToolchains(): void {
-  rmSync(cacheFile('toolchains'), { recursive: true, force: true });
+  // Not the drafts, which another process is about to rename.
+  const names = readdirSync(cacheFile('toolchains')).filter((name) => !name.includes('.json.'));
+  for (const name of names) rmSync(cacheFile('toolchains', name), { force: true });
 }

@@ -1,0 +1,2 @@
+# -*- coding: gbk -*-
+print(40 + len('求和'))

@@ -1,0 +1,2 @@
+// says: The compiler
+#include "/dev/zero"

@@ -1,0 +1,3 @@
+// says: nested
+#include __FILE__
+#include __FILE__

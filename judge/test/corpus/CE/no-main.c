@@ -1,0 +1,2 @@
+// says: main
+int helper(void) { return 0; }

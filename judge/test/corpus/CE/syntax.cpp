@@ -1,0 +1,2 @@
+// says: undeclared_name
+int main() { return undeclared_name; }

@@ -1,0 +1,4 @@
+// says: undefined
+package main
+
+func main() { missing() }

@@ -1,0 +1,2 @@
+// says: incompatible types
+public class Main { int answer = "42"; }

@@ -1,0 +1,4 @@
+// says: mismatched types
+fn main() {
+    let answer: i32 = "42";
+}

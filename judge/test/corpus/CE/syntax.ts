@@ -1,0 +1,2 @@
+// says: Unexpected
+const answer: number = ;

@@ -1,0 +1,5 @@
+// checker: kattis
+// says: SIGABRT
+#include <stdlib.h>
+
+int main(void) { abort(); }

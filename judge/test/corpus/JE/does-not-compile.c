@@ -1,0 +1,3 @@
+// checker: kattis
+// says: The checker does not compile
+int main(void) { return ) }

@@ -1,0 +1,3 @@
+# checker: testlib
+# says: ZeroDivisionError
+print(1 // 0)

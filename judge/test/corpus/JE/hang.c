@@ -1,0 +1,5 @@
+// checker: testlib
+// says: hung
+#include <unistd.h>
+
+int main(void) { pause(); }

@@ -1,0 +1,5 @@
+// interactor: kattis
+// says: SIGABRT
+#include <stdlib.h>
+
+int main(void) { abort(); }

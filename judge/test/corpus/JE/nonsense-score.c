@@ -1,0 +1,5 @@
+// checker: cms
+// says: is not a number
+#include <stdio.h>
+
+int main(void) { puts("nan"); }

@@ -1,0 +1,3 @@
+// checker: podium
+// says: makes no sense
+process.stdin.on('data', () => console.log('yes'));

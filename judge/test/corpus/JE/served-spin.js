@@ -1,0 +1,3 @@
+// checker: podium
+// says: too much time
+for (;;);

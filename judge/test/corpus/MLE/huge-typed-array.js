@@ -1,0 +1,1 @@
+console.log(new Float64Array(2 ** 41).length);

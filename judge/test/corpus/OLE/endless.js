@@ -1,0 +1,1 @@
+for (;;) console.log('42 '.repeat(10000));

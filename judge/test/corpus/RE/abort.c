@@ -1,0 +1,4 @@
+// says: SIGABRT
+#include <assert.h>
+
+int main(void) { assert(0); }

@@ -1,0 +1,2 @@
+# says: exited with code 1
+print(1 // 0)

@@ -1,0 +1,5 @@
+// problem: guess
+// says: SIGABRT
+#include <stdlib.h>
+
+int main(void) { abort(); }

@@ -1,0 +1,4 @@
+// says: SIGKILL
+#include <signal.h>
+
+int main(void) { raise(SIGKILL); }

@@ -1,0 +1,4 @@
+// says: SIGSEGV (an invalid memory access)
+int *volatile nowhere;
+
+int main(void) { return *nowhere; }

@@ -1,0 +1,4 @@
+// says: exited with code 2
+package main
+
+func main() { panic("no") }

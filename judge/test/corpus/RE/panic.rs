@@ -1,0 +1,4 @@
+// says: exited with code 101
+fn main() {
+    panic!("no");
+}

@@ -1,0 +1,4 @@
+// says: asleep
+#include <unistd.h>
+
+int main(void) { sleep(1000); }

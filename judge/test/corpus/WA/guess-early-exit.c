@@ -1,0 +1,2 @@
+// problem: guess
+int main(void) {}

@@ -1,0 +1,6 @@
+// problem: guess
+#include <stdio.h>
+
+int main(void) {
+    for (;;) puts("1");
+}

@@ -1,0 +1,3 @@
+import sys
+
+sys.stdout.buffer.write(b'42\0\0\n')

@@ -1,0 +1,37 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { needs } from '../../test/needs.ts';
+import { languageNamed } from '../src/judging/workshop.ts';
+import { LANGUAGES } from '../src/languages/catalogue.ts';
+import { findCommand } from '../src/sandbox/host.ts';
+import { SLOW_LANGUAGES } from './checks/check.ts';
+import { CHECKS, openContext } from './checks/index.ts';
+import { runAsOrdinaryUser } from './modes/ordinary-user.ts';
+
+const whole = Boolean(process.env.CI);
+if (!whole) {
+  process.stderr.write(
+    `Of the corpus, ${SLOW_LANGUAGES.join(', ')} and the ordinary user get only a part here: "npm run corpus" runs it all.\n`,
+  );
+}
+
+const present = LANGUAGES.filter(({ id, name }) => needs(name, findCommand(...languageNamed(id).commands()) !== null));
+
+describe("in this machine's best mode", () => {
+  let context;
+  beforeAll(async () => {
+    context = await openContext();
+  });
+  afterAll(() => context.close());
+
+  for (const { name, language, run } of CHECKS) {
+    const isWanted = whole || !SLOW_LANGUAGES.includes(language) || /starter|class-name|deep-recursion/.test(name);
+    if (isWanted && present.some(({ id }) => id === language)) test(name, () => run(context));
+  }
+});
+
+test('as an ordinary user with no cgroup, from a private home', { timeout: 900_000 }, async () => {
+  const part = ['--languages', 'c', '--only', 'a program|MLE/|children|threads|near-the-limit|AC/guess'];
+  const { stdout, stderr, exitCode } = await runAsOrdinaryUser(whole ? [] : part);
+  expect(stdout.split('\n').filter((line) => line.startsWith('failed'))).toEqual([]);
+  expect({ exitCode, stderr }).toEqual({ exitCode: 0, stderr: '' });
+});
