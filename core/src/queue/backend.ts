@@ -30,8 +30,8 @@ export function openRedisBackend(url: string, log: Logger): Backend {
 }
 
 export async function openPostgresBackend(url: string): Promise<Backend> {
-  // A worker keeps one connection of the pool for each lane, to listen on.
-  const max = LANES.length + 4;
+  // A worker keeps one connection of the pool for each lane, to listen on. They are opened only when needed.
+  const max = 2 * LANES.length + 2;
   const pool = new pg.Pool({
     connectionString: url,
     options: `-c search_path=${POSTGRES_SCHEMA}`,
