@@ -14,7 +14,7 @@ export function storableJson(value: object): object {
 
 /** What makes two user names the same name. */
 export function nameKey(name: string): string {
-  return storable(name).trim().normalize('NFKC').toLowerCase();
+  return storable(name).normalize('NFKC').trim().replace(/ +/g, ' ').toLowerCase();
 }
 
 /** Text that a person typed, fit to store and to search by. */

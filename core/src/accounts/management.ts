@@ -61,7 +61,7 @@ export async function listUsers(
   return pageById(await core.db.user.findMany({ where, orderBy: { id: 'asc' }, take: limit + 1 }), limit, present);
 }
 
-export function updateUser(
+export async function updateUser(
   core: Core,
   viewer: Viewer,
   name: string,
@@ -97,7 +97,7 @@ async function replacePassword(core: Core, name: string, admin: Viewer): Promise
 }
 
 /** Gives the user a random password. The old one may have been stolen, so their sessions and tokens end too. */
-export function resetPassword(core: Core, viewer: Viewer, name: string): Promise<IssuedPassword> {
+export async function resetPassword(core: Core, viewer: Viewer, name: string): Promise<IssuedPassword> {
   return replacePassword(core, name, requireAdmin(viewer));
 }
 

@@ -25,7 +25,7 @@ function streamOf({ io }: Judging, end: 'input' | 'output'): VNode | null {
   return (
     <>
       <code>{io[end]}</code>
-      {io.standardStreams && ` or standard ${end}`}
+      {io.standardStreams && ` or ${end === 'input' ? 'stdin' : 'stdout'}`}
     </>
   );
 }

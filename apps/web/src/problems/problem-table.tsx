@@ -11,7 +11,8 @@ export function Preparation({ problem: { preparation } }: Props): VNode | null {
   if (!preparation) return null;
   if (preparation.failed) return <Badge tone="bad">Its tests could not be made</Badge>;
   const { done, total } = preparation;
-  return <Progress done={done} total={total} label={total ? 'Making its tests' : 'Waiting for its tests'} />;
+  if (total === 0) return <small class="muted">Waiting for its tests to be made</small>;
+  return <Progress done={done} total={total} label="Making its tests" />;
 }
 
 function Kind({ problem: { scoring } }: Props): VNode {

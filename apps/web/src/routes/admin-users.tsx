@@ -89,6 +89,7 @@ const usersPage = page({
             { head: 'Joined', class: 'wide-only muted', cell: ({ createdAt }) => <Time value={createdAt} relative /> },
             {
               head: <span class="visually-hidden">Actions</span>,
+              class: 'below',
               cell: (user) => <UserActions user={user} query={{ search, cursor }} />,
             },
           ]}

@@ -90,7 +90,7 @@ const comparisonPage = page({
     if (a.problem !== b.problem) throw new Refusal('invalid', 'Those two submissions are to different problems.');
     return (
       <Layout
-        title={`#${a.id} against #${b.id}`}
+        title={`Comparing #${a.id} with #${b.id}`}
         above={<a href={`/problems/${a.problem}/submissions`}>{a.problemTitle}</a>}
       >
         <Comparison a={a} b={b} />

@@ -77,7 +77,7 @@ function TestByTest({ pair, rows }: { pair: Pair; rows: Row[] }): VNode {
   const count = (sign: number): number => changes.filter((change) => change === sign).length;
   // Raw scores of different tests differ in size far more than two attempts at one do.
   const plotted = (test?: TestView): number | null =>
-    !test ? null : kind === 'challenge' ? Number(test.ratio) * 100 : test.timeMs;
+    !test ? null : kind === 'challenge' ? Math.round(Number(test.ratio) * 10_000) / 100 : test.timeMs;
   return (
     <>
       <Chart

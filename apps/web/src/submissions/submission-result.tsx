@@ -18,7 +18,7 @@ import { GroupTable, resultFilePath, TestTable } from './test-table.tsx';
 import { Texts } from './texts.tsx';
 
 const MAX_MARKS = 300;
-const MAX_PICTURES = 12;
+const MAX_PICTURES = 6;
 
 type Props = { submission: SubmissionView };
 
@@ -144,6 +144,7 @@ export function SubmissionResult({ submission }: Props): VNode {
           <Texts {...failedSample.sample} answer={kind === 'challenge' ? null : failedSample.sample.answer} />
         </Card>
       )}
+      <Pictures submission={submission} />
       {groups.length > 1 && (
         <Section title="Groups">
           <GroupTable groups={groups} />
@@ -154,7 +155,6 @@ export function SubmissionResult({ submission }: Props): VNode {
           <TestTable attempt={submission} owner={submission} />
         </Section>
       )}
-      <Pictures submission={submission} />
       {final && <FinalRun attempt={final} />}
     </>
   );

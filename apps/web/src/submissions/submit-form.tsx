@@ -25,14 +25,13 @@ export function SubmitForm({ slug, judging, draft }: SubmitFormProps): VNode {
   return (
     <Form action={`/problems/${slug}/submit`} secondAction={runAction} multipart island="editor" class="card form">
       <input type="hidden" name="key" value={randomUUID()} data-draft={`${viewer?.id} ${slug}`} />
-      <div class="submit-choices">
+      <div class="language-choice">
         <Select
           label="Language"
           name="language"
           value={draft.language}
           options={languages.map((id) => [id, languageName(id)])}
         />
-        <Input label="Or send a file" name="file" type="file" />
       </div>
       <TextArea
         label="Source code"
@@ -44,6 +43,8 @@ export function SubmitForm({ slug, judging, draft }: SubmitFormProps): VNode {
         value={draft.source}
         hint={`Up to ${formatBytes(limits.sourceBytes)}.`}
       />
+      {/* After the source, so that the server has read the source by the time it refuses a file as too large. */}
+      <Input label="Or send a file" name="file" type="file" />
       <div class="row">
         <Button>Submit</Button>
         {samples.length > 0 && (

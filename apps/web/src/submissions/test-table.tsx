@@ -57,13 +57,17 @@ export function TestTable({ attempt: { tests, kind, scope }, owner }: TestTableP
           cell: (test) => <Score value={scoreOf(test)} decimals={decimals} />,
         },
         kind === 'challenge' && {
-          head: 'Of best known',
+          head: 'Of best',
           class: 'number',
           cell: ({ ratio }) => <Ratio ratio={ratio} />,
         },
         { head: 'Time', class: 'number', cell: ({ timeMs }) => formatDuration(timeMs) },
-        { head: 'Memory', class: 'number', cell: ({ memoryKiB }) => formatBytes(memoryKiB * 1024) },
-        { head: 'Details', class: 'grow', cell: (test) => <Details test={test} owner={owner} /> },
+        {
+          head: 'Memory',
+          class: kind === 'challenge' ? 'number wide-only' : 'number',
+          cell: ({ memoryKiB }) => formatBytes(memoryKiB * 1024),
+        },
+        { head: 'Details', class: 'grow below', cell: (test) => <Details test={test} owner={owner} /> },
       ]}
     />
   );

@@ -3,7 +3,10 @@ import type { ComponentChildren, VNode } from 'preact';
 export interface Column<Row> {
   head: ComponentChildren;
   cell(row: Row): ComponentChildren;
-  /** Any of `number` (aligned right), `grow` (takes the spare width, and wraps) and `wide-only` (not on a phone). */
+  /**
+   * Any of `number` (aligned right), `grow` (takes the spare width, and wraps), `wide-only` (not on a phone) and
+   * `below` (on a phone, a line of its own under the row).
+   */
   class?: string;
 }
 
