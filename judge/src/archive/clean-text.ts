@@ -39,6 +39,18 @@ function unmarkedWideEncoding(head: Buffer): string | null {
   return null;
 }
 
+type Decoder = ReturnType<typeof iconv.getDecoder>;
+
+/** iconv-lite would break a UTF-16 surrogate pair that two chunks share; only it knows UTF-32. */
+function decoderFor(encoding: string): Decoder {
+  if (encoding === 'utf-32le' || encoding === 'utf-32be') return iconv.getDecoder(encoding);
+  const decoder = new TextDecoder(encoding);
+  return {
+    write: (bytes: Buffer): string => decoder.decode(bytes, { stream: true }),
+    end: (): string => decoder.decode(),
+  };
+}
+
 /** The same bytes, the first chunk of which holds the whole head. */
 async function* withWholeHead(source: AsyncIterable<Uint8Array>): AsyncGenerator<Buffer> {
   let head: Buffer | null = Buffer.alloc(0);
@@ -92,7 +104,7 @@ class LineCleaner {
 /** A text as Linux programs expect it, in constant memory. What had to change is added to `changes`. */
 export async function* cleanText(source: AsyncIterable<Uint8Array>, changes: Set<TextChange>): AsyncGenerator<Buffer> {
   const lines = new LineCleaner(changes);
-  let decoder: ReturnType<typeof iconv.getDecoder> | null = null;
+  let decoder: Decoder | null = null;
   let kind: 'text' | 'binary' | null = null;
   for await (let chunk of withWholeHead(source)) {
     if (kind === null) {
@@ -102,8 +114,7 @@ export async function* cleanText(source: AsyncIterable<Uint8Array>, changes: Set
       kind = encoding === null && head.includes(0) ? 'binary' : 'text';
       if (kind === 'binary') changes.add('binary');
       if (encoding) changes.add(encoding === 'utf-8' ? 'mark' : 'wide');
-      if (encoding && encoding !== 'utf-8')
-        decoder = iconv.getDecoder(encoding as Parameters<typeof iconv.getDecoder>[0]);
+      if (encoding && encoding !== 'utf-8') decoder = decoderFor(encoding);
       chunk = chunk.subarray(mark.length / 2);
     }
     yield kind === 'binary' ? chunk : lines.write(decoder ? Buffer.from(decoder.write(chunk)) : chunk);

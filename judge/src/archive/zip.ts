@@ -23,11 +23,14 @@ function nameOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: yauzl.Entry
   return stated ? yauzl.getFileNameLowLevel(generalPurposeBitFlag, fileNameRaw, extraFields, false) : fileNameRaw;
 }
 
-/** yauzl holds an entry to its stated size, but leaves the checksum to its caller. */
+/** The stated size was counted against the limits, so the content may not pass it. */
 async function* contentOf(zip: yauzl.ZipFile, entry: yauzl.Entry, label: string): AsyncGenerator<Uint8Array> {
   try {
     let checksum = 0;
+    let size = 0;
     for await (const chunk of await zip.openReadStreamPromise(entry)) {
+      size += chunk.length;
+      if (size > entry.uncompressedSize) throw new Error('it is larger than it claims');
       checksum = crc32(chunk, checksum);
       yield chunk;
     }
@@ -54,7 +57,8 @@ export async function readZip(
 ): Promise<Entry[]> {
   const entries: Entry[] = [];
   try {
-    const zip = await yauzl.openPromise(path, { autoClose: false, decodeStrings: false });
+    // yauzl's own check of sizes would call a stored entry with AES encryption damaged.
+    const zip = await yauzl.openPromise(path, { autoClose: false, decodeStrings: false, validateEntrySizes: false });
     cleanup.defer(() => zip.close());
     for await (const entry of zip.eachEntry()) {
       allowance.countEntry(entry.uncompressedSize);

@@ -110,6 +110,7 @@ function rewriteMacro(node: Macro, findImage: FindImage): Node[] {
   if (name === 'epigraph') return [macro('emph', inner(second)), text(' — '), ...inner(last), PARAGRAPH];
   if (name === 'footnote') return [text(' ('), ...inner(last), text(')')];
   if (name === 'multicolumn') return inner(last);
+  if (name === 'em') return [{ type: 'macro', content: 'itshape' }];
   if (name === 'newline') return [{ type: 'macro', content: '\\' }];
   return [{ ...node, args: node.args?.map((argument) => ({ ...argument, content: inner(argument.content) })) }];
 }
@@ -119,7 +120,6 @@ function rewrite(nodes: Node[], findImage: FindImage): Node[] {
   return nodes.flatMap((node): Node[] => {
     if (node.type === 'macro') return rewriteMacro(node, findImage);
     if (node.type === 'group') return [{ ...node, content: rewrite(node.content, findImage) }];
-    if (node.type === 'mathenv') return [{ type: 'displaymath', content: [node] }];
     if (node.type !== 'environment') return [node];
     const content = rewrite(node.content, findImage);
     if (Object.hasOwn(HEADINGS, node.env)) return [...heading(HEADINGS[node.env]), ...content, PARAGRAPH];
@@ -149,6 +149,7 @@ export function latexToHtml(latex: string, findImage: FindImage): { html: string
     .replace(/<div class="display-math">([^<]*)<\/div>/g, (_, maths) => `<p>$$${maths}$$</p>`)
     .replace(/<span class="texttt">([^<$]*)<\/span>/g, '<code>$1</code>')
     .replace(/<(\/?)h([345])\b/g, (_, slash, level) => `<${slash}h${level - 1}`)
+    .replaceAll(' class="starred"', '')
     .replace(/<p>\s*<\/p>/g, '');
   return { html, unknown: [...new Set(unknown)] };
 }

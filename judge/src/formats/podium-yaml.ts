@@ -123,7 +123,9 @@ function applyScoring(recipe: Recipe, settings: PodiumSettings): void {
   if (settings.on_failure === 'zero' && !settings.groups) {
     for (const group of groupsIn(root)) {
       group.stopOnFailure = false;
-      if (group.grading) group.grading.accept = 'always';
+      if (!group.grading) continue;
+      group.grading.accept = 'always';
+      group.requires = [];
     }
   }
   if (settings.aggregate) root.aggregate = settings.aggregate;

@@ -7,6 +7,7 @@ import { summarise } from '../scoring/summarise.ts';
 
 /** Packages state scores as floating-point numbers, such as 33.33333 for a third. */
 const SCORE_TOLERANCE = '0.00001';
+const MAX_REASON = 300;
 
 /** Packages name tests by their path below `data/`. */
 function matches(glob: string, name: string): boolean {
@@ -27,7 +28,7 @@ function breachOf(expectation: Expectation, results: TestResult[], score: Score 
   const { permitted, required, message, score: range } = expectation;
   const forbidden = results.find(({ verdict }) => !permitted.includes(verdict));
   if (forbidden) {
-    const reason = forbidden.juryMessage || forbidden.message;
+    const reason = (forbidden.juryMessage || forbidden.message).trim().replace(/\s+/g, ' ').slice(0, MAX_REASON);
     return `it gets ${forbidden.verdict} on test ${forbidden.name}${reason && `: ${reason}`}`;
   }
   if (required.length > 0 && !results.some(({ verdict }) => required.includes(verdict))) {

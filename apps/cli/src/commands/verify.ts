@@ -30,7 +30,9 @@ async function judgeSolutions(session: Session, testSet: TestSet, json: boolean)
   const columns = columnsFor(testSet);
   const bar = new ProgressBar("Judging the jury's solutions");
   if (!json)
-    console.log(`${testSet.tests.length} tests, ${testSet.limits.timeMs / 1000} s, ${testSet.limits.memoryMiB} MiB`);
+    console.log(
+      `Tests: ${testSet.tests.length}. Limits: ${testSet.limits.timeMs / 1000} s, ${testSet.limits.memoryMiB} MiB`,
+    );
   if (!json && testSet.jury.solutions.length > 0) printRow(formatRow(columns));
   return verifyTestSet(testSet, session.judge, {
     validated: true,

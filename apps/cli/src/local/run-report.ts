@@ -1,67 +1,34 @@
-import { type Evaluation, type TestResult, type TestSet, VERDICT_NAMES } from '@podium/judge';
+import type { Evaluation, TestResult, TestSet } from '@podium/judge';
 import type { LocalBests } from './bests.ts';
-import { type Column, formatRow, formatTime, oneLine, paint, printable, printRow, widestOf } from './table.ts';
-
-const MAX_MESSAGE = 200;
-
-function percent(ratio: number): string {
-  return `${(100 * ratio).toFixed(2)}%`;
-}
+import { printOutcome, ResultTable } from './result-table.ts';
+import { percent, widestOf } from './table.ts';
 
 /** What `podium run` prints for people. */
 export class RunReport {
   private readonly testSet: TestSet;
   private readonly bests: LocalBests;
-  private readonly columns: Column[];
-  private hasHeading = false;
+  private readonly table: ResultTable;
 
   constructor(testSet: TestSet, bests: LocalBests) {
     this.testSet = testSet;
     this.bests = bests;
-    this.columns = [
-      { title: 'Test', width: widestOf(testSet.tests.map(({ name }) => name)) },
-      { title: 'Verdict', width: 0 },
-      { title: 'Time', width: 8, right: true },
-      { title: 'Memory', width: 10, right: true },
-      { title: 'Score', width: testSet.scoring.kind === 'challenge' ? 20 : 6, right: true },
-      ...(bests.isEmpty ? [] : [{ title: 'Of my best', width: 13, right: true }]),
-    ];
+    const width = widestOf(testSet.tests.map(({ name }) => name));
+    this.table = new ResultTable(width, testSet.scoring.kind, bests.isEmpty ? null : 'Of my best');
   }
 
   test(result: TestResult): void {
-    const { name, verdict, timeMs, memoryKiB, score, message, juryMessage } = result;
-    if (!this.hasHeading) printRow(formatRow(this.columns));
-    this.hasHeading = true;
     const ratio = this.bests.ratioOf(result);
-    const against = `${this.bests.compare(result) === 1 ? 'new ' : ''}${ratio === null ? '' : percent(ratio)}`;
-    const memory = `${(memoryKiB / 1024).toFixed(1)} MiB`;
-    const cells = formatRow(this.columns, [name, verdict, formatTime(timeMs), memory, score ?? '', against]);
-    const reason = verdict === 'AC' ? '' : oneLine(juryMessage || message).slice(0, MAX_MESSAGE);
-    printRow([...cells.with(1, paint(verdict, cells[1])), reason]);
+    this.table.print(
+      result,
+      `${this.bests.compare(result) === 1 ? 'new ' : ''}${ratio === null ? '' : percent(ratio)}`,
+    );
   }
 
-  summary({ verdict, score, groups, tests, compileMessage }: Evaluation): void {
-    const { root, scoring } = this.testSet;
-    if (tests.length === 0 || verdict === 'JE') console.log(printable(compileMessage));
-    if (tests.length > 0) console.log();
-    const width = widestOf(groups.map(({ name }) => name));
-    for (const group of tests.length > 0 ? groups : []) {
-      const outcome = group.verdict ? paint(group.verdict, group.verdict.padEnd(7)) : 'skipped';
-      printRow([
-        group.name.padEnd(width),
-        outcome,
-        [group.score, group.points].filter((value) => value !== null).join(' of '),
-      ]);
-    }
-    const skipped = tests.length > 0 ? this.testSet.tests.length - tests.length : 0;
-    if (skipped > 0)
-      console.log(`${skipped} of the tests could not change the score, and were skipped. --all runs them.`);
-    const direction = scoring.objective === 'min' ? 'lower' : 'higher';
-    const outOf = scoring.kind === 'challenge' ? ` (${direction} is better)` : root.points ? ` of ${root.points}` : '';
-    console.log(
-      `${paint(verdict, VERDICT_NAMES[verdict])}. ${score === null ? 'No score' : `Score: ${score}${outOf}`}.`,
-    );
-    this.againstBests(tests);
+  summary(evaluation: Evaluation): void {
+    const { root, scoring, tests } = this.testSet;
+    const skipped = tests.length - evaluation.tests.length;
+    printOutcome(evaluation, { ...scoring, points: root.points }, skipped, ' --all runs them.');
+    this.againstBests(evaluation.tests);
   }
 
   private againstBests(results: TestResult[]): void {

@@ -65,13 +65,17 @@ export function warn(warnings: string[]): void {
   for (const warning of warnings) console.error(`Note: ${warning}`);
 }
 
+/** A reader such as `head` may close the pipe: that ends the command, and is no fault. */
+export function endWithReader(): void {
+  process.stdout.on('error', () => process.exit(128 + constants.signals.SIGPIPE));
+}
+
 export async function withSession(
   name: string,
   options: ProblemOptions,
   use: (session: Session) => Promise<void>,
 ): Promise<void> {
-  // A reader such as `head` may close the pipe: that ends the command, and is no fault.
-  process.stdout.on('error', () => process.exit(128 + constants.signals.SIGPIPE));
+  endWithReader();
   if (options.testlib) process.env.PODIUM_TESTLIB = resolve(options.testlib);
   const store = new DirectoryStore(cachePath('local', 'blobs'));
   const problem = await readPackage(await locate(name), store, { binary: options.binary });

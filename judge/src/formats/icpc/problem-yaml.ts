@@ -7,7 +7,7 @@ import { DEFAULT_LIMITS } from '../defaults.ts';
 import { count, mebibytes, parseSettings, positive, readSettings, seconds, unsupported, words } from '../settings.ts';
 
 const FILE = 'problem.yaml';
-const DOMJUDGE_FILE = 'domjudge-problem.ini';
+export const DOMJUDGE_FILE = 'domjudge-problem.ini';
 /** What a solution may take for one test while the time limit is being derived. */
 const TIMING_LIMIT_MS = 60_000;
 

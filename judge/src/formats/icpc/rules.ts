@@ -7,7 +7,7 @@ import { programsIn, readRunnable } from '../programs.ts';
 import type { FoundTest, PackageSource } from '../source.ts';
 import { type DataFolder, foldersIn, isFolder, testsIn } from './data.ts';
 import { readLegacyTree, usesLegacyKeys } from './legacy-scoring.ts';
-import type { Metadata } from './problem-yaml.ts';
+import { DOMJUDGE_FILE, type Metadata } from './problem-yaml.ts';
 import { draftKeysOf, readScoredTree } from './scoring.ts';
 
 export interface Rules {
@@ -37,14 +37,22 @@ function statedGroup(settings: GroupSettings, grader: Program | null): Group {
   return group;
 }
 
+/** DOMjudge allows a problem whose only tests are its samples. */
+function useSamplesAsTests({ tree, warnings }: PackageSource, sample: DataFolder, secret: DataFolder): void {
+  if (!tree.has(DOMJUDGE_FILE) && !tree.has('problem.pdf')) return;
+  secret.members = testsIn(sample).map((test) => ({ ...test, name: test.name.replace(/^sample\//, ''), role: 'open' }));
+  warnings.push('The package has no secret tests, so its samples decide the verdict.');
+}
+
 async function readTree(source: PackageSource, metadata: Metadata, data: DataFolder): Promise<Group> {
   const { settings, tree } = source;
-  const secret = data.members.filter(isFolder)[1];
+  const [sample, secret] = data.members.filter(isFolder);
   if (settings.groups) return statedGroup(settings.groups, await readGrader(source));
   const isLegacy = metadata.family === 'legacy';
   const currentKeys = foldersIn(data).find(({ own }) => own.max_score ?? own.score_aggregation ?? own.require_pass);
   if (!metadata.scored) {
     if (currentKeys) throw new InputError(`${currentKeys.file} gives scores, but problem.yaml lacks type: scoring.`);
+    if (secret.members.length === 0) useSamplesAsTests(source, sample, secret);
     return passFailRoot(testsIn(secret).map(({ name }) => name));
   }
   if (currentKeys && usesLegacyKeys(data)) {

@@ -96,5 +96,11 @@ export async function readProblemXml(tree: FileTree): Promise<PolygonProblem> {
     parseTagValue: false,
     htmlEntities: true,
   });
-  return parseSettings(PROBLEM_XML, z.object({ problem }), parser.parse(text)).problem;
+  let document: unknown;
+  try {
+    document = parser.parse(text);
+  } catch (error) {
+    throw new InputError(`${PROBLEM_XML} is not valid XML: ${(error as Error).message}`);
+  }
+  return parseSettings(PROBLEM_XML, z.object({ problem }), document).problem;
 }
