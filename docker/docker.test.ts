@@ -1,4 +1,4 @@
-// No Docker engine is needed or used: these read the files. apps/cli/test/machines.test.ts runs the same topology.
+// No Docker engine is needed or used: these read the files. chaos/machines.ts runs the same topology.
 import { readFileSync } from 'node:fs';
 import { readSettings, variableOf } from '@podium/core/settings';
 import { validate } from 'dockerfile-utils';

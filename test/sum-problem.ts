@@ -19,9 +19,10 @@ function tests(folder: string, count: number): Record<string, string> {
 }
 
 /** A package that asks for a + b. In its nth secret test a is n, and the tests share 100 points evenly. */
-export function sumPackage(testCount: number): Promise<Buffer> {
+export function sumPackage(testCount: number, slug = 'sum'): Promise<Buffer> {
   return zipOf({
     'problem.yaml': 'problem_format_version: 2025-09\nname: Sum\ntype: scoring\nlimits: { time_limit: 10 }\n',
+    'podium.yaml': `slug: ${slug}\n`,
     'statement/problem.en.md': 'Print $a + b$.\n',
     'data/sample/1.in': '0 1\n',
     'data/sample/1.ans': '1\n',

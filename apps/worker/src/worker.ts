@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { announceWorker, type Core, type Job, LANES, type Lane, retireWorker, sweep } from '@podium/core';
 import { type Judge, openJudge } from '@podium/judge';
@@ -22,8 +23,9 @@ export interface RunningWorker {
 
 /** The worker closes `given`, as it does a judge of its own. */
 export async function startWorker(core: Core, given?: Judge): Promise<RunningWorker> {
-  const { leaseMs, slots } = core.settings;
-  const judge = given ?? (await openJudge({ store: core.blobs, slots }));
+  const { leaseMs, slots, dataDir } = core.settings;
+  const hidden = ['postgres', 'blob-cache', 'uploads'].map((name) => join(dataDir, name));
+  const judge = given ?? (await openJudge({ store: core.blobs, slots, hidden }));
   const id = randomUUID();
   const warn = (error: Error): void => core.log.warn({ reason: error.message }, "the worker's housekeeping failed");
   const announce = async (): Promise<void> =>

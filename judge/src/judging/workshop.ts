@@ -20,6 +20,8 @@ export interface JudgeOptions {
   slots?: number;
   /** Where large outputs wait to be checked. The cache folder if not given. */
   workDir?: string;
+  /** Folders that no program may see, even inside a system folder, besides the store's own. */
+  hidden?: string[];
 }
 
 export function languageNamed(id: string): Language {
@@ -52,10 +54,10 @@ export class Workshop {
     this.checkers = new CheckerPool(sandbox, 2 * slots + 2);
   }
 
-  static async open({ store, slots = availableParallelism(), workDir }: JudgeOptions): Promise<Workshop> {
+  static async open({ store, slots = availableParallelism(), workDir, hidden = [] }: JudgeOptions): Promise<Workshop> {
     if (!Number.isInteger(slots) || slots < 1) throw new InputError(`A judge needs at least one slot, not ${slots}.`);
     const privateFolders = 'root' in store && typeof store.root === 'string' ? [store.root] : [];
-    const sandbox = await Sandbox.open({ workDir, privateFolders });
+    const sandbox = await Sandbox.open({ workDir, privateFolders: [...privateFolders, ...hidden] });
     return new Workshop(store, sandbox, Math.min(slots, availableParallelism()));
   }
 
