@@ -10,7 +10,8 @@ void begin_capture(Capture *capture, const char *prefix, int index) {
 
 static void append(Capture *capture, const char *bytes, int64_t size) {
   if (capture->spill < 0 && capture->size + size > INLINE_BYTES) {
-    capture->spill = MUST(open(capture->path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0644), "create %s", capture->path);
+    capture->spill = open(capture->path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0644);
+    MUST(capture->spill, "create %s", capture->path);
     write_all(capture->spill, capture->bytes, capture->size);
   }
   if (capture->spill >= 0) write_all(capture->spill, bytes, size);

@@ -20,7 +20,9 @@ static bool is_unified(void) { return hierarchy_count == 1; }
 
 bool has_cgroup(void) { return hierarchy_count > 0; }
 
-static int open_folder(int parent, const char *name) { return openat(parent, name, O_RDONLY | O_DIRECTORY | O_CLOEXEC); }
+static int open_folder(int parent, const char *name) {
+  return openat(parent, name, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+}
 
 /* A live box holds a lock on its group, so one that can be locked was left by a box that was killed. */
 static void sweep(int parent) {
@@ -104,7 +106,8 @@ void limit_cgroup(int64_t memory) {
     write_text(group, "memory.oom_control", "0");
   }
   kill_counter = open_control(group, is_unified() ? "memory.events" : "memory.oom_control", O_RDONLY);
-  cpu_counter = open_control(hierarchies[hierarchy_count - 1].run, is_unified() ? "cpu.stat" : "cpuacct.usage", O_RDONLY);
+  int cpu_group = hierarchies[hierarchy_count - 1].run;
+  cpu_counter = open_control(cpu_group, is_unified() ? "cpu.stat" : "cpuacct.usage", O_RDONLY);
   current_limit = memory;
 }
 
@@ -124,7 +127,20 @@ static int64_t read_counter(int file, const char *label) {
   return MUST(number_after(text, label), "find %s in a cgroup", label);
 }
 
-int64_t cgroup_cpu(void) { return is_unified() ? read_counter(cpu_counter, "usage_usec ") * 1000 : read_counter(cpu_counter, ""); }
+int64_t cgroup_cpu(void) {
+  return is_unified() ? read_counter(cpu_counter, "usage_usec ") * 1000 : read_counter(cpu_counter, "");
+}
 
-/* Zero at the start of every run, because a group that has seen a kill is retired. */
-int64_t cgroup_kills(void) { return has_cgroup() ? read_counter(kill_counter, "oom_kill ") : 0; }
+static bool met_own_limit(void) {
+  if (is_unified()) return read_counter(kill_counter, "\noom ") > 0;
+  char peak[32];
+  if (!read_text(hierarchies[0].run, "memory.max_usage_in_bytes", peak, sizeof peak)) return true;
+  return atoll(peak) > current_limit / 10 * 9;
+}
+
+/* False at the start of every run, because a group that has seen a kill is retired. */
+bool cgroup_has_killed(void) {
+  if (!has_cgroup() || !read_counter(kill_counter, "oom_kill ")) return false;
+  if (!met_own_limit()) errno = ENOMEM, fail("give a program the memory that its limit allows");
+  return true;
+}

@@ -29,6 +29,10 @@ static _Noreturn void serve(const char *core_locks) {
   _exit(0);
 }
 
+static pid_t box;
+
+static void end_box(int signal __attribute__((unused))) { kill(box, SIGKILL); }
+
 static pid_t fork_into(int namespaces) { return syscall(SYS_clone, namespaces | SIGCHLD, 0, 0, 0, 0); }
 
 int main(int count, char **arguments) {
@@ -41,7 +45,7 @@ int main(int count, char **arguments) {
 
   int mapped[2];
   MUST(pipe2(mapped, O_CLOEXEC), "make a pipe");
-  pid_t box = fork_into(NAMESPACES | CLONE_NEWUSER);
+  box = fork_into(NAMESPACES | CLONE_NEWUSER);
   bool has_user_namespace = box >= 0;
   if (box < 0 && changes_user) box = fork_into(NAMESPACES);
   if (box == 0) {
@@ -56,6 +60,7 @@ int main(int count, char **arguments) {
     errno = cause;
     fail("create namespaces");
   }
+  signal(SIGTERM, end_box);
   if (has_user_namespace) map_identity(box);
   write_all(mapped[1], "", 1);
   close(CHANNEL);

@@ -95,7 +95,8 @@ void serve_request(const Request *request, int listener) {
   leave_partner();
   end_capture(run.output);
   int capture_count = collect_files(request, view);
-  if (request->export_to && !run.stopped && !run.status) export_folder(view->scratch, "out", request->export_to, request->disk);
+  if (request->export_to && !run.stopped && !run.status)
+    export_folder(view->scratch, "out", request->export_to, request->disk);
   release_core();
   reply(&run, capture_count);
 

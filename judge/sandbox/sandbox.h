@@ -82,7 +82,7 @@ void retire_cgroup(void);
 int cgroup_to_start_in(void);
 bool join_cgroup(void);
 int64_t cgroup_cpu(void);
-int64_t cgroup_kills(void);
+bool cgroup_has_killed(void);
 
 /* usage.c */
 void prepare_usage(void);

@@ -70,7 +70,8 @@ int64_t sample_waiting(void) {
     DIR *threads = threads_of(process);
     char text[96];
     for (pid_t thread; (thread = next_id(threads));)
-      if (read_thread(threads, thread, "schedstat", text, sizeof text)) count(&waiting, thread, number_after(text, " "));
+      if (read_thread(threads, thread, "schedstat", text, sizeof text))
+        count(&waiting, thread, number_after(text, " "));
     if (threads) closedir(threads);
   }
   return waiting.total;

@@ -31,7 +31,8 @@ void prepare_views(void) {
   MUST(mount_at(NULL, "/", NULL, MS_REC | MS_PRIVATE, NULL), "make mounts private");
   MUST(mount_at("proc", "/proc", "proc", MS_NOSUID | MS_NODEV | MS_NOEXEC, NULL), "mount /proc");
   host_mounts = current_mounts();
-  read_only_host = MUST(TRUSTED(open_tree, AT_FDCWD, "/", OPEN_TREE_CLONE | O_CLOEXEC | RECURSIVE, 0, 0), "copy mounts");
+  read_only_host = TRUSTED(open_tree, AT_FDCWD, "/", OPEN_TREE_CLONE | O_CLOEXEC | RECURSIVE, 0, 0);
+  MUST(read_only_host, "copy the mounts");
   change_mounts(read_only_host, "", AT_EMPTY_PATH | RECURSIVE, MOUNT_ATTR_RDONLY, 0);
 }
 
@@ -60,6 +61,13 @@ static void bind_path(const char *source, const char *target) {
   MUST(mount_at(source, target, NULL, MS_BIND | MS_REC, NULL), "bind %s", source);
 }
 
+/* Only if a bind shows the host's folder there: the view may have one of its own with the same name. */
+static void hide_folder(const char *path) {
+  struct stat host, shown;
+  if (stat(path, &host) || stat(path + 1, &shown) || host.st_dev != shown.st_dev || host.st_ino != shown.st_ino) return;
+  MUST(mount_at("tmpfs", path + 1, "tmpfs", 0, "mode=0"), "hide %s", path);
+}
+
 static void copy_file(const char *source, const char *target) {
   int from = open_read_only(source);
   int to = MUST(open(target, O_CREAT | O_WRONLY | O_TRUNC | O_CLOEXEC, 0644), "create %s", target);
@@ -85,8 +93,7 @@ static void furnish(const Request *request) {
        "mount /proc");
   EACH_FIELD(field, request, "bind") bind_path(field->first, place(field->second));
   EACH_FIELD(field, request, "copy") copy_file(field->first, place(field->second));
-  EACH_FIELD(field, request, "hide")
-    if (mount_at("tmpfs", field->first + 1, "tmpfs", 0, "mode=0") && errno != ENOENT) fail("hide %s", field->first);
+  EACH_FIELD(field, request, "hide") hide_folder(field->first);
   EACH_FIELD(field, request, "mkdir") {
     mkdir(place(field->first), 0755);
     MUST(fchownat(AT_FDCWD, field->first + 1, program_user, program_user, 0), "make %s", field->first);

@@ -53,7 +53,7 @@ static void excuse_waiting(Clocks *clocks, int64_t time, int64_t cpu) {
 static const char *check_limits(Run *run, Clocks *clocks, int64_t time) {
   const Request *request = run->request;
   bool polls_memory = !has_cgroup() || request->file_allowance;
-  if (cgroup_kills() || (polls_memory && exceeds_memory(request->memory))) return "memory";
+  if (cgroup_has_killed() || (polls_memory && exceeds_memory(request->memory))) return "memory";
   clocks->next_check = time + RESTING_TICK;
   if (clocks->resting) return NULL;
 
@@ -124,5 +124,5 @@ void watch(Run *run) {
   }
   while (take_output(run)) continue;
   run->cpu = cpu_used(run);
-  if (cgroup_kills()) run->stopped = "memory";
+  if (cgroup_has_killed()) run->stopped = "memory";
 }

@@ -8,11 +8,13 @@ import type { Language } from '../languages/language.ts';
 import { selfTest } from '../languages/self-test.ts';
 import { loadFiles } from '../languages/sources.ts';
 import { WarmUps } from '../languages/warm-ups.ts';
-import { InputError } from '../model/errors.ts';
+import { InputError, SetupError } from '../model/errors.ts';
 import type { Program } from '../model/test-set.ts';
 import { SandboxError } from '../sandbox/box.ts';
 import { Sandbox, type Slot } from '../sandbox/sandbox.ts';
 import { SlotPool } from '../sandbox/slots.ts';
+
+const RETEST_MS = 60_000;
 
 export interface JudgeOptions {
   store: BlobStore;
@@ -86,12 +88,14 @@ export class Workshop {
     }
   }
 
-  /** The toolchain's version. Throws a `SetupError` if it does not work; only a pass is remembered. */
+  /** The toolchain's version. Throws a `SetupError` if it does not work, and tries again if asked a minute later. */
   selfTest(language: Language): Promise<string> {
-    const test =
-      this.selfTests.get(language) ?? this.perform(undefined, (signal) => selfTest(this, language, { signal }));
+    const known = this.selfTests.get(language);
+    if (known) return known;
+    const test = this.perform(undefined, (signal) => selfTest(this, language, { signal }));
+    const forget = (): boolean => this.selfTests.delete(language);
+    test.catch((error) => (error instanceof SetupError ? setTimeout(forget, RETEST_MS).unref() : forget()));
     this.selfTests.set(language, test);
-    test.catch(() => this.selfTests.delete(language));
     return test;
   }
 

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { rmSync, writeFileSync } from 'node:fs';
 import { SetupError } from '../model/errors.ts';
 import type { WorkOptions } from '../model/judge.ts';
@@ -48,6 +49,8 @@ export async function selfTest(bench: Bench, language: Language, work: WorkOptio
   if (!info) return toolchain.version;
   const main = `main${info.extensions[0]}`;
   const sources = { files: new Map([[main, Buffer.from(info.starter)]]), main };
+  // So that the compiler really runs, whatever is in the cache.
+  sources.files.set('nonce', Buffer.from(randomUUID()));
   const build = planBuild(language, sources, toolchain.executable);
   const key = cacheKey(toolchain.identity, ...language.compile(build), ...language.run(build, LIMITS.memoryMiB));
   if (hasPassed(key)) return toolchain.version;

@@ -18,7 +18,7 @@ export interface BoxSettings {
 interface Subprocess {
   stdin: Writable;
   stdio: readonly unknown[];
-  kill(signal: 'SIGKILL'): boolean;
+  kill(signal: 'SIGTERM'): boolean;
 }
 
 interface Waiter {
@@ -78,7 +78,7 @@ export class Box {
   /** Ends the process, and whatever it is running. One that is waiting for a partner does not listen: use `force`. */
   async close(force = false): Promise<void> {
     this.subprocess?.stdin.end();
-    if (force) this.subprocess?.kill('SIGKILL');
+    if (force) this.subprocess?.kill('SIGTERM');
     await this.exited;
   }
 

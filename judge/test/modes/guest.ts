@@ -84,7 +84,11 @@ export async function runInGuest(script: string, given: string): Promise<boolean
         ...share(given, 'given'),
       ],
     ];
-    const { stdout } = await execa('nice', qemu, { stdin: 'ignore', stdout: ['pipe', 'inherit'], stderr: 'inherit' });
+    const { stdout } = await execa('nice', ['-n', '5', ...qemu], {
+      stdin: 'ignore',
+      stdout: ['pipe', 'inherit'],
+      stderr: 'inherit',
+    });
     return /^guest exit status 0\s*$/m.test(stdout);
   } finally {
     rmSync(folder, { recursive: true, force: true });
