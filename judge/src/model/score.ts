@@ -10,3 +10,18 @@ export type Exact = Decimal;
 export function toScore(value: Decimal.Value): Score {
   return new Exact(value).toFixed();
 }
+
+export const USUAL_DECIMALS = 3;
+const MAX_DECIMALS = 30;
+
+/** The decimals for a column: none for whole numbers, and never so few that unequal scores look equal, or like 0. */
+export function decimalsFor(scores: (Score | null)[]): number {
+  const values = [...new Set(scores)].flatMap((score) => (score === null ? [] : new Exact(score)));
+  const longest = values.reduce((most, value) => Math.max(most, value.decimalPlaces()), 0);
+  const distinctAt = (decimals: number): number =>
+    new Set([new Exact(0), ...values].map((value) => value.toDecimalPlaces(decimals).toFixed())).size;
+  const distinct = distinctAt(longest);
+  let decimals = Math.min(longest, USUAL_DECIMALS);
+  while (decimals < MAX_DECIMALS && distinctAt(decimals) < distinct) decimals++;
+  return decimals;
+}

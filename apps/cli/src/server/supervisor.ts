@@ -6,8 +6,16 @@ import { checkPort } from './port.ts';
 import { type Role, startRole } from './role-process.ts';
 import { stopRequested } from './signals.ts';
 
+/** Work that the supervisor's own process does with the site's database. */
+export interface Companion {
+  /** Before anything is served. If it fails, nothing is. */
+  before(databaseUrl: string): Promise<void>;
+  /** While the site is served. It must end soon after the signal, and must not fail. */
+  alongside(databaseUrl: string, signal: AbortSignal): Promise<void>;
+}
+
 /** Runs the database, the web server and a worker, each in a process that is restarted if it dies, until told to stop. */
-export async function supervise(settings: Settings): Promise<void> {
+export async function supervise(settings: Settings, companion?: Companion): Promise<void> {
   const { dataDir, host } = settings;
   const log = pino({ level: settings.logLevel }, pino.destination(2));
   const keep = (name: string, first: Service, start: () => Promise<Service>): (() => Promise<void>) =>
@@ -32,6 +40,8 @@ export async function supervise(settings: Settings): Promise<void> {
       await upgradeDataFolder(dataDir, database.url);
       env.DATABASE_URL = database.url;
     }
+    const databaseUrl = settings.databaseUrl ?? String(env.DATABASE_URL);
+    await companion?.before(databaseUrl);
     const stop = stopRequested();
     const starts = (['web', 'worker'] as Role[]).map(async (role) => {
       const start = (): Promise<Service> => startRole(role, env);
@@ -39,8 +49,12 @@ export async function supervise(settings: Settings): Promise<void> {
     });
     // A role that cannot start the first time will not start the second, so that ends the run.
     await Promise.race([Promise.all(starts), stop]);
+    const stopping = new AbortController();
+    const accompanying = companion?.alongside(databaseUrl, stopping.signal);
     await stop;
+    stopping.abort();
     console.error('Stopping once the work in hand is done. Press Ctrl-C again to stop now; nothing is lost.');
+    await accompanying;
   } finally {
     await Promise.all(stopRoles.map((stopRole) => stopRole()));
     await stopDatabase();

@@ -1,7 +1,6 @@
-import { Exact, type Score } from '@podium/judge';
+import { Exact, type Score, USUAL_DECIMALS } from '@podium/judge';
 
-const USUAL_DECIMALS = 3;
-const MAX_DECIMALS = 30;
+export { decimalsFor } from '@podium/judge';
 
 /** With `decimals`, exactly that many. Otherwise up to three, or enough to show four digits of a small score. */
 export function formatScore(score: Score, decimals?: number): string {
@@ -12,18 +11,6 @@ export function formatScore(score: Score, decimals?: number): string {
       : value.toFixed(decimals);
   const [whole, fraction] = text.split('.');
   return whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
-}
-
-/** The decimals for a column: none for whole numbers, and never so few that unequal scores look equal, or like 0. */
-export function decimalsFor(scores: (Score | null)[]): number {
-  const values = [...new Set(scores)].flatMap((score) => (score === null ? [] : new Exact(score)));
-  const longest = values.reduce((most, value) => Math.max(most, value.decimalPlaces()), 0);
-  const distinctAt = (decimals: number): number =>
-    new Set([new Exact(0), ...values].map((value) => value.toDecimalPlaces(decimals).toFixed())).size;
-  const distinct = distinctAt(longest);
-  let decimals = Math.min(longest, USUAL_DECIMALS);
-  while (decimals < MAX_DECIMALS && distinctAt(decimals) < distinct) decimals++;
-  return decimals;
 }
 
 export function formatCount(count: number, noun?: string, plural = `${noun}s`): string {

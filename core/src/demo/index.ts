@@ -1,0 +1,2 @@
+export { countRealSubmissions } from './accounts.ts';
+export { fillWithDemo } from './fill.ts';
