@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { Reader } from '../kit/index.ts';
 import {
   allPartitions,
-  forSeeds,
   isPartition,
   networkText,
   partitionText,
@@ -11,6 +10,7 @@ import {
   tableSize,
 } from '../routing/test/literal.ts';
 import { check, draw, generate, sample, solve, validate } from '../test/programs.ts';
+import { forSeeds } from '../test/seeds.ts';
 import bound from './bound.ts';
 import checker from './checker.ts';
 import generator from './generator.ts';

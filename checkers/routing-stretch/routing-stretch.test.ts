@@ -2,15 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { Reader, ShortestPaths } from '../kit/index.ts';
 import { readPartition } from '../routing/partition.ts';
 import { Subsets } from '../routing/subsets.ts';
-import {
-  forSeeds,
-  networkText,
-  partitionText,
-  randomEdges,
-  randomSubsets,
-  tableSize,
-} from '../routing/test/literal.ts';
+import { networkText, partitionText, randomEdges, randomSubsets, tableSize } from '../routing/test/literal.ts';
+import { floydWarshall } from '../test/floyd-warshall.ts';
 import { check, draw, generate, sample, solve, validate } from '../test/programs.ts';
+import { forSeeds } from '../test/seeds.ts';
 import bound from './bound.ts';
 import checker from './checker.ts';
 import { Evaluator } from './evaluator.ts';
@@ -22,23 +17,12 @@ import solver from './solver.ts';
 import validator from './validator.ts';
 import visualiser from './visualiser.ts';
 
-function allDistances(size, edges) {
-  const table = Array.from({ length: size }, (_, u) =>
-    Array.from({ length: size }, (_, v) => (u === v ? 0 : Infinity)),
-  );
-  for (const [u, v, w] of edges) table[u][v] = table[v][u] = w;
-  for (let via = 0; via < size; via++) {
-    for (const row of table) for (let v = 0; v < size; v++) row[v] = Math.min(row[v], row[via] + table[via][v]);
-  }
-  return table;
-}
-
 /** The statement's recursion, word for word. */
 function literalCost(size, edges, subsets) {
   const home = Array.from({ length: size }, (_, node) => subsets.findIndex((subset) => subset.includes(node)));
   const edgeZero = edges.map(([u, v, w]) => [u, v, home[u] === home[v] ? 0 : w]);
   const edgeInf = edges.map(([u, v, w]) => [u, v, home[u] === home[v] ? w : Infinity]);
-  const [disZero, disInf] = [allDistances(size, edgeZero), allDistances(size, edgeInf)];
+  const [disZero, disInf] = [floydWarshall(size, edgeZero), floydWarshall(size, edgeInf)];
   const eitherWay = edgeZero.flatMap(([x, y, w]) => [
     [x, y, w],
     [y, x, w],
@@ -88,7 +72,7 @@ describe('the checker', () => {
       const subsets = randomSubsets(random, size, edges);
       const sources = Array.from({ length: random.int(1, 3) }, () => random.below(size));
       const k = random.pick(['0', '1', '0.000001', '0.123456']);
-      const [cost, dist] = [literalCost(size, edges, subsets), allDistances(size, edges)];
+      const [cost, dist] = [literalCost(size, edges, subsets), floydWarshall(size, edges)];
       const stretch = Math.max(...sources.flatMap((u) => dist[u].map((d, v) => (u === v ? 0 : (cost(u, v) - d) / d))));
       if (stretch > 0) stretched++;
       const { score, message } = check(checker, inputText(size, edges, k, sources), partitionText(subsets));

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Budget, Random, Reader } from '../kit/index.ts';
 import { check, generate, validate } from '../test/programs.ts';
+import { forSeeds } from '../test/seeds.ts';
 import { Departure } from './departure.ts';
 import { generateNetwork } from './generate.ts';
 import { readNetwork, validateNetwork } from './network.ts';
@@ -10,7 +11,6 @@ import { cutDeepTree, shrinkTables } from './small-tables.ts';
 import { Subsets } from './subsets.ts';
 import {
   allPartitions,
-  forSeeds,
   isPartition,
   networkText,
   partitionText,

@@ -1,13 +1,3 @@
-import fc from 'fast-check';
-import { Random } from '../../kit/index.ts';
-
-/** A seeded `Random` for each run of a property. */
-export const forSeeds = (numRuns, body) =>
-  fc.assert(
-    fc.property(fc.noShrink(fc.noBias(fc.integer())), (seed) => void body(new Random(seed))),
-    { seed: 1, numRuns },
-  );
-
 /** A connected simple graph as `[u, v, w]` triples, in random order. */
 export function randomEdges(random, size, heaviest) {
   const label = random.permutation(size);
