@@ -52,7 +52,7 @@ function partialBreach({ root, scoring }: TestSet, score: Score | null): string 
 /** How the evaluation falls short of what the package expects of the solution, or null if it does not. */
 export function findBreach(testSet: TestSet, solution: JurySolution, evaluation: Evaluation): string | null {
   const { verdict, tests, score, compileMessage } = evaluation;
-  if (verdict === 'CE') return solution.required.includes('CE') ? null : `it does not compile:\n${compileMessage}`;
+  if (verdict === 'CE') return solution.permitted.includes('CE') ? null : `it does not compile:\n${compileMessage}`;
   if (verdict === 'JE' && !tests.some((test) => test.verdict === 'JE')) {
     return `the judge failed: ${compileMessage || "a group's score is outside its range"}`;
   }

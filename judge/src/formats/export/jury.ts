@@ -75,7 +75,7 @@ function addSolutions(files: PackageFiles, { solutions, reference }: Jury): stri
     const path = addSolution(files, solution);
     if (solution.name === reference) renamed = path;
     // DOMjudge's own folders expect verdicts that submissions.yaml has no word for.
-    if (solution.required.length > 0 && icpcVerdicts(solution.required).length === 0) continue;
+    if (solution.permitted.includes('CE') || solution.required.join() === 'OLE') continue;
     const folder = posix.dirname(path);
     // The folder's entry lifts its defaults, which may be stricter than those of the package's own format.
     if (folder !== 'accepted' || solution.permitted.length > 1)

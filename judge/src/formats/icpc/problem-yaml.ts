@@ -4,10 +4,10 @@ import { InputError } from '../../model/errors.ts';
 import type { Timing } from '../../model/package.ts';
 import type { Limits } from '../../model/test-set.ts';
 import { DEFAULT_LIMITS } from '../defaults.ts';
-import { count, mebibytes, parseSettings, positive, readSettings, seconds, unsupported, words } from '../settings.ts';
+import { count, mebibytes, positive, readSettings, seconds, unsupported, words } from '../settings.ts';
+import { readDomjudge } from './domjudge.ts';
 
 const FILE = 'problem.yaml';
-export const DOMJUDGE_FILE = 'domjudge-problem.ini';
 /** What a solution may take for one test while the time limit is being derived. */
 const TIMING_LIMIT_MS = 60_000;
 
@@ -68,8 +68,6 @@ const problemYaml = z.strictObject({
   allow_file_writing: ignored,
 });
 
-const domjudgeIni = z.looseObject({ timelimit: seconds.optional(), name: z.string().optional() });
-
 /** What problem.yaml and DOMjudge's files say, whatever their version. */
 export interface Metadata {
   family: Family;
@@ -88,19 +86,6 @@ export interface Metadata {
   limits: Limits;
   /** Null if the package states its time limit. */
   timing: Omit<Timing, 'solutions'> | null;
-}
-
-async function readDomjudge(tree: FileTree): Promise<z.output<typeof domjudgeIni>> {
-  const text = tree.has(DOMJUDGE_FILE) ? await tree.text(DOMJUDGE_FILE) : '';
-  const pairs = [...text.matchAll(/^[ \t]*([\w-]+)[ \t]*=[ \t]*(['"]?)(.*?)\2[ \t]*$/gm)];
-  const values = Object.fromEntries(pairs.filter((pair) => pair[3] !== '').map(([, key, , value]) => [key, value]));
-  const ownChecker = tree.hasFolder('output_validators') || tree.hasFolder('output_validator');
-  for (const key of ['special_run', 'special_compare']) {
-    if (values[key] && !ownChecker) throw unsupported(`${key}, a program kept on a DOMjudge server`, DOMJUDGE_FILE);
-  }
-  const ini = parseSettings(DOMJUDGE_FILE, domjudgeIni, values);
-  if (ini.timelimit || !tree.has('.timelimit')) return ini;
-  return { ...ini, timelimit: parseSettings('.timelimit', seconds, (await tree.text('.timelimit')).trim()) };
 }
 
 function checkTypes(types: string[]): void {

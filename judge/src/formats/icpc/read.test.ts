@@ -197,6 +197,16 @@ test('submissions.yaml replaces the defaults by folder, and adds to them by glob
   });
 });
 
+test('for DOMjudge, samples may be the only tests, and a source may name its own verdicts', async () => {
+  const { recipe } = await read({
+    'domjudge-problem.ini': 'timelimit = 1',
+    ...testFiles('data/sample/', ['1']),
+    'submissions/mixed/a.c': '// @EXPECTED_RESULTS@: TIMELIMIT, COMPILER-ERROR',
+  });
+  expect([scoreOf(recipe, always), scoreOf(recipe, () => false)]).toEqual(['100', '0']);
+  expect(recipe.jury.solutions[0]).toMatchObject({ permitted: ['AC', 'TLE', 'CE'], required: ['TLE', 'CE'] });
+});
+
 test.each([
   ['multi-pass problems', { 'problem.yaml': `${CURRENT}type: [pass-fail, multi-pass]` }],
   ['submit-answer problems', { 'problem.yaml': `${CURRENT}type: submit-answer` }],

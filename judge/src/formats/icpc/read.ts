@@ -4,6 +4,7 @@ import { PODIUM_YAML } from '../podium-yaml.ts';
 import { unsupported } from '../settings.ts';
 import type { FoundProblem, PackageFormat, PackageSource } from '../source.ts';
 import { readData } from './data.ts';
+import { DOMJUDGE_FILE } from './domjudge.ts';
 import { readChecker, readGenerator, readValidators, readVisualiser } from './jury.ts';
 import { languagesOfCode } from './language-codes.ts';
 import { readMetadata } from './problem-yaml.ts';
@@ -88,7 +89,6 @@ async function read(given: PackageSource): Promise<FoundProblem> {
 export const icpc: PackageFormat = {
   name: 'ICPC',
   recognises: (tree: FileTree): boolean =>
-    ['problem.yaml', 'domjudge-problem.ini', PODIUM_YAML].some((file) => tree.has(file)) ||
-    tree.hasFolder('data/secret'),
+    ['problem.yaml', DOMJUDGE_FILE, PODIUM_YAML].some((file) => tree.has(file)) || tree.hasFolder('data/secret'),
   read,
 };

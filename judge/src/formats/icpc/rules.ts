@@ -6,8 +6,9 @@ import { asksForChallenge, type GroupSettings, PODIUM_YAML } from '../podium-yam
 import { programsIn, readRunnable } from '../programs.ts';
 import type { FoundTest, PackageSource } from '../source.ts';
 import { type DataFolder, foldersIn, isFolder, testsIn } from './data.ts';
+import { DOMJUDGE_FILE } from './domjudge.ts';
 import { readLegacyTree, usesLegacyKeys } from './legacy-scoring.ts';
-import { DOMJUDGE_FILE, type Metadata } from './problem-yaml.ts';
+import type { Metadata } from './problem-yaml.ts';
 import { draftKeysOf, readScoredTree } from './scoring.ts';
 
 export interface Rules {

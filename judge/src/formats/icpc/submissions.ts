@@ -2,11 +2,12 @@ import { posix } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../model/errors.ts';
 import type { Expectation, JurySolution } from '../../model/test-set.ts';
-import { ANY_VERDICT, chooseReference, expecting, type IcpcVerdict, verdictsOf } from '../expectations.ts';
+import { ANY_VERDICT, chooseReference, expecting, verdictsOf } from '../expectations.ts';
 import { matchesGlob } from '../globs.ts';
 import { programsIn, readProgram } from '../programs.ts';
 import { decimal, flag, readSettings } from '../settings.ts';
 import type { PackageSource } from '../source.ts';
+import { taggedExpectation } from './domjudge.ts';
 import { languagesOfCode } from './language-codes.ts';
 import type { Family } from './problem-yaml.ts';
 
@@ -29,17 +30,6 @@ const LEGACY_FOLDERS: Record<string, Expectation> = {
   ...FOLDERS,
   time_limit_exceeded: expecting(['AC', 'WA', 'TLE'], ['TLE']),
   run_time_error: expecting(ANY_VERDICT, ['RTE']),
-};
-const DOMJUDGE_RESULTS: Record<string, IcpcVerdict> = {
-  CORRECT: 'AC',
-  ACCEPTED: 'AC',
-  WRONG_ANSWER: 'WA',
-  NO_OUTPUT: 'WA',
-  OUTPUT_LIMIT: 'WA',
-  TIMELIMIT: 'TLE',
-  TIME_LIMIT_EXCEEDED: 'TLE',
-  RUN_ERROR: 'RTE',
-  RUN_TIME_ERROR: 'RTE',
 };
 
 const verdicts = z.array(z.enum(ANY_VERDICT)).transform(verdictsOf);
@@ -96,19 +86,6 @@ function applyEntries(solution: JurySolution, entries: [string, Entry][]): void 
   if (parts.length > 0) solution.parts = parts;
 }
 
-/** DOMjudge lets a source name the verdicts that it may get, in place of its folder's. */
-async function taggedExpectation({ tree }: PackageSource, path: string): Promise<Expectation | null> {
-  const tag = tree.has(path) && /@EXPECTED_RESULTS@:(.*)/.exec((await tree.bytes(path)).toString('latin1'));
-  const results = tag
-    ? (tag[1]
-        .toUpperCase()
-        .replaceAll('-', '_')
-        .match(/[A-Z_]+/g) ?? [])
-    : [];
-  const named = results.flatMap((result) => DOMJUDGE_RESULTS[result] ?? []);
-  return named.length > 0 ? expecting(['AC', ...named], named.includes('AC') ? [] : named) : null;
-}
-
 export async function readSubmissions(source: PackageSource, family: Family): Promise<Submissions> {
   const { tree, warnings } = source;
   const allEntries = Object.entries(await readSettings(tree, FILE, submissionsYaml));
@@ -121,7 +98,7 @@ export async function readSubmissions(source: PackageSource, family: Family): Pr
     const expected = posix.dirname(name);
     const entries = allEntries.filter(([glob]) => matchesGlob(glob, name));
     const merged: Entry = Object.assign({}, ...entries.map(([, entry]) => entry));
-    const base = (await taggedExpectation(source, path)) ?? (Object.hasOwn(folders, expected) && folders[expected]);
+    const base = (await taggedExpectation(tree, path)) ?? (Object.hasOwn(folders, expected) && folders[expected]);
     if (!base && entries.length === 0)
       warnings.push(`Nothing says what the solutions in submissions/${expected} must get.`);
     const language = merged.language && (languagesOfCode(merged.language)[0] ?? merged.language);
