@@ -5,8 +5,8 @@ import { evaluate } from './evaluate.ts';
 import { checkOutput, runProgram } from './single-runs.ts';
 import { type JudgeOptions, languageNamed, Workshop } from './workshop.ts';
 
-async function workingLanguages(workshop: Workshop): Promise<string[]> {
-  const tests = LANGUAGES.map(({ id }) =>
+async function workingLanguages(workshop: Workshop, among?: string[]): Promise<string[]> {
+  const tests = LANGUAGES.filter(({ id }) => among?.includes(id) ?? true).map(({ id }) =>
     workshop.selfTest(languageNamed(id)).then(
       () => [id],
       (error) => (error instanceof SetupError ? [] : Promise.reject(error)),
@@ -20,7 +20,7 @@ export async function openJudge(options: JudgeOptions): Promise<Judge> {
   const workshop = await Workshop.open(options);
   return {
     slots: workshop.slots.size,
-    languages: () => workingLanguages(workshop),
+    languages: (among) => workingLanguages(workshop, among),
     evaluate: (request) => workshop.perform(request.signal, (signal) => evaluate(workshop, { ...request, signal })),
     check: (request) => workshop.perform(request.signal, (signal) => checkOutput(workshop, { ...request, signal })),
     run: (request) => workshop.perform(request.signal, (signal) => runProgram(workshop, { ...request, signal })),

@@ -54,8 +54,8 @@ export interface RunResult {
 export interface Judge {
   /** How many programs run at once. */
   readonly slots: number;
-  /** The ids of the languages whose toolchain passes its self-test here. */
-  languages(): Promise<string[]>;
+  /** The ids of the languages whose toolchain passes its self-test here. With `among`, no others are tested. */
+  languages(among?: string[]): Promise<string[]>;
   evaluate(request: EvaluateRequest): Promise<Evaluation>;
   /** The checker alone. */
   check(request: CheckRequest): Promise<Pick<TestResult, 'verdict' | 'score' | 'message' | 'juryMessage'>>;

@@ -5,7 +5,7 @@ import type { Program, TestSet } from '../model/test-set.ts';
 
 /** Whether this machine has what the program needs. */
 export async function isInstalled(judge: Judge, { language }: Program): Promise<boolean> {
-  return language === 'script' || language === 'binary' || (await judge.languages()).includes(language);
+  return language === 'script' || language === 'binary' || (await judge.languages([language])).includes(language);
 }
 
 /** The limit that the jury's solutions call for on this machine, and a sentence that says how it came about. */
