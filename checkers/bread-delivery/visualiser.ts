@@ -3,7 +3,7 @@ import { readDrive } from './drive.ts';
 import { readCaseCount, readCity } from './instance.ts';
 
 export default function visualise(input: Reader, output: Reader): string {
-  return drawWalks("The Chef's bread round", 'Large dots: visited again.', readCaseCount(input), (index) => {
+  return drawWalks("The Chef's bread round", 'Dots: visited; large if again.', readCaseCount(input), (index) => {
     const city = readCity(input);
     const { stores, time } = readDrive(output, city, index + 1);
     const visited = `${new Set(stores).size} of ${city.streets.size} stores`;
@@ -11,7 +11,7 @@ export default function visualise(input: Reader, output: Reader): string {
       network: city.streets,
       nodes: stores,
       caption: `Case ${index + 1}: ${visited}, time ${time} of ${city.closingTime}`,
-      weight: (store: number): number => (stores.indexOf(store) === stores.lastIndexOf(store) ? 0.8 : 2.5),
+      weight: (store: number): number => Math.min(2, stores.filter((visit) => visit === store).length) ** 2,
     };
   });
 }

@@ -1,6 +1,7 @@
+import { DisjointSets } from './disjoint-sets.ts';
 import { layOut } from './layout.ts';
 import { Network } from './network.ts';
-import { fitPoints, INK, PAPER, type Point, Svg } from './svg.ts';
+import { FAINT, fitPoints, INK, PAPER, Svg } from './svg.ts';
 
 const PANEL = 440;
 const MARGIN = 24;
@@ -9,6 +10,7 @@ const FOOTER = 40;
 const MAX_PANELS = 4;
 const MAX_LABELLED_NODES = 25;
 const SHADES = 12;
+const EDGES_A_NODE = 4;
 
 /** One case's drive through a network. */
 export interface Walk {
@@ -25,33 +27,55 @@ function shade(index: number): string {
   return `hsl(${Math.round(215 + (index * 175) / (SHADES - 1)) % 360},72%,48%)`;
 }
 
-/** The part of the network that the walk uses, renumbered in order of first use. */
-function trace({ network, nodes }: Walk): { places: number[]; driven: Network } {
-  const places = [...new Set(nodes)];
-  const renumbered = new Int32Array(network.size);
-  for (const [index, node] of places.entries()) renumbered[node] = index;
-  const driven = new Network(places.length);
-  for (let step = 1; step < nodes.length; step++) {
-    const [from, to] = [nodes[step - 1], nodes[step]];
-    driven.add(renumbered[from], renumbered[to], network.lengths[network.find(from, to)]);
-  }
-  return { places, driven };
+/** Some of a network's edges, with their nodes renumbered as indices of `places`. The walk's start is place 0. */
+interface Sketch {
+  places: number[];
+  edges: Network;
+  /** The walk's edges come first, in order of first use. */
+  drivenCount: number;
+}
+
+/** The walk's edges, and whichever of `background` are connected to them. */
+function sketch({ network, nodes }: Walk, background: number[]): Sketch {
+  const regions = new DisjointSets(network.size);
+  const driven = new Set(nodes.slice(1).map((node, step) => network.find(nodes[step], node)));
+  for (const edge of [...driven, ...background]) regions.union(network.from[edge], network.to[edge]);
+  const attached = background.filter((edge) => regions.find(network.from[edge]) === regions.find(nodes[0]));
+  const places = [...new Set([...nodes, ...attached.flatMap((edge) => [network.from[edge], network.to[edge]])])];
+  const edges = new Network(places.length);
+  const add = (edge: number): boolean =>
+    edges.add(places.indexOf(network.from[edge]), places.indexOf(network.to[edge]), network.lengths[edge]);
+  const drivenCount = [...driven].filter(add).length;
+  attached.forEach(add);
+  return { places, edges, drivenCount };
+}
+
+/**
+ * The walk among each node's few shortest edges, if that makes a map. A flat map of n nodes is about √n edges wide,
+ * while a random graph is far narrower and could only be drawn as a tangle; the walk is then shown alone.
+ */
+function chooseSketch(walk: Walk): Sketch {
+  const { size, from, to, lengths } = walk.network;
+  const degree = new Int32Array(size);
+  const shortestFirst = [...lengths.keys()].sort((a, b) => lengths[a] - lengths[b]);
+  const background = shortestFirst.filter((edge) => Math.min(degree[from[edge]]++, degree[to[edge]]++) < EDGES_A_NODE);
+  const map = sketch(walk, background);
+  const width = map.edges.distances(map.edges.lengths.map(() => 1)).reduce((most, hops) => Math.max(most, hops));
+  return size <= MAX_LABELLED_NODES || width >= 0.8 * Math.sqrt(map.places.length) ? map : sketch(walk, []);
 }
 
 function drawPanel(svg: Svg, walk: Walk, left: number, top: number): void {
-  const { places, driven } = trace(walk);
+  const { places, edges, drivenCount } = chooseSketch(walk);
   const side = PANEL - 2 * MARGIN;
-  const points = fitPoints(layOut(driven), left + MARGIN, top + CAPTION, side, side);
+  const points = fitPoints(layOut(edges), left + MARGIN, top + CAPTION, side, side);
   const labelled = places.length <= MAX_LABELLED_NODES;
-  const radius = (index: number): number => (labelled ? 5 : 2) * Math.sqrt(walk.weight(places[index]));
-  const streets = Array.from({ length: SHADES }, (): Point[][] => []);
-  for (const [edge, from] of driven.from.entries()) {
-    const index = Math.round((edge * (SHADES - 1)) / Math.max(1, driven.edgeCount - 1));
-    streets[index].push([points[from], points[driven.to[edge]]]);
-  }
+  const radius = (index: number): number => (labelled ? 5 : 1.6) * Math.sqrt(walk.weight(places[index]));
+  const lines = edges.from.map((from, edge) => [points[from], points[edges.to[edge]]]);
   svg.text([left + MARGIN, top + 20], walk.caption);
-  for (const [index, lines] of streets.entries()) {
-    if (lines.length > 0) svg.lines(lines, { stroke: shade(index), 'stroke-width': labelled ? 3 : 1.6 });
+  svg.lines(lines.slice(drivenCount), { stroke: FAINT });
+  for (let index = 0; index < SHADES; index++) {
+    const [first, end] = [index, index + 1].map((bound) => Math.ceil((bound * drivenCount) / SHADES));
+    svg.lines(lines.slice(first, end), { stroke: shade(index), 'stroke-width': labelled ? 3 : 2 });
   }
   svg.group({ 'fill-opacity': 0.7 }, () => {
     for (let index = 1; index < points.length; index++) if (radius(index) > 0) svg.circle(points[index], radius(index));
@@ -61,10 +85,7 @@ function drawPanel(svg: Svg, walk: Walk, left: number, top: number): void {
   for (const [index, [x, y]] of points.entries()) svg.text([x + radius(index) + 6, y - 6], String(places[index]));
 }
 
-/**
- * Draws the first few of `caseCount` walks side by side; `nextWalk` is called for each in turn. Only the edges that a
- * walk uses are shown, since a dense network would hide it.
- */
+/** Draws the first few of `caseCount` walks side by side; `nextWalk` is called for each in turn. */
 export function drawWalks(title: string, dots: string, caseCount: number, nextWalk: (index: number) => Walk): string {
   const shown = Math.min(caseCount, MAX_PANELS);
   const rowHeight = PANEL - MARGIN + CAPTION;
