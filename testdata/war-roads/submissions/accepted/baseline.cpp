@@ -40,6 +40,15 @@ int main() {
     std::iter_swap(next, std::min_element(next, ring.end(), [&](int a, int b) { return price(a) < price(b); }));
   }
 
+  // New roads are dear, so where the ring has no road it goes by way of another city if it can.
+  for (size_t index = 0; index < ring.size(); index++) {
+    for (int via = 1; via <= size; via++) {
+      int from = ring[index], to = ring[(index + 1) % ring.size()];
+      if (roadOf[from][to] || !roadOf[from][via] || !roadOf[via][to]) continue;
+      if (std::count(ring.begin(), ring.end(), via) == 0) ring.insert(ring.begin() + index + 1, via);
+    }
+  }
+
   std::vector<int> freeOn(crews, 1);
   Table repairs, newRoads;
   for (size_t index = 0; index < ring.size(); index++) {
