@@ -58,9 +58,10 @@ export function download(name: string, content: string | Uint8Array | NodeJS.Rea
 export function storedFile(core: Core, name: string, blob: BlobRef): Reply {
   return new Reply(async (response) => {
     response.set({ ETag: `"${blob.sha256}"`, 'Cache-Control': 'private, no-cache' });
-    if (response.req.fresh) return void response.status(304).end();
-    const file = await open(await core.blobs.path(blob));
+    const file = response.req.fresh ? null : await open(await core.blobs.path(blob));
+    // Even for a 304, whose headers replace the cached ones: the site's own policy would lift the sandbox.
     describeFile(response, name);
+    if (!file) return void response.status(304).end();
     await pipeline(file.createReadStream(), response.set('Content-Length', String(blob.size)));
   });
 }

@@ -5,6 +5,7 @@ import {
   getSubmission,
   getTrial,
   idField,
+  liveWorkers,
   startTrial,
   submit,
   type TrialView,
@@ -42,6 +43,17 @@ async function showForm(core: Core, viewer: Viewer, slug: string, draft: Draft, 
       <Live id="form" topics={judging ? [] : [`problem:${id}`]}>
         {judging ? <SubmitForm slug={slug} judging={judging} draft={draft} /> : <NotReady problem={problem} />}
       </Live>
+      {trial && trial.status !== 'done' && (
+        <noscript>
+          <Notice>
+            The run has not finished.{' '}
+            <a href={`/problems/${slug}/submit?run=${trial.id}`} target="_blank" rel="noopener">
+              Look again in a new tab
+            </a>
+            .
+          </Notice>
+        </noscript>
+      )}
       <Live id="run" topics={trial && trial.status !== 'done' ? [`trial:${trial.id}`] : []}>
         {trial && <TrialResult trial={trial} scored={scoring?.kind === 'challenge'} />}
       </Live>
@@ -69,6 +81,7 @@ function withFileLanguage(sent: SentSource): SentSource {
 
 /** For a browser without scripts, which cannot follow the run. If it takes too long, it is shown unfinished. */
 async function awaitTrial(core: Core, viewer: Viewer, id: number): Promise<TrialView> {
+  if ((await liveWorkers(core)).length === 0) return getTrial(core, viewer, id);
   const finished = async (): Promise<TrialView | null> => {
     const trial = await getTrial(core, viewer, id);
     return trial.status === 'done' ? trial : null;
