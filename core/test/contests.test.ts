@@ -152,6 +152,16 @@ test.each([
   expect((await getSubmission(core, b, await send(b, slug, [1, 2, 3]))).score).toBe('6');
 });
 
+test('a final run counts the provisional tests too, where the problem says so', async () => {
+  await addChallenge('whole', { finalRunCountsAll: true });
+  await create('whole', { rule: 'challenge' });
+  await send(a, 'whole', [1, 20, 300]);
+  await passMinutes(core, 'whole', 101);
+  await startFinalRun(core, core.admin, 'whole');
+  await judgeDictated(core);
+  expect(await rows('whole', core.admin, { scope: 'final' })).toMatchObject([{ score: '321' }]);
+});
+
 test('problems are hidden before the start and from the uninvited, and entrants wait between submissions', async () => {
   await addSum('invited');
   await create('invited', { rule: 'icpc', entry: 'invited', startsAt: minutesFromNow(5), submitWaitSeconds: 300 });

@@ -15,6 +15,7 @@ export { examineMachine, type MachineReport } from './judging/examine.ts';
 export { openJudge } from './judging/open-judge.ts';
 export * from './languages/catalogue.ts';
 export * from './languages/source-text.ts';
+export * from './model/checker-programs.ts';
 export * from './model/errors.ts';
 export * from './model/judge.ts';
 export * from './model/package.ts';
@@ -32,5 +33,6 @@ export { type Prepared, type PrepareOptions, prepareTestSet, recipeWithSeed } fr
 export * from './preparing/verify.ts';
 export { groupsIn, subgroupsOf, testNamesIn } from './scoring/groups.ts';
 export * from './scoring/needed.ts';
+export * from './scoring/soundness.ts';
 export * from './scoring/summarise.ts';
 export { type TestScore, testScore } from './scoring/test-score.ts';

@@ -2,6 +2,7 @@ time_limit: 3
 source_bytes: 50000
 objective: min
 on_failure: reject
+final_run: all
 checker: { convention: podium }
 reference: accepted/reference.js
 generator: generators/generator.js

@@ -1,11 +1,5 @@
 import type { Work } from '@podium/core';
-import { type Checker, LANGUAGES, type Program } from '@podium/judge';
-
-function programsOf(checker: Checker | null): Program[] {
-  if (checker?.kind === 'programs') return checker.checkers.map(({ program }) => program);
-  if (checker?.kind === 'interactive') return [checker.interactor.program, ...programsOf(checker.after)];
-  return [];
-}
+import { LANGUAGES, programsOf } from '@podium/judge';
 
 /** The toolchains that the work cannot do without. Preparation says itself what it had to leave out. */
 export function languagesNeeded(work: Work): string[] {

@@ -54,9 +54,9 @@ async function judgeAttempt({ core, judge, claim, options }: Context, work: Atte
   const stop = repeat(RESULTS_EVERY_MS, report, ignore);
   const only = scope === 'all' ? undefined : inScope(testSet, scope);
   const onResult = (result: TestResult): void => void results.push(result);
-  // What is expected of a jury's solution may concern any test.
-  const exhaustive = submissionId === null;
-  const evaluation = await judge.evaluate({ testSet, program, only, exhaustive, onResult, ...options }).finally(stop);
+  // What is expected of a jury's solution may concern any test, and nobody is kept waiting for it.
+  const jury = submissionId === null ? { exhaustive: true, spareSlot: true } : {};
+  const evaluation = await judge.evaluate({ testSet, program, only, onResult, ...jury, ...options }).finally(stop);
   return () => finishAttempt(core, claim, evaluation, reported);
 }
 

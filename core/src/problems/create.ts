@@ -1,11 +1,4 @@
-import {
-  blankTestSet,
-  editTestSet,
-  type NamedFile,
-  PROBLEM_KINDS,
-  type ProblemPackage,
-  readPackage,
-} from '@podium/judge';
+import { blankTestSet, type NamedFile, PROBLEM_KINDS, type ProblemPackage, readPackage } from '@podium/judge';
 import { z } from 'zod';
 import { recordAction } from '../audit.ts';
 import type { Core } from '../core.ts';
@@ -13,7 +6,7 @@ import { inTransaction, isUniqueViolation } from '../database.ts';
 import { slugField, textField } from '../fields.ts';
 import { Refusal } from '../refusal.ts';
 import { type ProgramFiles, programsInput, withPrograms } from '../test-sets/programs.ts';
-import { limitsInput, rankingInput, saveDraft } from '../test-sets/revise.ts';
+import { limitsInput, rankedBy, rankingInput, saveDraft } from '../test-sets/revise.ts';
 import { installedTestlib } from '../test-sets/testlib.ts';
 import { archiveLimits, readTests, type UploadOptions } from '../test-sets/upload.ts';
 import { type Account, requireAdmin, type Viewer } from '../viewer.ts';
@@ -105,12 +98,13 @@ export async function createProblem(
   options: UploadOptions = {},
 ): Promise<Added> {
   const admin = requireAdmin(viewer);
-  const { slug, title, source, statement: text, kind, convention, timeMs, memoryMiB, outputMiB } = input;
-  const blank = editTestSet(blankTestSet(kind), { timeMs, memoryMiB, outputMiB });
+  const { slug, title, source, statement: text, kind, convention } = input;
+  const blank = blankTestSet(kind);
+  for (const limit of ['timeMs', 'memoryMiB', 'outputMiB'] as const)
+    blank.limits[limit] = input[limit] ?? blank.limits[limit];
   if (kind === 'challenge') {
     if (!programs.checker) throw new Refusal('invalid', 'A challenge needs a checker, to give each output its score.');
-    const { objective = 'max', ranking = 'total', onFailure = 'reject' } = input;
-    blank.scoring = { ...blank.scoring, objective, ranking, onFailure };
+    blank.scoring = rankedBy(blank.scoring, input);
   }
   const rules = await withPrograms(core, blank, programs, convention);
   const { origin, recipe, warnings = [], ignoredFiles } = await readTests(core, tests, rules, options);

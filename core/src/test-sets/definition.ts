@@ -29,7 +29,8 @@ export function isPublicTest({ role }: Pick<TestCase, 'role'>): boolean {
 /** Which tests a scope judges. Where a set keeps no test for the end, the final run uses them all. */
 export function inScope(testSet: TestSet, scope: Scope): (test: TestCase) => boolean {
   if (scope === 'provisional') return ({ role }: TestCase): boolean => role !== 'final';
-  if (scope === 'all' || !testSet.tests.some(({ role }) => role === 'final')) return (): boolean => true;
+  const keepsFinalTests = !testSet.scoring.finalRunCountsAll && testSet.tests.some(({ role }) => role === 'final');
+  if (scope === 'all' || !keepsFinalTests) return (): boolean => true;
   return ({ role }: TestCase): boolean => role === 'final' || role === 'sample';
 }
 

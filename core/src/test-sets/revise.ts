@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { editTestSet, recipeWithSeed, TEST_ROLES } from '@podium/judge';
+import { editTestSet, recipeWithSeed, rewardsFailure, type Scoring, TEST_ROLES } from '@podium/judge';
 import { z } from 'zod';
 import { recordAction } from '../audit.ts';
 import type { Core } from '../core.ts';
@@ -35,6 +35,16 @@ export const testSetChanges = z
   .partial();
 
 export const seedInput = z.object({ seed: textField(1, 200).optional().describe('Random if not given.') });
+
+export function rankedBy(old: Scoring, change: Partial<z.infer<typeof rankingInput>>): Scoring {
+  const { objective = old.objective, ranking = old.ranking, onFailure = old.onFailure } = change;
+  const scoring = { ...old, objective, ranking, onFailure };
+  if (!rewardsFailure(scoring)) return scoring;
+  throw new Refusal(
+    'invalid',
+    'If lower totals win and a failed test scores 0, failing is best. Use relative ranking, or leave such submissions unranked.',
+  );
+}
 
 /** A set that was never published has no result that anyone but an admin has seen. */
 async function removeUnpublished(transaction: Database, id: number): Promise<boolean> {
@@ -77,16 +87,10 @@ export async function reviseTestSet(
 ): Promise<{ id: number }> {
   const admin = requireAdmin(viewer);
   const { set, testSet } = await findPrepared(core, id);
-  const old = testSet.scoring;
-  if (old.kind === 'exact' && (objective || ranking || onFailure)) {
+  if (testSet.scoring.kind === 'exact' && (objective || ranking || onFailure)) {
     throw new Refusal('invalid', 'Only a challenge has an objective, a ranking and a rule for failures.');
   }
-  const scoring = {
-    ...old,
-    objective: objective ?? old.objective,
-    ranking: ranking ?? old.ranking,
-    onFailure: onFailure ?? old.onFailure,
-  };
+  const scoring = rankedBy(testSet.scoring, { objective, ranking, onFailure });
   const recipe = editTestSet({ ...testSet, scoring }, changes);
   return saveDraft(
     core,

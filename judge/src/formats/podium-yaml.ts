@@ -3,6 +3,7 @@ import { InputError } from '../model/errors.ts';
 import type { ProblemPackage, Recipe } from '../model/package.ts';
 import { TEST_ROLES } from '../model/test-set.ts';
 import { groupsIn, testNamesIn } from '../scoring/groups.ts';
+import { rewardsFailure } from '../scoring/soundness.ts';
 import { matchesGlob } from './globs.ts';
 import { count, decimal, flag, mebibytes, points, seconds, words } from './settings.ts';
 
@@ -60,6 +61,7 @@ export const podiumYaml = z.strictObject({
   objective: z.enum(['min', 'max']).optional(),
   ranking: z.enum(['total', 'relative']).optional(),
   on_failure: z.enum(['zero', 'reject']).optional(),
+  final_run: z.enum(['final', 'all']).optional(),
   weight: points.optional(),
   aggregate: z.enum(['sum', 'mean']).optional(),
   answers: z.enum(['reference', 'none']).optional(),
@@ -110,6 +112,7 @@ function applyScoring(recipe: Recipe, settings: PodiumSettings): void {
   scoring.ranking = settings.ranking ?? scoring.ranking;
   scoring.onFailure = settings.on_failure ?? scoring.onFailure;
   scoring.weight = settings.weight ?? scoring.weight;
+  if (settings.final_run === 'all') scoring.finalRunCountsAll = true;
   if (scoring.ranking === 'relative') delete scoring.negative;
   if (scoring.kind === 'exact') {
     if (scoring.objective === 'min' || scoring.ranking === 'relative' || settings.aggregate === 'mean') {
@@ -117,7 +120,7 @@ function applyScoring(recipe: Recipe, settings: PodiumSettings): void {
     }
     return;
   }
-  if (scoring.objective === 'min' && scoring.onFailure === 'zero' && scoring.ranking === 'total') {
+  if (rewardsFailure(scoring)) {
     refuse('with objective: min and on_failure: zero, failing would be best. Add ranking: relative, or use reject.');
   }
   if (settings.on_failure === 'zero' && !settings.groups) {

@@ -7,6 +7,7 @@ import type { NeededTests } from '../scoring/needed.ts';
 
 export interface Schedule<Slot> extends WorkOptions {
   slots: SlotPool<Slot>;
+  spareSlot?: boolean;
   tests: TestCase[];
   /** Null to run every test. */
   needed: Pick<NeededTests, 'record' | 'isNeeded'> | null;
@@ -29,7 +30,8 @@ export async function runTests<Slot>(schedule: Schedule<Slot>): Promise<TestResu
   const results: TestResult[] = [];
   const finished = new Map<TestCase, TestResult>();
   const isNeeded = (test: TestCase): boolean => needed?.isNeeded(test) ?? true;
-  const lanes = Array.from({ length: slots.size }, (): Lane => ({ controller: new AbortController(), test: null }));
+  const length = schedule.spareSlot ? Math.max(1, slots.size - 1) : slots.size;
+  const lanes = Array.from({ length }, (): Lane => ({ controller: new AbortController(), test: null }));
   /** Stops the lanes that are waiting for a slot, once there is nothing left to start or something has gone wrong. */
   const waiting = new AbortController();
   setMaxListeners(0, waiting.signal);

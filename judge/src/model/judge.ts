@@ -18,6 +18,8 @@ export interface EvaluateRequest extends WorkOptions {
   only?: (test: TestCase) => boolean;
   /** Runs even the tests that a failure makes needless. */
   exhaustive?: boolean;
+  /** Leaves one slot free, if there are several, so that urgent work need not wait for a long test to end. */
+  spareSlot?: boolean;
   /** Called once for each result, in the set's order. */
   onResult?: (result: TestResult) => void;
 }

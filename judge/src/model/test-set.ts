@@ -115,6 +115,8 @@ export interface Scoring {
   ranking: 'total' | 'relative';
   /** For a challenge: a failed test scores 0, or leaves the submission unranked. */
   onFailure: 'zero' | 'reject';
+  /** Whether a contest's final run counts every secret test, and not the `final` ones alone. */
+  finalRunCountsAll?: boolean;
   /** Multiplies the total. */
   weight: Score;
   /** Whether a checker may give a score below 0. */

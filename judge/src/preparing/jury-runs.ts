@@ -8,6 +8,7 @@ export const DEFAULT_SEED = 'podium';
 
 /** The most that a generator may write for one test. */
 const MAX_INPUT_MIB = 1024;
+const BRIEF_RUN = { timeMs: 100, memoryMiB: 256, outputMiB: 1 };
 const MAX_QUOTED = 600;
 const VALID_EXIT = { kattis: 42, testlib: 0 } as const;
 
@@ -44,6 +45,12 @@ export class JuryRuns {
     const result = await this.run('generator', { program, args });
     if (result.verdict === 'AC') return result.output;
     throw new InputError(`The generator ${program.main} failed on test ${name}: ${complaintOf(result)}`);
+  }
+
+  /** So that a broken checker stops its set here, and not each submission later. How its run ends does not matter. */
+  async requireCompiles(program: Program): Promise<void> {
+    const result = await this.judge.run({ program, jury: true, limits: BRIEF_RUN, ...this.options });
+    if (result.verdict === 'CE') throw new InputError(`The checker ${program.main} failed: ${complaintOf(result)}`);
   }
 
   /** Why the input is invalid, or null if every validator passes it. */

@@ -1,5 +1,6 @@
 import { listSome } from '../archive/names.ts';
 import type { BlobRef, BlobStore } from '../files/blob-store.ts';
+import { programsOf } from '../model/checker-programs.ts';
 import { InputError } from '../model/errors.ts';
 import type { Judge, WorkOptions } from '../model/judge.ts';
 import type { Recipe, RecipeTest } from '../model/package.ts';
@@ -102,6 +103,7 @@ export async function prepareTestSet(
   let done = 0;
   const advance = (): void => options.onProgress?.(++done, total);
   options.onProgress?.(0, total);
+  for (const program of programsOf(recipe.checker)) await runs.requireCompiles(program);
 
   const tests = await inParallel(recipe.tests, judge.slots, async (given) => {
     options.signal?.throwIfAborted();

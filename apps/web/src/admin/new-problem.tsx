@@ -34,7 +34,11 @@ const newProblemPage = page({
   path: '/admin/new-problem',
   access: 'admin',
   handle: () => (
-    <AdminLayout title="New problem" lead="It stays hidden until you show it, or its contest starts.">
+    <AdminLayout
+      under="/admin/problems"
+      title="New problem"
+      lead="It stays hidden until you show it, or its contest starts."
+    >
       <UploadForm action="/admin/new-problem" button="Create">
         <div class="field-row">
           <Input label="Title" name="title" required />
@@ -60,8 +64,8 @@ const newProblemPage = page({
         </Section>
         <Section title="Programs">
           <p class="muted">
-            A challenge needs a checker. Without one, an exact problem compares the output with the answer, token by
-            token.
+            Each is one source file. A challenge needs a checker; an exact problem that has none compares the output
+            with the answer, token by token.
           </p>
           <ProgramInputs />
         </Section>

@@ -14,7 +14,7 @@ const rejudgePage = page({
     const progress = named && (await rejudgeProgress(core, viewer, query));
     const busy = progress && progress.done < progress.total;
     return (
-      <AdminLayout title="Rejudge">
+      <AdminLayout under="/admin/problems" title="Rejudge">
         {progress && (
           <Live id="progress" everySeconds={busy ? 1 : undefined}>
             <Notice>

@@ -73,7 +73,7 @@ const newPage = page({
   path: '/admin/new-contest',
   access: 'admin',
   handle: async ({ core, viewer }) => (
-    <AdminLayout title="New contest">
+    <AdminLayout under="/admin/contests" title="New contest">
       <ContestForm action="/admin/new-contest" available={await availableSlugs(core, viewer)} />
     </AdminLayout>
   ),

@@ -12,8 +12,10 @@ const ADMIN_TABS: Link[] = [
   { href: '/admin/actions', label: 'Record' },
 ];
 
-export function AdminLayout(props: LayoutProps): VNode {
-  return <Layout above="Admin" windowTitle={`${props.title} · Admin`} tabs={ADMIN_TABS} {...props} />;
+/** `under` is the address of the tab to mark, for a page whose own address does not begin with it. */
+export function AdminLayout({ under, ...props }: LayoutProps & { under?: string }): VNode {
+  const tabs = ADMIN_TABS.map((tab) => ({ ...tab, current: tab.href === under }));
+  return <Layout above="Admin" windowTitle={`${props.title} · Admin`} tabs={tabs} {...props} />;
 }
 
 interface ProblemLayoutProps extends Omit<LayoutProps, 'title' | 'tabs'> {

@@ -82,6 +82,7 @@ function layOut(problem: ExportedProblem): PackageFiles {
     objective: scoring.objective,
     ranking: scoring.ranking,
     on_failure: scoring.onFailure,
+    final_run: scoring.finalRunCountsAll ? 'all' : undefined,
     weight: scoring.weight,
     negative_scores: scoring.negative,
     source_bytes: testSet.limits.sourceBytes,
