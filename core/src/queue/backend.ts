@@ -6,9 +6,10 @@ import {
   runMigrations,
 } from 'bullmq';
 import { Redis } from 'ioredis';
-import pg from 'pg';
+import type pg from 'pg';
 import type { Logger } from 'pino';
 import { LANES } from './lanes.ts';
+import { QueuePool } from './queue-pool.ts';
 
 const POSTGRES_SCHEMA = 'bullmq';
 
@@ -32,7 +33,7 @@ export function openRedisBackend(url: string, log: Logger): Backend {
 export async function openPostgresBackend(url: string): Promise<Backend> {
   // A worker keeps one connection of the pool for each lane, to listen on. They are opened only when needed.
   const max = 2 * LANES.length + 2;
-  const pool = new pg.Pool({
+  const pool = new QueuePool({
     connectionString: url,
     options: `-c search_path=${POSTGRES_SCHEMA}`,
     max,

@@ -6,6 +6,7 @@ import type { Job, Lane, QueuedWork } from './lanes.ts';
 
 const MAX_PRIORITY = 2 ** 20;
 const SEND_WAIT_MS = 1000;
+const RETRY_MS = 1000;
 const PASS_DELAY_MS = 500;
 
 /** `passed` leaves the job for a worker that can do it. */
@@ -57,10 +58,30 @@ export class WorkQueue {
       throw new DelayedError();
     };
     const { connection, factory } = this.backend;
-    const timing = { lockDuration: leaseMs, stalledInterval: leaseMs, runRetryDelay: 1000 };
-    const worker = new Worker(`podium-${lane}`, process, { connection, concurrency, ...timing }, factory);
-    worker.on('error', this.warn).on('failed', (_: unknown, error: Error) => this.warn(error));
-    return { close: () => worker.close() };
+    const timing = { lockDuration: leaseMs, stalledInterval: leaseMs, runRetryDelay: RETRY_MS };
+    const options = { connection, concurrency, autorun: false, ...timing };
+    let worker: Pick<Worker, 'close'>;
+    let closed = false;
+    // A BullMQ worker whose first connection failed stays failed, so it is replaced until one gets through.
+    const open = async (): Promise<void> => {
+      while (!closed) {
+        const fresh = new Worker(`podium-${lane}`, process, options, factory);
+        worker = fresh.on('error', this.warn).on('failed', (_: unknown, error: Error) => this.warn(error));
+        try {
+          await fresh.waitUntilReady();
+          return await fresh.run();
+        } catch {
+          await Promise.allSettled([fresh.close(), sleep(RETRY_MS)]);
+        }
+      }
+    };
+    void open();
+    return {
+      close(): Promise<void> {
+        closed = true;
+        return worker.close();
+      },
+    };
   }
 
   async close(): Promise<void> {
