@@ -8,6 +8,7 @@ async function start(settings: Settings): Promise<() => Promise<void>> {
   const { openRemoteStore, startWorker } = await import('@podium/worker');
   const core = await openCore(settings, await openRemoteStore(settings));
   const worker = await startWorker(core);
+  if (!process.send) core.log.info({ slots: settings.slots }, 'the worker has started');
   return async () => {
     await worker.close();
     await core.close();
