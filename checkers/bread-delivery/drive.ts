@@ -1,7 +1,7 @@
 import type { Reader } from '../kit/index.ts';
 import { type City, MAX_STEPS } from './instance.ts';
 
-export interface Drive {
+interface Drive {
   /** Every store passed, the bakery first. */
   stores: number[];
   time: number;

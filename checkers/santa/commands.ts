@@ -4,7 +4,7 @@ import { HOME, type Land } from './instance.ts';
 export const COMMAND = { end: 0, fly: 1, load: 2, unload: 3 } as const;
 
 /** Told of each flight, with the volume in the bag. */
-export type FlightListener = (from: number, to: number, load: number) => void;
+type FlightListener = (from: number, to: number, load: number) => void;
 
 function checkHouses({ volumes, wants }: Land, stored: Int32Array, output: Reader): void {
   for (let house = 1; house < wants.length; house++) {

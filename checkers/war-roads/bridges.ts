@@ -1,7 +1,7 @@
 import type { Job } from './instance.ts';
 
 /** Two special cities that a plan does not join twice over. `bridge` is the one road between them, if there is any. */
-export interface Weakness {
+interface Weakness {
   city: number;
   other: number;
   bridge: Job | null;
