@@ -1,21 +1,37 @@
-import { Exact } from '@podium/judge';
+import type { Score } from '@podium/judge';
 import { LRUCache } from 'lru-cache';
 import { type Core, perCore } from '../core.ts';
 import { fullPoints } from '../test-sets/definition.ts';
 import { boardKey } from './board.ts';
 import type { LiveBoard } from './live-board.ts';
-import { type Contender, type Ranking, rank } from './ranking.ts';
-import { type Objective, ratioToBest, SHOWN_PLACES } from './ratio.ts';
+import { type Cell, type Contender, Ladder, type Ranking, type Row } from './ranking.ts';
+import { type Objective, ratioUnits, SHOWN_PLACES, WORKING_PLACES } from './ratio.ts';
+import { divideRounding, fromUnits, toUnits } from './units.ts';
 
 const CACHED_RANKINGS = 50;
+const SPARE = 10n ** BigInt(WORKING_PLACES - SHOWN_PLACES);
+const NO_CELL: Cell = { score: null };
 
 /** `points` gives each problem up to 100; `sum` adds the problems' own scores. */
 export type Combination = 'points' | 'sum';
 
-/** An exact problem gives its points, out of 100; a challenge gives 100 x the ratio to the best. */
-function pointsOn({ board, ranking, objective }: LiveBoard, score: string): Exact {
+/** What one problem adds to a row, in units of the last working place, and the result that this was made from. */
+interface Share extends Pick<Row, 'score' | 'submissionId'> {
+  units: bigint;
+  cell: Cell;
+}
+
+interface Entry extends Contender {
+  shares: (Share | null)[];
+  /** In units of the last shown place. */
+  total: bigint;
+  missing: number;
+}
+
+/** The score that is worth 100: an exact problem's full points, or a challenge's best. */
+function measureOf({ board, ranking }: LiveBoard): Score {
   const full = board.testSet.scoring.kind === 'exact' ? fullPoints(board.testSet) : null;
-  return ratioToBest(score, full ?? ranking.rows[0].score, objective).mul(100);
+  return full ?? ranking.rows[0]?.score ?? '0';
 }
 
 /** Higher is better, except in a sum of problems that all minimise. */
@@ -23,41 +39,86 @@ export function combinedObjective(boards: LiveBoard[], how: Combination): Object
   return how === 'sum' && boards.length > 0 && boards.every(({ objective }) => objective === 'min') ? 'min' : 'max';
 }
 
-function combine(boards: LiveBoard[], how: Combination): Ranking {
-  const entries = new Map<number, Contender & { total: Exact }>();
-  boards.forEach((live, column) => {
-    for (const { userId, user, score, submissionId } of live.ranking.rows) {
-      const cells = entries.get(userId)?.cells ?? boards.map(() => ({ score: null }));
-      const entry = entries.get(userId) ?? { userId, user, score, submissionId, cells, total: new Exact(0) };
-      const part = how === 'sum' ? new Exact(score) : pointsOn(live, score);
-      cells[column] = { score: part.toDecimalPlaces(SHOWN_PLACES).toFixed() };
-      // A result worth nothing does not make the row's score any newer.
-      if (!part.isZero())
-        entry.submissionId = entry.total.isZero() ? submissionId : Math.max(entry.submissionId, submissionId);
-      entry.total = entry.total.add(part);
-      entries.set(userId, entry);
-    }
-  });
-  for (const entry of entries.values()) {
-    entry.total = entry.total.toDecimalPlaces(SHOWN_PLACES);
-    entry.score = entry.total.toFixed();
-  }
-  const all = [...entries.values()];
-  if (combinedObjective(boards, how) === 'max') return rank(all, (a, b) => b.total.cmp(a.total));
-  // Leaving a problem out must not lower a cost.
-  const missing = ({ cells }: Contender): number => cells.filter(({ score }) => score === null).length;
-  return rank(all, (a, b) => missing(a) - missing(b) || a.total.cmp(b.total));
+function addUp(entry: Entry): void {
+  const shares = entry.shares.filter((share) => share !== null);
+  // A result worth nothing does not make the row's score any newer.
+  const worthy = shares.filter(({ units }) => units !== 0n).map(({ submissionId }) => submissionId);
+  entry.submissionId = worthy.length > 0 ? Math.max(...worthy) : shares[0].submissionId;
+  entry.total = divideRounding(
+    shares.reduce((sum, { units }) => sum + units, 0n),
+    SPARE,
+  );
+  entry.score = fromUnits(entry.total, SHOWN_PLACES);
+  entry.cells = entry.shares.map((share) => share?.cell ?? NO_CELL);
+  entry.missing = entry.shares.length - shares.length;
 }
 
-const cacheOf = perCore(() => new LRUCache<string, { parts: Ranking[]; ranking: Ranking }>({ max: CACHED_RANKINGS }));
+function highestFirst(a: Entry, b: Entry): number {
+  return a.total === b.total ? 0 : a.total > b.total ? -1 : 1;
+}
 
-/** One ranking over several boards, worked out again only when one of them has changed. */
+/** Leaving a problem out must not lower a cost. */
+function lowestFirst(a: Entry, b: Entry): number {
+  return a.missing - b.missing || highestFirst(b, a);
+}
+
+/** A ranking over several boards. When one changes, only the shares that differ are worked out again. */
+class CombinedBoard {
+  private readonly how: Combination;
+  private readonly ladder = new Ladder<Entry>();
+  private readonly seen: { ranking: Ranking; measure: Score | null }[] = [];
+  private ranking: Ranking = { rows: [], byUser: new Map() };
+
+  constructor(how: Combination) {
+    this.how = how;
+  }
+
+  rank(boards: LiveBoard[]): Ranking {
+    const changed = new Set<Entry>();
+    boards.forEach((live, column) => {
+      if (live.ranking !== this.seen[column]?.ranking) this.readColumn(live, column, boards.length, changed);
+    });
+    if (changed.size === 0) return this.ranking;
+    for (const entry of changed) {
+      if (entry.shares.some(Boolean)) addUp(entry);
+      else this.ladder.remove(entry.userId);
+    }
+    this.ranking = this.ladder.rank(combinedObjective(boards, this.how) === 'max' ? highestFirst : lowestFirst);
+    return this.ranking;
+  }
+
+  private readColumn(live: LiveBoard, column: number, width: number, changed: Set<Entry>): void {
+    const { ranking, objective } = live;
+    const measure = this.how === 'sum' ? null : measureOf(live);
+    const before = this.seen[column];
+    this.seen[column] = { ranking, measure };
+    for (const { userId } of before?.ranking.rows ?? []) {
+      const entry = ranking.byUser.has(userId) ? undefined : this.ladder.get(userId);
+      if (!entry) continue;
+      entry.shares[column] = null;
+      changed.add(entry);
+    }
+    for (const row of ranking.rows) {
+      const { userId, score, submissionId } = row;
+      const entry =
+        this.ladder.get(userId) ??
+        this.ladder.put({ ...row, shares: new Array(width).fill(null), total: 0n, missing: 0 });
+      const share = entry.shares[column];
+      if (share?.score === score && share.submissionId === submissionId && measure === before.measure) continue;
+      const units = measure === null ? toUnits(score, WORKING_PLACES) : 100n * ratioUnits(score, measure, objective);
+      const cell = { score: fromUnits(divideRounding(units, SPARE), SHOWN_PLACES) };
+      entry.shares[column] = { score, submissionId, units, cell };
+      changed.add(entry);
+    }
+  }
+}
+
+const cacheOf = perCore(() => new LRUCache<string, CombinedBoard>({ max: CACHED_RANKINGS }));
+
+/** One ranking over several boards. It costs nothing where none has changed. */
 export function combineBoards(core: Core, boards: LiveBoard[], how: Combination): Ranking {
   const key = [how, ...boards.map(({ board }) => boardKey(board))].join(' ');
-  const parts = boards.map(({ ranking }) => ranking);
-  const cached = cacheOf(core).get(key);
-  if (cached?.parts.every((part, index) => part === parts[index])) return cached.ranking;
-  const ranking = combine(boards, how);
-  cacheOf(core).set(key, { parts, ranking });
-  return ranking;
+  const combined = cacheOf(core).get(key) ?? new CombinedBoard(how);
+  cacheOf(core).set(key, combined);
+  return combined.rank(boards);
 }

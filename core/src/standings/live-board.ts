@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { type Core, perCore } from '../core.ts';
 import { scoredPositions } from '../test-sets/definition.ts';
 import { type Board, boardKey } from './board.ts';
-import { type Contender, type Ranking, rank } from './ranking.ts';
+import { type Contender, Ladder, type Ranking } from './ranking.ts';
 import { isBetter, type Objective } from './ratio.ts';
 import { loadReference, type Reference } from './reference.ts';
 import { TestBests, type TestScores } from './test-bests.ts';
@@ -34,7 +34,7 @@ export class LiveBoard {
   ranking: Ranking = { rows: [], byUser: new Map() };
   revision = 0;
   private readonly positions: number[];
-  private readonly entries = new Map<number, Entry>();
+  private readonly ladder = new Ladder<Entry>();
   private readonly bests: TestBests;
   private reference: Reference | null = null;
   private catchingUp: Promise<void> | null = null;
@@ -102,30 +102,27 @@ export class LiveBoard {
   }
 
   private apply(changed: StoredStanding[]): void {
+    const { ladder, bests } = this;
+    const added: Entry[] = [];
     for (const { userId, user, submissionId, score } of changed) {
-      if (submissionId === null || score === null) this.entries.delete(userId);
+      if (submissionId === null || score === null) ladder.remove(userId);
       else
-        this.entries.set(userId, {
-          userId,
-          user,
-          submissionId,
-          score,
-          cells: [],
-          total: new Exact(score),
-          relative: -1n,
-        });
+        added.push(
+          ladder.put({ userId, user, submissionId, score, cells: [], total: new Exact(score), relative: -1n }),
+        );
     }
-    this.bests.update(changed.map(({ userId, score, testScores }) => [userId, score === null ? null : testScores]));
-    const entries = [...this.entries.values()];
+    const moved = bests.update(
+      changed.map(({ userId, score, testScores }) => [userId, score === null ? null : testScores]),
+    );
     if (this.relative) {
-      for (const entry of entries) {
-        const units = this.bests.relativeUnits(entry.userId);
-        if (units !== entry.relative) Object.assign(entry, { relative: units, score: TestBests.show(units) });
+      for (const entry of moved ? ladder.all() : added) {
+        entry.relative = bests.relativeUnits(entry.userId);
+        entry.score = TestBests.show(entry.relative);
       }
-      this.ranking = rank(entries, (a, b) => (a.relative === b.relative ? 0 : a.relative > b.relative ? -1 : 1));
+      this.ranking = ladder.rank((a, b) => (a.relative === b.relative ? 0 : a.relative > b.relative ? -1 : 1));
     } else {
       const sign = this.objective === 'min' ? 1 : -1;
-      this.ranking = rank(entries, (a, b) => sign * a.total.cmp(b.total));
+      this.ranking = ladder.rank((a, b) => sign * a.total.cmp(b.total));
     }
   }
 }

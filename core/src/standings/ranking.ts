@@ -36,5 +36,37 @@ export function rank<Entry extends Contender>(entries: Entry[], compare: (a: Ent
   const rows = entries.map(({ userId, user, score, submissionId, cells, penaltyMinutes }, index) => {
     return { rank: index + 1, userId, user, score, submissionId, cells, penaltyMinutes };
   });
-  return { rows, byUser: new Map(rows.map((row) => [row.userId, row])) };
+  const byUser = new Map<number, Row>();
+  for (const row of rows) byUser.set(row.userId, row);
+  return { rows, byUser };
+}
+
+/** Entries that are ranked again and again. They keep their last order, in which sorting is nearly one pass. */
+export class Ladder<Entry extends Contender> {
+  private readonly entries = new Map<number, Entry>();
+  private order: Entry[] = [];
+
+  get(userId: number): Entry | undefined {
+    return this.entries.get(userId);
+  }
+
+  all(): Iterable<Entry> {
+    return this.entries.values();
+  }
+
+  /** It replaces any other of its user's. */
+  put(entry: Entry): Entry {
+    this.entries.set(entry.userId, entry);
+    this.order.push(entry);
+    return entry;
+  }
+
+  remove(userId: number): void {
+    this.entries.delete(userId);
+  }
+
+  rank(compare: (a: Entry, b: Entry) => number): Ranking {
+    this.order = this.order.filter((entry) => this.entries.get(entry.userId) === entry);
+    return rank(this.order, compare);
+  }
 }

@@ -1,4 +1,5 @@
 import { Exact, type Score, type Scoring } from '@podium/judge';
+import { divideRounding, fromUnits, placesOf, toUnits } from './units.ts';
 
 export type Objective = Scoring['objective'];
 
@@ -9,13 +10,23 @@ export type Objective = Scoring['objective'];
 export const WORKING_PLACES = 40;
 export const SHOWN_PLACES = 30;
 
+/** A ratio of 1, in units of the last working place. */
+export const ONE = 10n ** BigInt(WORKING_PLACES);
+
 export function isBetter(score: Score | Exact, other: Score | Exact, objective: Objective): boolean {
   return new Exact(score).cmp(other) === (objective === 'min' ? -1 : 1);
 }
 
+/** {@link ratioToBest}, in units of the last working place. */
+export function ratioUnits(score: Score, best: Score, objective: Objective): bigint {
+  const places = Math.max(placesOf(score), placesOf(best));
+  const smaller = toUnits(objective === 'min' ? best : score, places);
+  const larger = toUnits(objective === 'min' ? score : best, places);
+  if (smaller >= larger) return ONE;
+  return smaller <= 0n ? 0n : divideRounding(smaller * ONE, larger);
+}
+
 /** best/score when minimising and score/best when maximising. It is 1 for the best or better, and never below 0. */
 export function ratioToBest(score: Score, best: Score, objective: Objective): Exact {
-  if (!isBetter(best, score, objective)) return new Exact(1);
-  const [smaller, larger] = objective === 'min' ? [best, score] : [score, best];
-  return new Exact(smaller).lte(0) ? new Exact(0) : new Exact(smaller).div(larger).toDecimalPlaces(WORKING_PLACES);
+  return new Exact(fromUnits(ratioUnits(score, best, objective), WORKING_PLACES));
 }

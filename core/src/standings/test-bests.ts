@@ -1,7 +1,7 @@
-import { Exact, type Score } from '@podium/judge';
-import { type Objective, SHOWN_PLACES, WORKING_PLACES } from './ratio.ts';
+import type { Score } from '@podium/judge';
+import { type Objective, ONE, SHOWN_PLACES, WORKING_PLACES } from './ratio.ts';
+import { fromUnits, placesOf, toUnits } from './units.ts';
 
-const ONE = 10n ** BigInt(WORKING_PLACES);
 const SPARE = 10n ** BigInt(WORKING_PLACES - SHOWN_PLACES);
 
 /** A raw score for each test; null where the test failed. */
@@ -9,15 +9,6 @@ export type TestScores = (Score | null)[];
 
 /** The same as whole numbers, at the table's number of decimal places. */
 type Units = (bigint | null)[];
-
-function placesOf(score: Score | null): number {
-  const point = score?.indexOf('.') ?? -1;
-  return score === null || point < 0 ? 0 : score.length - point - 1;
-}
-
-function toDecimal(units: bigint, places: number): Score {
-  return new Exact(`${units}e-${places}`).toFixed();
-}
 
 /**
  * Every entrant's raw scores, the best on each test, and each entrant's sum of ratios to those bests.
@@ -36,8 +27,8 @@ export class TestBests {
     this.bests = new Array(testCount).fill(null);
   }
 
-  /** Sets the scores of some entrants; null removes one. */
-  update(changes: [userId: number, scores: TestScores | null][]): void {
+  /** Sets the scores of some entrants; null removes one. True if a best has moved, and with it everyone's sum. */
+  update(changes: [userId: number, scores: TestScores | null][]): boolean {
     for (const [, scores] of changes) this.makeRoomFor(scores ?? []);
     const before = this.bests;
     const bests = [...before];
@@ -60,11 +51,12 @@ export class TestBests {
     }
     this.bests = bests;
     this.adjustSums(before);
+    return bests.some((best, test) => best !== before[test]);
   }
 
   best(test: number): Score | null {
     const best = this.bests[test];
-    return best === null ? null : toDecimal(best, this.places);
+    return best === null ? null : fromUnits(best, this.places);
   }
 
   /** 100 x the entrant's mean ratio, in units of the last shown place. */
@@ -81,7 +73,7 @@ export class TestBests {
   }
 
   static show(relativeUnits: bigint): Score {
-    return toDecimal(relativeUnits, SHOWN_PLACES);
+    return fromUnits(relativeUnits, SHOWN_PLACES);
   }
 
   private percentOf(sum: bigint): bigint {
@@ -124,14 +116,12 @@ export class TestBests {
   }
 
   private toUnits(scores: TestScores): Units {
-    return scores.map((score) =>
-      score === null ? null : BigInt(score.replace('.', '') + '0'.repeat(this.places - placesOf(score))),
-    );
+    return scores.map((score) => (score === null ? null : toUnits(score, this.places)));
   }
 
   /** Rescales the table if these scores have more decimal places than any before. No ratio changes. */
   private makeRoomFor(scores: TestScores): void {
-    const places = scores.reduce((most, score) => Math.max(most, placesOf(score)), this.places);
+    const places = scores.reduce((most, score) => Math.max(most, placesOf(score ?? '')), this.places);
     if (places === this.places) return;
     const factor = 10n ** BigInt(places - this.places);
     const rescale = (units: Units): Units => units.map((value) => (value === null ? null : value * factor));

@@ -1,0 +1,64 @@
+import { Exact } from '@podium/judge';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { combineBoards } from './combined.ts';
+import { rank } from './ranking.ts';
+
+const score = fc.oneof(
+  fc.constantFrom('0', '1', '2', '3', '-4', '0.5', '100000.000000001', `0.${'0'.repeat(30)}5`, `1.${'3'.repeat(50)}`),
+  fc.bigInt(2n ** 53n, 2n ** 53n + 3n).map(String),
+);
+
+/** The definitions, on decimals of 200 digits. */
+function fromScratch(boards, how) {
+  const rounded = (value) => value.toDecimalPlaces(30);
+  const lowest = how === 'sum' && boards.every(({ objective }) => objective === 'min');
+  const users = new Set(boards.flatMap(({ ranking }) => [...ranking.byUser.keys()]));
+  const entries = [...users].map((userId) => {
+    const parts = boards.map(({ ranking, objective }) => {
+      const row = ranking.byUser.get(userId);
+      if (!row || how === 'sum') return row && { ...row, value: new Exact(row.score).toDecimalPlaces(40) };
+      const [mine, best] = [new Exact(row.score), new Exact(ranking.rows[0].score)];
+      const [above, below] = objective === 'min' ? [best, mine] : [mine, best];
+      const ratio = mine.eq(best) ? new Exact(1) : above.lte(0) ? new Exact(0) : above.div(below);
+      return { ...row, value: ratio.toDecimalPlaces(40).mul(100) };
+    });
+    const held = parts.filter(Boolean);
+    const worthy = held.filter(({ value }) => !value.isZero());
+    return {
+      userId,
+      total: rounded(Exact.sum(...held.map(({ value }) => value))),
+      missing: lowest ? parts.length - held.length : 0,
+      at: Math.max(...(worthy.length > 0 ? worthy : [held[0]]).map(({ submissionId }) => submissionId)),
+      cells: parts.map((part) => ({ score: part ? rounded(part.value).toFixed() : null })),
+    };
+  });
+  entries.sort((a, b) => a.missing - b.missing || (lowest ? 1 : -1) * a.total.cmp(b.total) || a.at - b.at);
+  return entries.map(({ userId, total, cells }) => ({ userId, score: total.toFixed(), cells }));
+}
+
+test('a board of several problems, kept through any changes, equals one worked out from scratch', () => {
+  const objectives = fc.array(fc.constantFrom('min', 'max'), { minLength: 3, maxLength: 3 });
+  const change = fc.tuple(fc.nat(2), fc.nat(3), fc.option(score, { freq: 3 }));
+  const batches = fc.array(fc.array(change, { maxLength: 4 }), { maxLength: 10 });
+  const property = fc.property(fc.constantFrom('points', 'sum'), objectives, batches, (how, directions, history) => {
+    const core = {} as never;
+    let submissionId = 0;
+    const boards = directions.map((objective, testSetId) => ({
+      objective,
+      board: { testSetId, contestId: null, testSet: { scoring: { kind: 'challenge' } } },
+      ranking: rank([], () => 0),
+    }));
+    for (const batch of history) {
+      for (const [column, userId, score] of batch) {
+        const live = boards[column];
+        const rows = live.ranking.rows.filter((row) => row.userId !== userId);
+        if (score !== null) rows.push({ rank: 0, userId, user: '', score, submissionId: ++submissionId, cells: [] });
+        live.ranking = rank(rows, (a, b) => (live.objective === 'min' ? 1 : -1) * new Exact(a.score).cmp(b.score));
+      }
+      const { rows } = combineBoards(core, boards as never, how);
+      expect(rows.map(({ userId, score, cells }) => ({ userId, score, cells }))).toEqual(fromScratch(boards, how));
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});
