@@ -1,0 +1,42 @@
+/** `npm run fixture` runs a small site, and keeps its backup for every later version to open. */
+import assert from 'node:assert/strict';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { currentMigrations } from '@podium/prisma';
+import { createTestDatabase } from '../../../prisma/test/database.ts';
+import { ADMIN_TOKEN, ApiClient } from '../../../test/api-client.ts';
+import { runPodium, startPodium } from '../../../test/podium-process.ts';
+import { sumPackage, sumSolution, sumTests } from '../../../test/sum-problem.ts';
+import { until } from '../../../test/until.ts';
+import { describeSite, INSTANCES, SLUG } from './stored-instance.ts';
+
+const folder = join(INSTANCES, currentMigrations().at(-1)?.name ?? '');
+const data = await mkdtemp(join(tmpdir(), 'podium-fixture-'));
+const database = await createTestDatabase();
+const settings = { DATABASE_URL: database.url, PODIUM_DATA_DIR: data, PODIUM_ADMIN_TOKEN: ADMIN_TOKEN };
+const podium = startPodium(['up', '--port', '0'], settings);
+const admin = new ApiClient(await podium.serving());
+
+assert.equal(await admin.addProblem(await sumPackage(2)), SLUG);
+const [first, second] = [await admin.register('first'), await admin.register('sécond')];
+const ids = [
+  (await first.judge(SLUG, sumSolution(1))).id,
+  (await second.judge(SLUG, sumSolution(3))).id,
+  (await first.judge(SLUG, { language: 'c', source: 'not a program' })).id,
+];
+const draft = await admin.call<{ id: number }>(`/problems/${SLUG}/test-sets`, await sumTests(4));
+await admin.call(`/test-sets/${draft.id}/publish`, {});
+await until(
+  'the second test set',
+  async () => (await admin.leaderboard(SLUG)).map(({ score }) => score).join() === '75,25',
+);
+const expected = { token: first.token, site: await describeSite(admin, ids) };
+assert.equal(await podium.signal('SIGTERM'), 0);
+
+await rm(folder, { recursive: true, force: true });
+const backup = await runPodium(['backup', folder], settings);
+assert.equal(backup.status, 0, backup.output);
+await writeFile(join(folder, 'expected.json'), `${JSON.stringify(expected, null, 1)}\n`);
+await Promise.all([database.drop(), rm(data, { recursive: true })]);
+console.log(`Wrote ${folder}`);
