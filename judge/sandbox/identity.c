@@ -1,5 +1,6 @@
 /* Who programs run as. Root gives them a user of their own; anyone else has only one user to give. */
 #include "sandbox.h"
+#include <sys/resource.h>
 
 bool changes_user;
 uid_t program_user;
@@ -40,6 +41,18 @@ void map_identity(pid_t box) {
   if (!write_text(folder, "uid_map", user_map) || !write_text(folder, "gid_map", group_map))
     fail("map users into a namespace");
   close(folder);
+}
+
+/* The machine's root is exempt from the limit on processes, whatever a namespace calls it. */
+void refuse_disguised_root(void) {
+  if (changes_user) return;
+  struct rlimit usual;
+  getrlimit(RLIMIT_NPROC, &usual);
+  setrlimit(RLIMIT_NPROC, &(struct rlimit){0, usual.rlim_max});
+  pid_t child = fork();
+  if (child == 0) _exit(0);
+  if (child > 0) errno = EPERM, fail("give programs a user other than root");
+  setrlimit(RLIMIT_NPROC, &usual);
 }
 
 /* Under a strict umask, root's own files are closed to the program's user. The folders above them stay closed. */

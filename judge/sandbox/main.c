@@ -19,6 +19,7 @@ static _Noreturn void serve(const char *core_locks) {
   write_text(AT_FDCWD, "/proc/self/oom_score_adj", "500");
   MUST(prctl(PR_SET_DUMPABLE, 0), "hide the box from its programs");
   if (changes_user && setgroups(0, NULL) && errno != EPERM) fail("leave root's groups");
+  refuse_disguised_root();
   umask(022);
   prepare_views();
   MUST(sethostname("podium", 6), "name the box");

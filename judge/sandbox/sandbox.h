@@ -54,6 +54,7 @@ extern bool changes_user;
 extern uid_t program_user;
 void choose_identity(void);
 void map_identity(pid_t box);
+void refuse_disguised_root(void);
 void let_program_read(const char *path);
 
 /* filter.c */

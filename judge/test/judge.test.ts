@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { execa } from 'execa';
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { until } from '../../test/until.ts';
 import { BlobError } from '../src/files/blob-store.ts';
 import { readBlob } from '../src/files/directory-store.ts';
+import { installPath } from '../src/install.ts';
 import { openJudge } from '../src/judging/open-judge.ts';
 import { SetupError } from '../src/model/errors.ts';
 import { SandboxError } from '../src/sandbox/box.ts';
@@ -167,6 +169,16 @@ test('with no C compiler, one sentence says what to install', async () => {
   const error = await openJudge({ store }).catch((error) => error);
   expect(error).toBeInstanceOf(SetupError);
   expect(error.message).toMatch(/^Podium needs a C compiler[^.]*build-essential"\.$/);
+});
+
+test('where namespaces cannot be made, the judge refuses to open, and says why', async () => {
+  const code = `import { openJudge } from '${installPath('judge/src/judging/open-judge.ts')}';
+    await openJudge({ store: {} }).catch((error) => console.log(error.constructor.name, error.message));`;
+  // A process whose user is not mapped into its namespace may make no other.
+  const { stdout } = await execa('unshare', ['--user', process.execPath, '--input-type=module', '-e', code]);
+  expect(stdout).toMatch(
+    /^SetupError Podium cannot isolate programs here \(cannot create namespaces.*\), so .*: .+\.$/,
+  );
 });
 
 test.each([

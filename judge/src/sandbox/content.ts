@@ -1,4 +1,5 @@
 import { closeSync, createReadStream, openSync, readFileSync, readSync, rmSync } from 'node:fs';
+import { isAbsolute, resolve } from 'node:path';
 import type { BlobContent, BlobRef, BlobStore } from '../files/blob-store.ts';
 
 /** Bytes that are in memory if they are few, and otherwise in a file. */
@@ -19,7 +20,8 @@ export function sizeOf(content: Content): number {
 }
 
 export async function contentOf(store: BlobStore, blob: BlobRef): Promise<FileContent> {
-  return { path: await store.path(blob), size: blob.size };
+  const path = await store.path(blob);
+  return { path: isAbsolute(path) ? path : resolve(path), size: blob.size };
 }
 
 /** At most `limit` bytes from the start. */
