@@ -8,5 +8,5 @@ export default function draw(input: Reader, output: Reader): string {
   const partition = readPartition(output, network);
   const total = network.weight.reduce((sum, weight) => sum + weight, 0);
   const caption = [describeShape(shapeOf(partition)), `free weight ${freeWeight(network, partition)} of ${total}`];
-  return drawPartition(network, partition, caption).svg.toString();
+  return drawPartition(network, partition, caption);
 }

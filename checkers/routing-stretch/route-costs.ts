@@ -85,3 +85,10 @@ export class RouteCosts {
 export function trueDistances(network: Network): RouteCosts {
   return new RouteCosts(network, new Int32Array(network.size));
 }
+
+/** The nodes from `target` back to the source that `previous` leads to. */
+export function pathBack(previous: Int32Array, target: number): number[] {
+  const path: number[] = [];
+  for (let node = target; node >= 0; node = previous[node]) path.push(node);
+  return path;
+}

@@ -2,6 +2,7 @@ import type { Budget, Random } from '../kit/index.ts';
 import type { Partition } from '../routing/partition.ts';
 import type { Evaluator, Origin, Worst } from './evaluator.ts';
 import { type Move, routeMove, tableMove } from './moves.ts';
+import { pathBack } from './route-costs.ts';
 
 /** The search lowers this norm of the sources' stretches, since mending one of several bad sources leaves the maximum be. */
 const NORM = 12;
@@ -87,9 +88,7 @@ export class StretchSearch {
     const { previous } = this.origins[origin];
     const { target } = this.worst[origin];
     this.crossings[origin] ??= this.evaluator.crossings(origin, target);
-    const path: number[] = [];
-    for (let node = target; node >= 0; node = previous[node]) path.push(node);
-    return routeMove(this.evaluator.subsets, path, this.crossings[origin], this.random);
+    return routeMove(this.evaluator.subsets, pathBack(previous, target), this.crossings[origin], this.random);
   }
 
   /** Makes a move, and takes it back if the smoothed loss rises by more than the temperature allows. */

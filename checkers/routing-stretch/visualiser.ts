@@ -1,11 +1,16 @@
-import { INK, type Reader } from '../kit/index.ts';
+import { INK, PAPER, type Reader } from '../kit/index.ts';
 import { describeShape, readPartition, shapeOf } from '../routing/partition.ts';
 import { drawPartition } from '../routing/picture.ts';
 import { readInstance } from './instance.ts';
-import { RouteCosts, trueDistances } from './route-costs.ts';
-import { describePair, worstPair } from './worst-pair.ts';
+import { pathBack, RouteCosts, trueDistances } from './route-costs.ts';
+import { describePair, type Pair, worstPair } from './worst-pair.ts';
 
-const DETOUR = '#d0021b';
+const RED = '#d0021b';
+
+function routeOf(routes: RouteCosts, { source, target }: Pair): number[] {
+  routes.from(source);
+  return pathBack(routes.previous, target);
+}
 
 /** The partition, the sources, and the most stretched route beside the shortest path that it should have taken. */
 export default function draw(input: Reader, output: Reader): string {
@@ -13,25 +18,22 @@ export default function draw(input: Reader, output: Reader): string {
   const { network, sources } = instance;
   const partition = readPartition(output, network);
   const pair = worstPair(instance, partition);
-  const { svg, points, nodeRadius } = drawPartition(network, partition, [
+  const caption = [
     `${describeShape(shapeOf(partition))}; sources are ringed`,
     describePair(network.label, pair),
-    pair ? 'red: the route taken; dashed: the shortest path' : '',
-  ]);
-  if (pair) {
-    const styles = [
-      [new RouteCosts(network, partition), { stroke: DETOUR, 'stroke-width': 3 }],
-      [trueDistances(network), { stroke: INK, 'stroke-width': 2, 'stroke-dasharray': '3 4' }],
-    ] as const;
-    for (const [routes, style] of styles) {
-      routes.from(pair.source);
-      const path: number[] = [];
-      for (let node = pair.target; node >= 0; node = routes.previous[node]) path.push(node);
-      svg.lines([path.map((node) => points[node])], style);
-    }
-  }
-  svg.group({ fill: 'none', stroke: INK, 'stroke-width': 1.5 }, () => {
-    for (const source of sources) svg.circle(points[source], nodeRadius + 4);
+    pair ? 'from the large ring: the route taken in black, and the shortest path in dashed red' : '',
+  ];
+  return drawPartition(network, partition, caption, ({ svg, points, nodeRadius }) => {
+    svg.group({ fill: 'none', stroke: INK, 'stroke-width': 1.5 }, () => {
+      for (const source of sources) svg.circle(points[source], nodeRadius + 4);
+    });
+    if (!pair) return;
+    const [taken, shortest] = [new RouteCosts(network, partition), trueDistances(network)].map((routes) =>
+      routeOf(routes, pair).map((node) => points[node]),
+    );
+    svg.lines([taken, shortest], { stroke: PAPER, 'stroke-width': 7, opacity: 0.7 });
+    svg.lines([taken], { stroke: INK, 'stroke-width': 3 });
+    svg.lines([shortest], { stroke: RED, 'stroke-width': 2.5, 'stroke-dasharray': '3 5' });
+    svg.circle(points[pair.source], 22, { fill: 'none', stroke: INK, 'stroke-width': 3 });
   });
-  return svg.toString();
 }

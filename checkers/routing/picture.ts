@@ -13,7 +13,7 @@ const MAX_LABELLED_NODES = 40;
 const MAX_DRAWN_EDGES = 4500;
 const TILE = 7;
 
-export interface Picture {
+interface Picture {
   svg: Svg;
   points: Point[];
   nodeRadius: number;
@@ -30,8 +30,12 @@ function addLine(lines: Point[][][], subset: number, line: Point[]): void {
   lines[subset % COLOURS].push(line);
 }
 
+/** Draws above the edges and below the nodes. */
+export type Overlay = (picture: Picture) => void;
+
 /** Free edges are grey, and the others have their subset's colour. */
-function drawGraph({ svg, points, nodeRadius }: Picture, network: LabelledNetwork, partition: Partition): void {
+function drawGraph(picture: Picture, network: LabelledNetwork, partition: Partition, overlay?: Overlay): void {
+  const { svg, points, nodeRadius } = picture;
   const { from, to, weight, label, size } = network;
   const free: Point[][] = [];
   const inner: Point[][][] = [];
@@ -44,6 +48,7 @@ function drawGraph({ svg, points, nodeRadius }: Picture, network: LabelledNetwor
   for (let node = 0; node < size; node++) addLine(dots, partition[node], [points[node], points[node]]);
   svg.lines(free, { stroke: FAINT, 'stroke-width': Math.min(2, nodeRadius / 3) });
   byColour(svg, inner, { 'stroke-width': Math.min(6, nodeRadius * 0.7) });
+  overlay?.(picture);
   byColour(svg, dots, { 'stroke-width': 2 * nodeRadius });
   if (size > MAX_LABELLED_NODES) return;
   svg.group({ 'text-anchor': 'middle' }, () => {
@@ -56,7 +61,8 @@ function drawGraph({ svg, points, nodeRadius }: Picture, network: LabelledNetwor
 }
 
 /** A mosaic in which each tile has the colour of the subset that leads a majority vote of the nodes on it. */
-function drawTiles({ svg, points }: Picture, partition: Partition): void {
+function drawTiles(picture: Picture, partition: Partition, overlay?: Overlay): void {
+  const { svg, points } = picture;
   const columns = Math.ceil((SIDE + 2 * MARGIN) / TILE);
   const votes = new Map<number, { subset: number; lead: number }>();
   points.forEach(([x, y], node) => {
@@ -77,6 +83,7 @@ function drawTiles({ svg, points }: Picture, partition: Partition): void {
     ]);
   }
   byColour(svg, runs, { 'stroke-width': TILE, 'stroke-linecap': 'butt', 'shape-rendering': 'crispEdges' });
+  overlay?.(picture);
 }
 
 /** The subsets' sizes as bars, largest first. Where there are more subsets than pixels, a bar stands for several. */
@@ -99,8 +106,13 @@ function drawSizes(svg: Svg, partition: Partition, top: number): void {
   byColour(svg, lines, { 'stroke-width': step * 0.85, 'stroke-linecap': 'butt' });
 }
 
-/** The network coloured by subset, under a caption and above a chart of sizes. The caller may draw more on top. */
-export function drawPartition(network: LabelledNetwork, partition: Partition, caption: string[]): Picture {
+/** The network coloured by subset, under a caption and above a chart of sizes. */
+export function drawPartition(
+  network: LabelledNetwork,
+  partition: Partition,
+  caption: string[],
+  overlay?: Overlay,
+): string {
   const top = 2 * MARGIN + caption.length * LINE_HEIGHT;
   const labelled = network.size <= MAX_LABELLED_NODES;
   const height = labelled ? SIDE / 2 : SIDE;
@@ -111,8 +123,8 @@ export function drawPartition(network: LabelledNetwork, partition: Partition, ca
   );
   const picture = { svg, points, nodeRadius: labelled ? 12 : Math.max(1, Math.min(8, 110 / Math.sqrt(network.size))) };
   for (const [index, line] of caption.entries()) svg.text([MARGIN, MARGIN + index * LINE_HEIGHT], line);
-  if (network.from.length <= MAX_DRAWN_EDGES) drawGraph(picture, network, partition);
-  else drawTiles(picture, partition);
+  if (network.from.length <= MAX_DRAWN_EDGES) drawGraph(picture, network, partition, overlay);
+  else drawTiles(picture, partition, overlay);
   drawSizes(svg, partition, chartTop);
-  return picture;
+  return svg.toString();
 }

@@ -108,7 +108,7 @@ test('repacking takes a grid from one subset down to the bound', () => {
 
 test.each([2, 30, 2200, 6000])('the picture of %i lone nodes is small and has no stray numbers', (size) => {
   const network = readNetwork(new Reader(generate(generateNetwork, 1, `shape=grid n=${size}`)));
-  const svg = String(drawPartition(network, Int32Array.from(network.label), ['caption']).svg);
+  const svg = drawPartition(network, Int32Array.from(network.label), ['caption']);
   expect(svg).toMatch(/^<svg .*caption.*<path .*<\/svg>\n$/);
   expect(svg).not.toMatch(/NaN|Infinity|undefined/);
   expect(svg.length).toBeLessThan(200_000);

@@ -39,7 +39,7 @@ function grid(random: Random, size: number, edges: number): Links {
   return thinOut(links, random.permutation(links.from.length), size, edges);
 }
 
-/** Random points in a square, about one to a unit cell, joined by the shortest links that connect them. */
+/** Random points in a square, about one to a unit cell, each linked to some near it: the nearer, the likelier. */
 function geometric(random: Random, size: number, edges: number): Links {
   const side = Math.ceil(Math.sqrt(size));
   const [x, y] = [0, 1].map(() => Float64Array.from({ length: size }, () => side * random.real()));
@@ -69,11 +69,13 @@ function geometric(random: Random, size: number, edges: number): Links {
       }
     }
   }
-  // Length and index packed in one number sort far faster than indices under a comparison.
+  // Rank and index packed in one number sort far faster than indices under a comparison.
   const count = links.length.length;
-  const keys = new Float64Array(links.length).map((length, link) => Math.floor(length * 1e4) * count + link).sort();
-  const shortestFirst = keys.map((key) => key % count);
-  return thinOut(links, shortestFirst, size, edges);
+  const keys = new Float64Array(links.length)
+    .map((length, link) => Math.floor(length * random.int(1000, 10_000)) * count + link)
+    .sort();
+  const likeliestFirst = keys.map((key) => key % count);
+  return thinOut(links, likeliestFirst, size, edges);
 }
 
 /** Preferential attachment: each new node links to earlier ones, chosen in proportion to their degrees. */
