@@ -69,3 +69,18 @@ export async function review(page: Page, name: string): Promise<void> {
   await page.setViewportSize(DESKTOP);
   expect(width, `the width of ${name} on a phone`).toBeLessThanOrEqual(PHONE.width);
 }
+
+export function press(page: Page, name: string): Promise<void> {
+  return page.getByRole('button', { name, exact: true }).click();
+}
+
+export function follow(page: Page, name: string): Promise<void> {
+  return page.locator('main').getByRole('link', { name, exact: true }).click();
+}
+
+/** Waits until the rows of the page's tables match, each read as words with one space between them. */
+export async function rowsBecome(page: Page, patterns: RegExp[]): Promise<void> {
+  const read = async () =>
+    (await page.locator('.table-frame tbody tr').allInnerTexts()).map((row) => row.replace(/\s+/g, ' ').trim());
+  await expect.poll(read, { timeout: 60_000 }).toEqual(patterns.map((pattern) => expect.stringMatching(pattern)));
+}
