@@ -9,6 +9,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   compile: () => import('./compile.ts'),
   slots: () => import('./slots.ts'),
   memory: () => import('./memory.ts'),
+  leaderboards: () => import('./leaderboards.ts'),
   contest: () => import('./contest.ts'),
 };
 
