@@ -15,7 +15,11 @@ function fromNow(date: Date): string {
   if (Math.abs(difference) > RELATIVE_WITHIN_MS) return ABSOLUTE.format(date);
   const unit = UNITS.find(([, length]) => Math.abs(difference) >= length);
   if (!unit) return difference > 5000 ? 'in under a minute' : 'just now';
-  return RELATIVE.format(Math.trunc(difference / unit[1]), unit[0]);
+  const rough = RELATIVE.format(Math.trunc(difference / unit[1]), unit[0]);
+  // A deadline gets a second unit, since "in 1 hour" could be nearly two.
+  const [finer, length] = UNITS[UNITS.indexOf(unit) + 1] ?? [];
+  const rest = length ? Math.trunc((difference % unit[1]) / length) : 0;
+  return rest > 0 ? `${rough} ${rest} ${finer}${rest === 1 ? '' : 's'}` : rough;
 }
 
 /** Rewrites each `<time>` in the viewer's own zone. */

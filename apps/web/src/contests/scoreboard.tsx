@@ -78,7 +78,7 @@ export const scoreboardRoutes: Route[] = [
             <Views contest={contest} query={query} scope={scope} />
             {scope === 'provisional' && contest.phase !== 'published' && (
               <Notice>
-                These scores are provisional. After the end, a final run on other tests decides the result.
+                These scores are provisional. After the end, a final run with more tests decides the result.
               </Notice>
             )}
             {scope === 'final' && contest.phase !== 'published' && (

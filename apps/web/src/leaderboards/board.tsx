@@ -17,11 +17,12 @@ const ROWS_A_PAGE = 50;
 
 export const boardPageQuery = leaderboardQuery.omit({ limit: true });
 
-function explain({ rule, objective }: LeaderboardView): string {
+function explain({ rule, objective, scope }: LeaderboardView): string {
   const direction = objective === 'min' ? 'Lower is better' : 'Higher is better';
+  const counted = (usual: string): string => (scope === 'final' ? "Each entrant's submission in the final run" : usual);
   return {
-    total: `Each user's best submission. ${direction}, and the earlier one wins a tie.`,
-    relative: "Each user's last submission that compiled, as a percentage of the best score on each test.",
+    total: `${counted("Each user's best submission")}. ${direction}, and the earlier one wins a tie.`,
+    relative: `${counted("Each user's last submission that compiled")}, as a percentage of the best score on each test.`,
     points:
       'Each problem gives up to 100: its points if it is exact, and 100 × the ratio to the best if it is a challenge.',
     sum: `The sum of the problems' scores. ${direction}.`,
