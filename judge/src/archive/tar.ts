@@ -10,7 +10,7 @@ import { InputError, SetupError } from '../model/errors.ts';
 import type { Entry, RawName } from './entries.ts';
 import type { Allowance } from './limits.ts';
 
-const CHUNK_BYTES = 1 << 18;
+const CHUNK_BYTES = 1 << 16;
 
 /** A file with no name, which leaves nothing behind however the process ends. */
 async function openSpool(cleanup: AsyncDisposableStack): Promise<FileHandle> {

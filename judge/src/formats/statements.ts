@@ -50,7 +50,7 @@ export async function latexStatement(source: PackageSource, latex: string, folde
     return null;
   };
   let whole = latex;
-  for (const [command, name] of latex.matchAll(/(?<!%.*)\\input\s*\{([^{}]+)\}/g)) {
+  for (const [command, name] of latex.matchAll(/\\input(?<!%.*)\s*\{([^{}]+)\}/g)) {
     const path = [name, `${name}.tex`].map((file) => posix.join(folder, file)).find((file) => tree.has(file));
     if (path) whole = whole.split(command).join(await tree.text(path));
   }

@@ -78,11 +78,10 @@ export class Adoption {
       const matches = uploaded.map(([name], index) => `${name} as ${oldGroups[index].name}`);
       this.warnings.push(`The groups are scored by their order: ${matches.join(', ')}.`);
     }
-    const kept = new Set([SAMPLES, ...oldGroups.map(({ name }) => name)]);
     const members = oldGroups.map((group, index) => {
       const tests = (namesMatch ? byName.get(group.name) : null) ?? uploaded[index][1];
       const models = testNamesIn(group).flatMap((name) => this.old.get(name) ?? []);
-      return this.fill({ ...group, requires: group.requires.filter((name) => kept.has(name)) }, tests, models);
+      return this.fill(group, tests, models);
     });
     return { ...top, members };
   }

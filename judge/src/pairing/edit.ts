@@ -4,7 +4,7 @@ import { inJudgingOrder } from '../formats/structure.ts';
 import { InputError } from '../model/errors.ts';
 import { Exact, type Score } from '../model/score.ts';
 import { type Group, TEST_ROLES, type TestCase, type TestSet } from '../model/test-set.ts';
-import { groupsIn, restrictGroup, SAMPLES, subgroupsOf, testNamesIn } from '../scoring/groups.ts';
+import { groupsIn, restrictGroup, subgroupsOf, testNamesIn } from '../scoring/groups.ts';
 import { pointsInGroup } from './adopt.ts';
 
 const changesSchema = z
@@ -96,8 +96,6 @@ class Editor {
 
   finish(): TestSet {
     const root = restrictGroup(this.retotal(this.testSet.root), () => true);
-    const left = new Set([SAMPLES, ...groupsIn(root).map(({ name }) => name)]);
-    for (const group of groupsIn(root)) group.requires = group.requires.filter((name) => left.has(name));
     return { ...this.testSet, root, tests: inJudgingOrder(this.testSet.tests, root) };
   }
 

@@ -2,7 +2,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { read, save, scoreOf, store, tarOf, testFiles, textOf, zipOf } from '../../test/packages.ts';
 import { blankTestSet } from '../formats/blank.ts';
-import type { TestSet } from '../model/test-set.ts';
+import type { Group, TestSet } from '../model/test-set.ts';
 import { editTestSet } from './edit.ts';
 import { readTestUpload } from './upload.ts';
 
@@ -66,6 +66,11 @@ describe('an upload', () => {
     expect(textOf(recipe.tests[0].input)).toBe('a\r\nb');
   });
 
+  test('with an empty file says so', async () => {
+    const { warnings } = await upload({ '1.in': '1\n', '1.out': '' }, blankTestSet('points'));
+    expect(warnings).toEqual(['Check that these are meant to be empty: 1.out.']);
+  });
+
   test('with samples replaces the old ones', async () => {
     const { recipe } = await upload(testFiles('', ['sample/9', 'secret/1']), await setOf(FLAT));
     expect(recipe.tests.map(({ name }) => name)).toEqual(['sample/9', '1']);
@@ -86,6 +91,18 @@ describe('an upload', () => {
       undefined,
     ]);
     expect(warnings).toEqual(['The groups are scored by their order: 1 as easy, 2 as hard.']);
+  });
+
+  test('that replaces the samples drops a requirement on their group', async () => {
+    const current = await setOf(SUBTASKS);
+    const [easy, hard] = current.root.members as Group[];
+    current.root.members = [
+      { ...easy, name: 'examples', points: '0', members: ['sample/s'] },
+      { ...easy, requires: ['examples'] },
+      hard,
+    ];
+    const { recipe } = await upload(testFiles('', ['sample/new', 'easy/a', 'easy/b', 'hard/c']), current);
+    expect(recipe.root.members).toEqual([easy, hard]);
   });
 
   test('in folders leaves a problem scored test by test, or pass-fail, as it was', async () => {

@@ -1,3 +1,4 @@
+import type { FileTree } from '../archive/file-tree.ts';
 import type { ArchiveLimits } from '../archive/limits.ts';
 import { listSome } from '../archive/names.ts';
 import { type NamedFile, withFiles } from '../archive/open.ts';
@@ -55,6 +56,13 @@ function describeUnanswered(tests: Arranged[], { needsAnswers }: Jury): string[]
   return [`There is no answer for ${listSome(inputs)}, so the reference solver's is used.`];
 }
 
+/** An empty file may be a fair test, but is more often what a failed script left. */
+function describeEmpty(tests: FoundTest[], tree: FileTree, { needsAnswers }: Jury): string[] {
+  const paths = tests.flatMap(({ origin }) => [origin?.input ?? [], (needsAnswers && origin?.answer) || []].flat());
+  const empty = paths.filter((path) => tree.file(path).size === 0);
+  return empty.length > 0 ? [`Check that these are meant to be empty: ${listSome(empty)}.`] : [];
+}
+
 /** Reads archives or loose files as new tests for a problem. Everything else about the set stays as in `current`. */
 export function readTestUpload(
   files: NamedFile[],
@@ -99,6 +107,7 @@ export function readTestUpload(
           ...warnings,
           ...adoption.warnings,
           ...describeUnanswered(arranged, current.jury),
+          ...describeEmpty(found, tree, current.jury),
           ...testFiles.notices(),
         ]),
       ],

@@ -24,6 +24,22 @@ function scoreOfPart(testSet: TestSet, evaluation: Evaluation, glob: string): Sc
   return summarise({ ...testSet, root: group }, evaluation.tests, ({ name }) => names.has(name)).score;
 }
 
+function hasRequired({ required }: Expectation, results: TestResult[]): boolean {
+  return required.length === 0 || results.some(({ verdict }) => required.includes(verdict));
+}
+
+/** Whether a verdict that the solution must get somewhere has not been seen. */
+export function lacksRequired(solution: JurySolution, results: TestResult[]): boolean {
+  const parts = [{ ...solution, tests: '*' }, ...(solution.parts ?? [])];
+  return parts.some(
+    (part) =>
+      !hasRequired(
+        part,
+        results.filter(({ name }) => matches(part.tests, name)),
+      ),
+  );
+}
+
 function breachOf(expectation: Expectation, results: TestResult[], score: Score | null): string | null {
   const { permitted, required, message, score: range } = expectation;
   const forbidden = results.find(({ verdict }) => !permitted.includes(verdict));
@@ -31,9 +47,7 @@ function breachOf(expectation: Expectation, results: TestResult[], score: Score 
     const reason = (forbidden.juryMessage || forbidden.message).trim().replace(/\s+/g, ' ').slice(0, MAX_REASON);
     return `it gets ${forbidden.verdict} on test ${forbidden.name}${reason && `: ${reason}`}`;
   }
-  if (required.length > 0 && !results.some(({ verdict }) => required.includes(verdict))) {
-    return `it gets ${required.join(' or ')} on no test`;
-  }
+  if (!hasRequired(expectation, results)) return `it gets ${required.join(' or ')} on no test`;
   if (message && !results.some((result) => `${result.juryMessage}\n${result.message}`.includes(message))) {
     return `the checker never says "${message}"`;
   }

@@ -124,6 +124,17 @@ describe('verifying', () => {
     ]);
   });
 
+  test('looks past the first failure for a verdict that is required', async () => {
+    const { testSet } = await prepare({
+      'problem.yaml': '',
+      'submissions/run_time_error/late.c': inC('scanf("%ld", &n); return n == 4;'),
+    });
+    expect((await verifyTestSet(testSet, judge, { validated: true })).solutions[1]).toMatchObject({
+      verdict: 'WA',
+      ok: true,
+    });
+  });
+
   test('fails on an input that is invalid, or not the pinned one', async () => {
     const { testSet, warnings } = await prepare({ 'tests.sha256': `${'0'.repeat(64)}  c.in\n` });
     testSet.tests[1] = { ...testSet.tests[0], name: 'a', role: 'open' };

@@ -5,7 +5,7 @@ import type { JurySolution, TestSet } from '../model/test-set.ts';
 import type { Verdict } from '../model/verdict.ts';
 import { NeededTests } from '../scoring/needed.ts';
 import { summarise } from '../scoring/summarise.ts';
-import { findBreach } from './expectations.ts';
+import { findBreach, lacksRequired } from './expectations.ts';
 import { inParallel } from './in-parallel.ts';
 import { JuryRuns } from './jury-runs.ts';
 import { describeUnpinned } from './prepare.ts';
@@ -94,12 +94,12 @@ async function verifySolution(
     return { name, expected, verdict: null, score: null, ok: true, skipped: true, message, timeMs: 0 };
   }
   let evaluation = await evaluateUntilTimeout(testSet, solution, judge, work);
-  let breach = findBreach(testSet, solution, evaluation);
   // What is required of it may lie in the tests that a failure made needless.
-  if (breach?.endsWith('on no test') && evaluation.tests.length < testSet.tests.length) {
+  const hasSkipped = solution.permitted.includes('TLE') && evaluation.tests.length < testSet.tests.length;
+  if (hasSkipped && lacksRequired(solution, evaluation.tests)) {
     evaluation = await judge.evaluate({ testSet, program, exhaustive: true, ...work });
-    breach = findBreach(testSet, solution, evaluation);
   }
+  const breach = findBreach(testSet, solution, evaluation);
   const { verdict, score, tests } = evaluation;
   const timeMs = tests.reduce((slowest, test) => Math.max(slowest, test.timeMs), 0);
   return { name, expected, verdict, score, ok: breach === null, skipped: false, message: breach ?? '', timeMs };

@@ -19,14 +19,21 @@ export function testNamesIn(group: Group): string[] {
   return group.members.flatMap((member) => (typeof member === 'string' ? [member] : testNamesIn(member)));
 }
 
-/** The group with only the tests that `keep` names, and without the subgroups that this leaves empty. */
-export function restrictGroup(group: Group, keep: (name: string) => boolean): Group {
+function restrictMembers(group: Group, keep: (name: string) => boolean): Group {
   const members = group.members.flatMap<string | Group>((member) => {
     if (typeof member === 'string') return keep(member) ? [member] : [];
-    const restricted = restrictGroup(member, keep);
+    const restricted = restrictMembers(member, keep);
     return restricted.members.length > 0 ? [restricted] : [];
   });
   return { ...group, members };
+}
+
+/** A copy with only the tests that `keep` names. Subgroups that this leaves empty go, and are no longer required. */
+export function restrictGroup(group: Group, keep: (name: string) => boolean): Group {
+  const restricted = restrictMembers(group, keep);
+  const left = new Set([SAMPLES, ...groupsIn(restricted).map(({ name }) => name)]);
+  for (const one of groupsIn(restricted)) one.requires = one.requires.filter((name) => left.has(name));
+  return restricted;
 }
 
 /**

@@ -27,6 +27,11 @@ test('a package is the same as a folder, a wrapped zip or a tar.gz, and as saved
   expect(folder.recipe.tests.map(({ name }) => name)).toEqual(['sample/s', '10', '2']);
 });
 
+test('a stray byte in a UTF-8 file spoils no other character', async () => {
+  const yaml = Buffer.concat([Buffer.from('name: Çà et là, déjà\n# '), Buffer.of(0xe9)]);
+  expect((await readPackage(folderOf({ ...PASS_FAIL, 'problem.yaml': yaml }), store)).title).toBe('Çà et là, déjà');
+});
+
 describe('the time limit', () => {
   const { 'podium.yaml': _, ...untimed } = {
     ...DATA,
