@@ -8,6 +8,7 @@ import { cacheFile, findCommand } from '../../src/sandbox/host.ts';
 const INIT = `#!/busybox sh
 /busybox mkdir /bin /host /proc && /busybox --install -s /bin && export PATH=/bin
 mount -t proc proc /proc
+ip link set lo up
 depmod && modprobe -a virtio_pci 9pnet_virtio 9p
 share='-t 9p -o trans=virtio,version=9p2000.L,msize=512000,cache=loose'
 mount $share -r host /host
@@ -19,7 +20,7 @@ mount -t tmpfs -o size=75% tmpfs /host/tmp
 cp /script /host/tmp/script
 mkdir /host/tmp/given
 mount $share -r given /host/tmp/given
-exec switch_root /host /bin/sh -c 'sh /tmp/script; echo "guest exit status $?"; echo o > /proc/sysrq-trigger; sleep 60'
+exec switch_root /host /bin/sh -c 'sh /tmp/script; echo "guest exit status $?"; echo o > /proc/sysrq-trigger; while :; do :; done'
 `;
 
 /** Unpacked in the cache, never installed. */
