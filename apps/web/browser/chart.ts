@@ -34,6 +34,8 @@ function optionsFor(element: HTMLElement, { x, time = false, xNames, xLabel, ser
   };
   const nameOf = (value: number): string => xNames?.[x.indexOf(value)] ?? '';
   const describe = (value: number): string => nameOf(value) || (time ? MOMENT : FULL).format(value);
+  const logarithmic = needsLogScale(series);
+  const wholePowers: uPlot.Axis.Filter = (_, at) => at.map((value) => (Math.log10(value) % 1 === 0 ? value : null));
   const margin = (x[x.length - 1] - x[0]) * 0.02 || (time ? 60_000 : 1);
   return {
     width: element.clientWidth,
@@ -42,12 +44,17 @@ function optionsFor(element: HTMLElement, { x, time = false, xNames, xLabel, ser
     cursor: { y: false, drag: { x: false } },
     scales: {
       x: { time, range: [x[0] - margin, x[x.length - 1] + margin] },
-      y: { distr: needsLogScale(series) ? 3 : 1 },
+      y: { distr: logarithmic ? 3 : 1 },
     },
-    legend: { markers: { fill: (plot, index) => (plot.series[index].stroke as () => string)?.() } },
+    legend: { markers: { width: 0, fill: (plot, index) => (plot.series[index].stroke as () => string)?.() } },
     axes: [
       { ...axis, grid: { show: false }, size: 32, space: 70, ...(xNames && { values: (_, at) => at.map(nameOf) }) },
-      { ...axis, size: 64, values: (_, at) => at.map((value) => (value === null ? '' : SHORT.format(value))) },
+      {
+        ...axis,
+        ...(logarithmic && { grid: { ...axis.grid, filter: wholePowers } }),
+        size: 64,
+        values: (_, at) => at.map((value) => (value === null ? '' : SHORT.format(value))),
+      },
     ],
     series: [
       { label: xLabel ?? (time ? 'Time' : 'At'), value: (_, value) => (value === null ? '' : describe(value)) },

@@ -1,6 +1,7 @@
 import { finishAttempt, reportResults, submit } from '@podium/core';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { notify } from '../../../core/src/events.ts';
 import { evaluationOf, judgeDictated, submitDictated } from '../../../core/test/dictated.ts';
 import { SUM_IN_C } from '../../../core/test/tiny-problems.ts';
 import { needs } from '../../../test/needs.ts';
@@ -56,6 +57,23 @@ describe.runIf(needs('chromium'))('in a browser', () => {
     await setHidden(false);
     await verdictBecomes(page, 'Accepted');
     expect(await page.evaluate('document.activeElement.ariaLabel')).toBe('Tests');
+    await page.close();
+  });
+
+  test('a problem shows the making of its tests, and gains its form when they are ready', async () => {
+    const { db } = site.core;
+    const { id, publishedTestSetId } = await db.problem.findUniqueOrThrow({ where: { slug: 'sum' } });
+    await db.problem.update({ where: { id }, data: { publishedTestSetId: null } });
+    const page = await browser.tab(site.admin);
+    await page.goto('/problems');
+    await db.testSet.updateMany({ where: { problemId: id }, data: { stepsDone: 3, stepsTotal: 7 } });
+    await notify(db, `problem:${id}`);
+    await page.getByText('Making its tests: 3 of 7').waitFor();
+    await page.goto('/problems/sum/submit');
+    await page.getByText('Not ready yet').waitFor();
+    await db.problem.update({ where: { id }, data: { publishedTestSetId } });
+    await notify(db, `problem:${id}`);
+    await editorOf(page).getByText('iostream').waitFor();
     await page.close();
   });
 

@@ -121,7 +121,7 @@ describe('files', () => {
     const name = 'docs/"页\r\nX: y.html';
     await setStatement(site.core, 'sum', { format: 'pdf', text: '' }, { [name]: '<script>', 'statement.pdf': '%PDF' });
     const visitor = site.visitor();
-    const links = (await visitor.get('/problems/sum')).text.match(/\/problems\/sum\/files\/[^"]+/g) ?? [];
+    const links = (await visitor.get('/problems/sum')).text.match(/\/problems\/sum\/files\/[^"#]+/g) ?? [];
     const [pdf, attachment] = await Promise.all([...new Set(links)].map((link) => visitor.get(link)));
     expect(pdf.headers.get('content-type')).toBe('application/pdf');
     expect(attachment.text).toBe('<script>');

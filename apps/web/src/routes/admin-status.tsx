@@ -1,4 +1,4 @@
-import { type StatusView, statusView, systemStatus } from '@podium/core';
+import { type Lane, type StatusView, statusView, systemStatus } from '@podium/core';
 import type { VNode } from 'preact';
 import { api, page, type Route } from '../http/index.ts';
 import { languageName } from '../submissions/languages.ts';
@@ -18,6 +18,15 @@ import {
 } from '../ui/index.ts';
 
 const REFRESH_SECONDS = 3;
+
+const LANE_MEANINGS: Record<Lane, string> = {
+  live: 'Each user’s oldest unfinished submission, and runs',
+  backlog: 'Their further submissions, and uploaded test sets',
+  suspect: 'Work on its last try, taken one at a time',
+  rejudge: 'Submissions being judged again',
+  setup: 'The built-in problems’ tests',
+  marks: 'Reference solvers, for the leaderboards',
+};
 
 function sum(numbers: number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
@@ -52,6 +61,7 @@ function Queue({ status: { lanes, backend } }: { status: StatusView }): VNode {
         rows={lanes}
         columns={[
           { head: 'Lane', cell: ({ lane }) => lane },
+          { head: 'Holds', class: 'grow wide-only muted', cell: ({ lane }) => LANE_MEANINGS[lane as Lane] },
           { head: 'Waiting', class: 'number', cell: ({ queued }) => formatCount(queued) },
           { head: 'Judging', class: 'number', cell: ({ judging }) => formatCount(judging) },
           {

@@ -1,6 +1,7 @@
 import { getProblem, getProfile, listProblems, listSubmissions, pageQuery, submissionQuery } from '@podium/core';
 import { LANGUAGES, VERDICT_NAMES } from '@podium/judge';
 import { byName, bySlug, page, type Route } from '../http/index.ts';
+import { ProblemTable } from '../problems/problem-table.tsx';
 import { CompareForm, HistoryChart } from '../submissions/history.tsx';
 import { pendingTopics, ROWS_A_PAGE, SubmissionTable } from '../submissions/submission-table.tsx';
 import {
@@ -110,13 +111,21 @@ const profilePage = page({
         Joined <Time value={createdAt} relative /> {role === 'admin' && <Badge tone="info">Admin</Badge>}
       </>
     );
-    const settings = viewer?.name === name && (
+    const own = viewer?.name === name;
+    const problems = own ? (await listProblems(core, viewer, { limit: LONGEST_LIST })).items : [];
+    const attempted = problems.filter(({ mine }) => mine !== null);
+    const settings = own && (
       <a class="button" href="/account">
         Password and tokens
       </a>
     );
     return (
       <Layout title={name} above="Profile" lead={lead} actions={settings}>
+        {attempted.length > 0 && (
+          <Section title="My results">
+            <ProblemTable problems={attempted} />
+          </Section>
+        )}
         <Section title="Submissions">
           <SubmissionTable page={submissions} without={['user']} empty={<Empty title="No submissions to show" />} />
         </Section>

@@ -1,4 +1,4 @@
-import { getSubmission, idField, listSubmissions, Refusal, type SubmissionView } from '@podium/core';
+import { getSubmission, idField, isAdmin, listSubmissions, Refusal, type SubmissionView } from '@podium/core';
 import type { VNode } from 'preact';
 import { z } from 'zod';
 import { byId, page, type Route } from '../http/index.ts';
@@ -7,7 +7,7 @@ import { languageName } from '../submissions/languages.ts';
 import { SourceView } from '../submissions/source-view.tsx';
 import { resultFile, sourceFile } from '../submissions/submission-files.ts';
 import { SubmissionResult } from '../submissions/submission-result.tsx';
-import { Layout, Live, Notice, Section, Time, UserLink, usePage } from '../ui/index.ts';
+import { ActionButton, Layout, Live, Notice, Section, Time, UserLink, usePage } from '../ui/index.ts';
 
 const QUEUE_POLL_SECONDS = 3;
 
@@ -17,16 +17,21 @@ function Actions({ submission, previous }: { submission: SubmissionView; previou
   return (
     <>
       {viewer?.name === user && (
-        <a class="button" href={`/problems/${problem}/submit?from=${id}`}>
-          Edit and send again
+        <a class="button small" href={`/problems/${problem}/submit?from=${id}`}>
+          Edit and resend
         </a>
       )}
+      {isAdmin(viewer) && (
+        <ActionButton action="/admin/rejudge" values={{ submission: id }}>
+          Rejudge
+        </ActionButton>
+      )}
       {previous !== undefined && (
-        <a class="button" href={`/submissions/compare?a=${previous}&b=${id}`}>
+        <a class="button small" href={`/submissions/compare?a=${previous}&b=${id}`}>
           Compare with #{previous}
         </a>
       )}
-      <a class="button" href={contest ? `/contests/${contest}` : `/problems/${problem}/leaderboard`}>
+      <a class="button small" href={contest ? `/contests/${contest}` : `/problems/${problem}/leaderboard`}>
         {contest ? 'Contest' : 'See the leaderboard'}
       </a>
     </>

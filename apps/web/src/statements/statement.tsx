@@ -49,7 +49,7 @@ function Pdf({ address }: { address: string }): VNode {
       <p>
         <a href={address}>Open the statement as a PDF</a>
       </p>
-      <iframe class="wide-only" src={address} title="The statement" />
+      <iframe class="wide-only" src={`${address}#navpanes=0&view=FitH`} title="The statement" />
     </>
   );
 }

@@ -38,7 +38,7 @@ export function SubmissionTable({ page: { items, next }, without = [], empty }: 
           },
           !without.includes('problem') && {
             head: 'Problem',
-            class: 'grow',
+            class: 'grow below',
             cell: ({ problem, problemTitle }) => <a href={`/problems/${problem}`}>{problemTitle}</a>,
           },
           !without.includes('user') && { head: 'User', cell: ({ user }) => <UserLink name={user} /> },
