@@ -48,7 +48,13 @@ function optionsFor(element: HTMLElement, { x, time = false, xNames, xLabel, ser
     },
     legend: { markers: { width: 0, fill: (plot, index) => (plot.series[index].stroke as () => string)?.() } },
     axes: [
-      { ...axis, grid: { show: false }, size: 32, space: 70, ...(xNames && { values: (_, at) => at.map(nameOf) }) },
+      {
+        ...axis,
+        grid: { show: false },
+        size: time ? 46 : 32,
+        space: 70,
+        ...(xNames && { values: (_, at) => at.map(nameOf) }),
+      },
       {
         ...axis,
         ...(logarithmic && { grid: { ...axis.grid, filter: wholePowers } }),

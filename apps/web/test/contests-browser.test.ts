@@ -136,13 +136,11 @@ describe.runIf(needs('chromium'))('a contest in a browser', () => {
     );
     await follow(admin, 'Manage');
     await follow(admin, 'Entrants');
-    await admin
-      .getByLabel('File')
-      .setInputFiles({
-        name: 'teams.csv',
-        mimeType: 'text/csv',
-        buffer: Buffer.from('Name;School\nrival;x\nteam-2;y\n'),
-      });
+    await admin.getByLabel('File').setInputFiles({
+      name: 'teams.csv',
+      mimeType: 'text/csv',
+      buffer: Buffer.from('Name;School\nrival;x\nteam-2;y\n'),
+    });
     await review(admin, 'contest-entrants');
     await press(admin, 'Import');
     const [name, password] = (await admin.locator('.text-block code').textContent()).split('\t');
