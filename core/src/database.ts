@@ -5,8 +5,23 @@ export type Database = Prisma.TransactionClient;
 
 const TRANSACTION_LIMITS = { maxWait: 30_000, timeout: 120_000 };
 
-export function inTransaction<T>(db: PrismaClient, work: (transaction: Database) => Promise<T>): Promise<T> {
-  return db.$transaction(work, TRANSACTION_LIMITS);
+const DEADLOCK_TRIES = 3;
+
+/** Prisma has a code of its own for it, except from a raw query, whose message has Postgres's. */
+function isDeadlock(error: unknown): boolean {
+  const { code, message = '' } = error as { code?: string; message?: string };
+  return code === 'P2034' || (code === 'P2010' && message.includes('40P01'));
+}
+
+/** `work` changes nothing but the database: it is run again if Postgres ends it to break a deadlock. */
+export async function inTransaction<T>(db: PrismaClient, work: (transaction: Database) => Promise<T>): Promise<T> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await db.$transaction(work, TRANSACTION_LIMITS);
+    } catch (error) {
+      if (tries === DEADLOCK_TRIES || !isDeadlock(error)) throw error;
+    }
+  }
 }
 
 export function isUniqueViolation(error: unknown): boolean {

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { inTransaction } from '../src/database.ts';
 import {
   failClaim,
   finishAttempt,
@@ -152,4 +153,23 @@ test("a source and its messages are its author's and the admins'", async () => {
   expect(await seenBy(await addUser(core, 'onlooker'))).toEqual([null, '', '']);
   expect(await seenBy(user)).toEqual(['[50,null]', 'seen in 2', '']);
   expect(await seenBy(core.admin)).toEqual(['[50,null]', 'seen in 2', 'jury']);
+});
+
+test.each([
+  ['models', (db, id) => db.user.update({ where: { id }, data: { disabled: true } })],
+  ['raw SQL', (db, id) => db.$executeRaw`UPDATE "User" SET disabled = true WHERE id = ${id}`],
+])('two transactions that deadlock through %s both commit in the end', async (how, lock) => {
+  const users = [await addUser(core, `first by ${how}`), await addUser(core, `second by ${how}`)];
+  const holding = users.map(() => Promise.withResolvers());
+  let runs = 0;
+  const crossing = (mine) =>
+    inTransaction(core.db, async (db) => {
+      runs++;
+      await lock(db, users[mine].id);
+      holding[mine].resolve();
+      await holding[1 - mine].promise;
+      await lock(db, users[1 - mine].id);
+    });
+  await Promise.all([crossing(0), crossing(1)]);
+  expect(runs).toBeGreaterThan(2);
 });
