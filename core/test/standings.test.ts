@@ -170,6 +170,22 @@ test('a board is paged, searched, charted and exported', async () => {
   expect((await getSubmission(core, null, ids[3])).tests[0].ratio).toBe('0.250000');
 });
 
+test("the leaders' history follows a best that an outsider moves, and a rejudge of an old submission", async () => {
+  await addTinyProblem(core, 'traced', await challenge(3, { ranking: 'relative', onFailure: 'zero' }));
+  const leaders = await Promise.all(Array.from({ length: 8 }, (_, n) => addUser(core, `leader${n}`)));
+  const old = await submitDictated(core, leaders[0], 'traced', [10, 10, 10]);
+  for (const leader of leaders) await submitDictated(core, leader, 'traced', [10, 10, null]);
+  await play('traced', [0, [null, null, 10]]);
+  const oldest = async () => (await leaderHistory(core, await board('traced'))).items[0].points[0].score;
+  expect(await oldest()).toBe('100');
+  await play('traced', [0, [null, null, 25]]);
+  expect(await oldest()).toBe('80');
+  await rejudge(core, core.admin, { submission: old });
+  const { id } = await core.db.attempt.findFirstOrThrow({ where: { submissionId: old, status: 'queued' } });
+  await dictate(core, id, () => [5, null, 25]);
+  expect(await oldest()).toBe('50');
+});
+
 test.each(['=1+1', '+1', '-1', '@x', '007', '1e5', 'mar-1', 'TRUE'])(
   'the name %s stays text in a spreadsheet',
   (name) => {

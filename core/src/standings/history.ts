@@ -4,6 +4,7 @@ import type { Core } from '../core.ts';
 import { scoreField, timeField } from '../fields.ts';
 import type { Leaderboard } from './leaderboard.ts';
 import type { LiveBoard } from './live-board.ts';
+import type { Row } from './ranking.ts';
 import { isBetter } from './ratio.ts';
 import { countedAttempts, testScoresOf } from './refresh.ts';
 import type { TestScores } from './test-bests.ts';
@@ -41,11 +42,8 @@ export async function rateSubmissions(core: Core, live: LiveBoard, condition: Pr
   return rows.map(({ testScores, ...row }) => ({ ...row, score: live.rate({ score: row.score, testScores }) }));
 }
 
-async function traceLeaders(core: Core, single: LiveBoard): Promise<HistoryView> {
-  const leaders = single.ranking.rows.slice(0, LEADERS);
-  const ids = leaders.map(({ userId }) => userId);
-  const rated = await rateSubmissions(core, single, Prisma.sql`s."userId" = ANY(${ids}::int[])`);
-  const byUser = Map.groupBy(rated, ({ userId }) => userId);
+async function traceLeaders(core: Core, single: LiveBoard, leaders: Row[], theirs: Prisma.Sql): Promise<HistoryView> {
+  const byUser = Map.groupBy(await rateSubmissions(core, single, theirs), ({ userId }) => userId);
   const items = leaders.map(({ userId, user }) => {
     const points: HistoryView['items'][number]['points'] = [];
     for (const { createdAt, score, submissionId } of byUser.get(userId) ?? []) {
@@ -59,14 +57,34 @@ async function traceLeaders(core: Core, single: LiveBoard): Promise<HistoryView>
   return { items, next: null };
 }
 
-const traced = new WeakMap<LiveBoard, { revision: number; history: HistoryView }>();
+interface Trace {
+  /** Names all that the history was made from. */
+  sources: string;
+  history: HistoryView;
+}
+
+/** Rating every test of every leader's submission is slow, and most results touch neither a leader nor a best. */
+async function retrace(core: Core, single: LiveBoard, before?: Promise<Trace>): Promise<Trace> {
+  const leaders = single.ranking.rows.slice(0, LEADERS);
+  const ids = leaders.map(({ userId }) => userId);
+  const theirs = Prisma.sql`s."userId" = ANY(${ids}::int[])`;
+  const { bestsVersion } = single;
+  const [{ attempts }] = await core.db.$queryRaw<{ attempts: number[] | null }[]>`
+    SELECT array_agg("attemptId" ORDER BY "attemptId") AS attempts FROM (${countedAttempts(single.board, theirs)}) AS counted`;
+  const sources = `${bestsVersion} ${ids} ${attempts}`;
+  const known = await before?.catch(() => null);
+  return known?.sources === sources ? known : { sources, history: await traceLeaders(core, single, leaders, theirs) };
+}
+
+const traced = new WeakMap<LiveBoard, { revision: number; trace: Promise<Trace> }>();
 
 /** How the present leaders' scores came about. Empty for a board of several problems. */
 export async function leaderHistory(core: Core, { single }: Leaderboard): Promise<HistoryView> {
   if (!single) return { items: [], next: null };
   const { revision } = single;
   const known = traced.get(single);
-  const history = known?.revision === revision ? known.history : await traceLeaders(core, single);
-  traced.set(single, { revision, history });
-  return history;
+  const trace = known?.revision === revision ? known.trace : retrace(core, single, known?.trace);
+  traced.set(single, { revision, trace });
+  trace.catch(() => traced.delete(single));
+  return (await trace).history;
 }

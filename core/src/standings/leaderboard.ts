@@ -83,7 +83,8 @@ export function pageLeaderboard(
   const wanted = nameKey(search ?? '');
   const rows = wanted ? ranking.rows.filter(({ user }) => nameKey(user).includes(wanted)) : ranking.rows;
   const mine = (viewer && ranking.byUser.get(viewer.id)) ?? null;
-  const offset = around && mine ? Math.floor(Math.max(0, rows.indexOf(mine)) / limit) * limit : cursor;
+  const offset =
+    around && mine ? Math.floor(Math.max(0, wanted ? rows.indexOf(mine) : mine.rank - 1) / limit) * limit : cursor;
   const present = ({ rank, user, score, submissionId, cells, penaltyMinutes }: Row): LeaderboardRow => {
     return { rank, user, score, submissionId: single ? submissionId : null, cells, penaltyMinutes };
   };

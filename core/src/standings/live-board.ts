@@ -33,6 +33,8 @@ export class LiveBoard {
   /** Replaced, never altered, when anything changes. */
   ranking: Ranking = { rows: [], byUser: new Map() };
   revision = 0;
+  /** Grows whenever {@link rate} may give another answer. */
+  bestsVersion = 0;
   private readonly positions: number[];
   private readonly ladder = new Ladder<Entry>();
   private readonly bests: TestBests;
@@ -115,6 +117,7 @@ export class LiveBoard {
       changed.map(({ userId, score, testScores }) => [userId, score === null ? null : testScores]),
     );
     if (this.relative) {
+      if (moved) this.bestsVersion++;
       for (const entry of moved ? ladder.all() : added) {
         entry.relative = bests.relativeUnits(entry.userId);
         entry.score = TestBests.show(entry.relative);
