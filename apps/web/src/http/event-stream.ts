@@ -3,8 +3,8 @@ import type { Response } from 'express';
 import { Reply } from './replies.ts';
 
 const MIN_GAP_MS = 200;
-/** Each listener answers an event by reading again, so the gap grows with the audience: 100 readings a second. */
-const GAP_PER_LISTENER_MS = 10;
+/** Each listener answers an event by reading again, so the gap grows with the audience: 40 readings a second. */
+const GAP_PER_LISTENER_MS = 25;
 const HEARTBEAT_MS = 25_000;
 
 /** A listener that has stopped reading is dropped, not buffered for. */
