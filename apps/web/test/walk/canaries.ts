@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 export const ROLES = ['stranger', 'other', 'entrant', 'admin'] as const;
 export type Role = (typeof ROLES)[number];
 
-export const EVERYONE: readonly Role[] = ROLES;
+export const EVERYONE: readonly Role[] = [...ROLES];
 export const AUTHOR: Role[] = ['entrant', 'admin'];
 export const ADMIN: Role[] = ['admin'];
 export const NOBODY: Role[] = [];
