@@ -24,7 +24,10 @@ async function upload(problem: string, paths: string[], options: UploadOptions):
   let set = await api.call<TestSetView>('POST', path, body);
   if (options.wait && set.state === 'preparing') set = await whenPrepared(api, set.id, options);
   if (!options.json) printTestSet(set);
-  if (options.publish) set = await publish(api, set.id, options);
+  if (options.publish) {
+    console.error(`Saved as test set ${set.id}. Publishing it...`);
+    set = await publish(api, set.id, options);
+  }
   if (options.json) printJson(set);
   else printState(set);
 }
