@@ -1,4 +1,4 @@
-export { connect } from './connect.ts';
+export { connect, IDLE_CONNECTION_MS } from './connect.ts';
 export * from './generated/client.ts';
 export { loadDump } from './load-dump.ts';
 export * from './server.ts';

@@ -1,3 +1,4 @@
+import { IDLE_CONNECTION_MS } from '@podium/prisma';
 import {
   type BackendFactory,
   createPostgresBackend,
@@ -37,6 +38,7 @@ export async function openPostgresBackend(url: string): Promise<Backend> {
     connectionString: url,
     options: `-c search_path=${POSTGRES_SCHEMA}`,
     max,
+    idleTimeoutMillis: IDLE_CONNECTION_MS,
     keepAlive: true,
   });
   pool.setMaxListeners(0);
