@@ -22,7 +22,7 @@ export interface Consumer {
  * delivered twice without harm.
  */
 export class WorkQueue {
-  private readonly queues = new Map<string, Pick<Queue, 'addBulk' | 'close'>>();
+  private readonly queues = new Map<string, Pick<Queue, 'add' | 'addBulk' | 'close'>>();
   private readonly backend: Backend;
   private readonly log: Logger;
 
@@ -40,7 +40,9 @@ export class WorkQueue {
         opts: { jobId: `${kind}-${id}-${tries}`, priority: Math.min(priority, MAX_PRIORITY) },
       }));
       try {
-        await this.queueOf(lane).addBulk(jobs);
+        const [queue, [{ name, data, opts }]] = [this.queueOf(lane), jobs];
+        // On Postgres each bulk call makes two temporary tables, which is too much to pay for one job.
+        await (jobs.length === 1 ? queue.add(name, data, opts) : queue.addBulk(jobs));
       } catch (error) {
         this.warn(error as Error);
         // A queue that failed to open stays failed, so the next call makes a new one.
@@ -90,7 +92,7 @@ export class WorkQueue {
     await this.backend.close();
   }
 
-  private queueOf(lane: string): Pick<Queue, 'addBulk'> {
+  private queueOf(lane: string): Pick<Queue, 'add' | 'addBulk'> {
     const known = this.queues.get(lane);
     if (known) return known;
     const { connection, factory } = this.backend;
