@@ -20,7 +20,6 @@ const names = z.array(z.string()).default([]);
 const rates = z.record(z.string(), z.string()).default({});
 
 const testCase = z.object({ input: z.string(), output: z.string().optional(), score: points.optional(), time, memory });
-export type HydroCase = z.output<typeof testCase>;
 
 const subtask = z.object({
   id: count.optional(),
