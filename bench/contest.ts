@@ -1,4 +1,4 @@
-/** Contest day, beside the same at a tenth of the size. `BENCH_USERS` makes both smaller or larger. */
+/** Contest day, beside the same at a tenth of the size. `BENCH_USERS` sets the size and `BENCH_RATE` the pace. */
 import { type Day, runDay, SUBMISSIONS_PER_SECOND, SUBMISSIONS_PER_USER } from './contest-day.ts';
 import { median, type Row } from './measure.ts';
 import { PARTS } from './usage.ts';

@@ -12,7 +12,7 @@ export interface Fault {
   strike(site: Site): Promise<void>;
 }
 
-function findPart(site: Site, part: 'web' | 'worker' | 'postgres'): Promise<number> {
+export function findPart(site: Site, part: 'web' | 'worker' | 'postgres'): Promise<number> {
   return until(`the ${part} process`, () => partOf(site.supervisor.pid, part));
 }
 

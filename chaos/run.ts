@@ -5,6 +5,7 @@ import { type ApiClient, ApiError } from '../test/api-client.ts';
 import { sumPackage, sumSolution, sumTests } from '../test/sum-problem.ts';
 import { until } from '../test/until.ts';
 import { audit, type Finished, finishedAttempts, type Sent } from './audit.ts';
+import { checkDeadlyJob } from './deadly-job.ts';
 import { FAULTS } from './faults.ts';
 import type { Site } from './site.ts';
 
@@ -84,5 +85,6 @@ export async function runChaos(site: Site, { submissions, rounds, random }: Plan
   // The supervisor says this of any process that dies, and only these faults should have made one die.
   assert.doesNotMatch(site.log(), /it ended with status/, 'A process crashed.');
   assert.equal(await site.worker?.signal('SIGTERM'), 0, 'The second worker did not last.');
+  await checkDeadlyJob(site, slug);
   return interrupted;
 }
