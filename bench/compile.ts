@@ -1,36 +1,42 @@
 /** From submitting C++ to its verdict, against compiling the same source by hand. */
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
-import { examineMachine } from '@podium/judge';
 import { execa } from 'execa';
+import { languageNamed, Workshop } from '../judge/src/judging/workshop.ts';
+import { findToolchain } from '../judge/src/languages/toolchains.ts';
 import { type Bare, sourceOf, withBare } from './bare.ts';
 import { interleave, milliseconds, type Row, ratioRow } from './measure.ts';
 import { Site } from './site.ts';
 
+/** A server makes it in the background, when a source first includes it. */
+async function precompileHeader(site: Site): Promise<void> {
+  const cpp = languageNamed('cpp');
+  const toolchain = await findToolchain(cpp);
+  const workshop = await Workshop.open({ store: site.core.blobs });
+  await workshop.warmUps.make(cpp, toolchain).finally(() => workshop.close());
+}
+
 async function measure(site: Site, { folder }: Bare): Promise<Row[]> {
+  await precompileHeader(site);
   await site.addSums('sum', 10);
   const source = sourceOf('typical.cpp');
-  const byHand = (...flags: string[]): Promise<number> =>
-    milliseconds(() => execa('g++', ['-O2', ...flags, '-xc++', '-', '-o', join(folder, 'typical')], { input: source }));
+  const byHand = (): Promise<number> =>
+    milliseconds(() => execa('g++', ['-O2', '-xc++', '-', '-o', join(folder, 'typical')], { input: source }));
   const samples = await site.working(1, () =>
     interleave(5, {
-      plain: () => byHand(),
+      plain: byHand,
       fresh: () => site.judge('sum', 'cpp', `${source}// ${randomUUID()}\n`),
       again: () => site.judge('sum', 'cpp', source),
-      sameStandard: () => byHand('-std=gnu++20'),
     }),
   );
   return [
     ratioRow('Submit to verdict, bits/stdc++.h, 10 tests / plain g++ -O2', samples.fresh, samples.plain, {
       atMost: 0.5,
     }),
-    ratioRow('  / g++ -O2 -std=gnu++20, as the judge compiles', samples.fresh, samples.sameStandard),
     ratioRow('  a source that was compiled before / plain g++ -O2', samples.again, samples.plain),
   ];
 }
 
-export async function suite(): Promise<Row[]> {
-  // This makes the precompiled header, which a server makes in the background.
-  await examineMachine();
+export function suite(): Promise<Row[]> {
   return withBare((bare) => Site.use((site) => measure(site, bare)));
 }

@@ -11,7 +11,6 @@ import { interleave, median, milliseconds, type Row, ratioRow } from './measure.
 const RUNS = 300;
 const PEER_RUNS = 50;
 const LIMIT_MS = 200;
-const KILL_MS = 220;
 const ISOLATE = process.env.PODIUM_BENCH_ISOLATE;
 
 function requestFor({ folder, input }: Bare, program: string): BoxRequest {
@@ -26,12 +25,12 @@ function requestFor({ folder, input }: Bare, program: string): BoxRequest {
   };
 }
 
-function isolateRun({ folder }: Bare, program: string, ...options: string[]): string[] {
+function isolateRun({ folder }: Bare, program: string, timeMs: number, option: string): string[] {
   return [
     `--dir=/program=${folder}`,
-    `--time=${KILL_MS / 1000}`,
+    `--time=${timeMs / 1000}`,
     '--wall-time=5',
-    ...options,
+    option,
     '--run',
     `/program/${program}`,
   ];
@@ -47,7 +46,7 @@ function peersOf(bare: Bare): Record<string, string[]> {
   ]);
   const fresh = ['--unshare-all', '--proc', '/proc', '--tmpfs', '/tmp'];
   if (bubblewrap) peers.bubblewrap = [bubblewrap, ...fresh, ...binds, `${bare.folder}/sum`];
-  if (ISOLATE) peers.isolate = [ISOLATE, ...isolateRun(bare, 'sum', '--silent')];
+  if (ISOLATE) peers.isolate = [ISOLATE, ...isolateRun(bare, 'sum', LIMIT_MS, '--silent')];
   return peers;
 }
 
@@ -75,15 +74,18 @@ function latenessRow(figure: string, values: number[], target?: Row['target']): 
 
 async function killRows(sandbox: Sandbox, bare: Bare): Promise<Row[]> {
   const box = sandbox.newBox();
-  async function isolate(): Promise<number> {
-    if (!ISOLATE) return 0;
-    const { stdout } = await execa(ISOLATE, isolateRun(bare, 'spin', '--meta=-'), { reject: false });
-    return Number(/^time:(.*)$/m.exec(stdout)?.[1]) * 1000 - KILL_MS;
+  const request = requestFor(bare, 'spin');
+  const podium: number[] = [];
+  const isolate: number[] = [];
+  // A spread of limits, because a judge that polls is on time for some and late for others.
+  for (let cpuMs = 200; cpuMs < 300; cpuMs += 9) {
+    podium.push((await box.run({ ...request, limits: { ...request.limits, cpuMs } })).cpuUs / 1000 - cpuMs);
+    if (!ISOLATE) continue;
+    const { stdout } = await execa(ISOLATE, isolateRun(bare, 'spin', cpuMs, '--meta=-'), { reject: false });
+    isolate.push(Number(/^time:(.*)$/m.exec(stdout)?.[1]) * 1000 - cpuMs);
   }
-  const podium = async (): Promise<number> => (await box.run(requestFor(bare, 'spin'))).cpuUs / 1000 - KILL_MS;
-  const samples = await interleave(11, { podium, isolate });
-  const ours = latenessRow('Lateness of the kill, in ms of CPU time', samples.podium, { atMost: 10 });
-  return ISOLATE ? [ours, latenessRow('  isolate', samples.isolate)] : [ours];
+  const ours = latenessRow('Lateness of the kill, in ms of CPU time', podium, { atMost: 10 });
+  return ISOLATE ? [ours, latenessRow('  isolate', isolate)] : [ours];
 }
 
 export async function suite(): Promise<Row[]> {

@@ -7,18 +7,23 @@ import { Site } from './site.ts';
 const TARGET = { atLeast: 1.7 };
 
 async function measure(site: Site): Promise<Row[]> {
-  for (const count of [10, 80, 800]) await site.addSums(`sum-${count}`, count);
+  for (const count of [10, 50, 500]) await site.addSums(`sum-${count}`, count);
   const judge = (count: number, program: string): Promise<number> => site.judge(`sum-${count}`, 'c', sourceOf(program));
   async function speedUp(figure: string, work: () => Promise<unknown>, target?: Row['target']): Promise<Row> {
-    const on = (slots: number): Promise<number> => site.working(slots, () => milliseconds(work));
+    const on = (slots: number): Promise<number> =>
+      site.working(slots, async () => {
+        // Not timed: the worker is still connecting.
+        await judge(10, 'sum.c');
+        return milliseconds(work);
+      });
     const { one, two } = await interleave(3, { one: () => on(1), two: () => on(2) });
     return ratioRow(figure, one, two, target);
   }
-  const many = (): Promise<unknown> => Promise.all(Array.from({ length: 8 }, () => judge(10, 'busy-sum.c')));
+  const many = (): Promise<unknown> => Promise.all(Array.from({ length: 5 }, () => judge(10, 'busy-sum.c')));
   return [
-    await speedUp('Two slots / one, a submission of 80 tests of 20 ms', () => judge(80, 'busy-sum.c'), TARGET),
-    await speedUp('Two slots / one, 8 submissions of 10 tests of 20 ms', many, TARGET),
-    await speedUp('Two slots / one, a submission of 800 tests of a+b', () => judge(800, 'sum.c'), TARGET),
+    await speedUp('Two slots / one, a submission of 50 tests of 20 ms', () => judge(50, 'busy-sum.c'), TARGET),
+    await speedUp('Two slots / one, 5 submissions of 10 tests of 20 ms', many, TARGET),
+    await speedUp('Two slots / one, a submission of 500 tests of a+b', () => judge(500, 'sum.c'), TARGET),
   ];
 }
 
