@@ -95,15 +95,16 @@ async function sample(crowd: Crowd, resultsArrive: boolean): Promise<number[]> {
 async function compareAudiences(crowd: Crowd): Promise<Row[]> {
   const { id } = await crowd.core.db.problem.findUniqueOrThrow({ where: { slug: CHALLENGE } });
   const audience = { size: LISTENERS, page: BOARD, topic: `problem:${id}`, random };
-  const both = async (): Promise<number[][]> => [await sample(crowd, false), await sample(crowd, true)];
   const [alone, watched]: number[][][][] = [[], []];
   const rates: number[] = [];
   for (let round = 0; round < 3; round++) {
-    alone.push(await both());
+    alone.push([await sample(crowd, false), await sample(crowd, true)]);
     await withAudience(crowd, audience, async (readings) => {
-      watched.push(await both());
+      const idle = await sample(crowd, false);
+      const started = performance.now();
+      watched.push([idle, await sample(crowd, true)]);
       assert.ok(readings() > 0, 'The listeners heard nothing.');
-      rates.push((1000 * readings()) / WINDOW_MS);
+      rates.push((1000 * readings()) / (performance.now() - started));
     });
     await sleep(WINDOW_MS / 10);
   }
