@@ -26,7 +26,7 @@ const STATUSES: Record<RefusalKind, number> = {
 
 const DISK_FULL = /ENOSPC|EDQUOT|no space|disk .*is full/i;
 const DATABASE_AWAY =
-  /ECONNREFUSED|ECONNRESET|\bP1001\b|\bP1017\b|57P0[123]|reach database|connection terminated|terminating connection|closed the connection|timeout exceeded when trying to connect|database system is/i;
+  /ECONNREFUSED|ECONNRESET|EPIPE|\.s\.PGSQL|not queryable|\bP1001\b|\bP1017\b|57P0[123]|reach database|connection terminated|terminating connection|closed the connection|timeout exceeded when trying to connect|database system is/i;
 
 function classify(error: unknown): Failure {
   if (error instanceof Refusal) {
