@@ -1,11 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { FileTree, fileOfText } from '../archive/file-tree.ts';
 import { withFiles } from '../archive/open.ts';
-import type { BlobStore } from '../files/blob-store.ts';
 import { installPath } from '../install.ts';
-import type { ProblemPackage } from '../model/package.ts';
 import type { Scoring } from '../model/test-set.ts';
-import { readTree } from './read-package.ts';
 
 export interface Scaffold {
   kind: Scoring['kind'];
@@ -23,10 +19,4 @@ export function scaffoldFiles({ kind, title }: Scaffold): Promise<Map<string, st
       (await tree.text('problem.yaml')).replace(/^name:.*$/m, () => identity),
     );
   });
-}
-
-/** The scaffold, as `readPackage` would read it from a folder named `slug`. */
-export async function scaffoldPackage(slug: string, scaffold: Scaffold, store: BlobStore): Promise<ProblemPackage> {
-  const files = [...(await scaffoldFiles(scaffold))].map(([path, text]) => [path, fileOfText(text)] as const);
-  return readTree(new FileTree(new Map(files)), slug, store);
 }
