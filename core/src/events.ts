@@ -9,8 +9,8 @@ const RECONNECT_MS = 500;
 export type Topic = `${'submission' | 'trial' | 'test-set' | 'problem' | 'contest'}:${number}`;
 
 /** Inside a transaction, listeners hear of it at the commit. */
-export async function notify(db: Database, ...topics: Topic[]): Promise<void> {
-  await db.$executeRaw`SELECT pg_notify(${CHANNEL}, topic) FROM unnest(${topics}::text[]) AS topic`;
+export async function notify(db: Database, ...topics: (Topic | Topic[])[]): Promise<void> {
+  await db.$executeRaw`SELECT pg_notify(${CHANNEL}, topic) FROM unnest(${topics.flat()}::text[]) AS topic`;
 }
 
 /** Changes made by any process, over one Postgres connection that is opened for the first listener. */

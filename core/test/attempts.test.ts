@@ -3,6 +3,7 @@ import { inTransaction } from '../src/database.ts';
 import {
   failClaim,
   finishAttempt,
+  finishPreparation,
   getSubmission,
   listSubmissions,
   loadWork,
@@ -17,8 +18,9 @@ import {
   systemStatus,
   takeClaim,
 } from '../src/index.ts';
+import { addDraft } from '../src/test-sets/drafts.ts';
 import { dictate, evaluationOf, judgeDictated, submitDictated } from './dictated.ts';
-import { addUser, openTestCore } from './harness.ts';
+import { addUser, eventsDuring, openTestCore } from './harness.ts';
 import { addTinyDraft, addTinyProblem, sumTests, tinyTestSet } from './tiny-problems.ts';
 
 let core;
@@ -139,6 +141,39 @@ test('publishing misses no submission that races it, and going back judges nothi
   await publishTestSet(core, core.admin, testSetId);
   expect(await getSubmission(core, user, first)).toMatchObject({ status: 'done', verdict: 'WA', testSetId });
   expect(await scores(slug)).toEqual(['50']);
+});
+
+test.each([
+  { asked: [0, 1], ready: [0, 1] },
+  { asked: [0, 1], ready: [1, 0] },
+  { asked: [1, 0], ready: [0, 1] },
+  { asked: [1, 0], ready: [1, 0] },
+])('of sets published while preparing, the last asked for stays: $asked, ready as $ready', async ({ asked, ready }) => {
+  const { slug } = await fresh();
+  const problem = () => core.db.problem.findUniqueOrThrow({ where: { slug } });
+  const [{ id }, testSet] = [await problem(), await tinyTestSet(core, sumTests(1))];
+  const draft = () => inTransaction(core.db, (db) => addDraft(db, id, { origin: '', recipe: testSet }));
+  const drafts = [await draft(), await draft()];
+  for (const index of asked) await publishTestSet(core, core.admin, drafts[index].id);
+  for (const index of ready) {
+    await finishPreparation(core, await takeClaim(core, drafts[index]), { testSet, warnings: [] });
+  }
+  expect((await problem()).publishedTestSetId).toBe(drafts[asked[1]].id);
+});
+
+test('a submission has an event whenever its current attempt is replaced', async () => {
+  const { slug, testSetId, user } = await fresh();
+  const id = await submitDictated(core, user, slug, [50, 50]);
+  const draft = await addTinyDraft(core, slug, await tinyTestSet(core, sumTests(1)));
+  const changes = [
+    () => rejudge(core, core.admin, { problem: slug }),
+    () => publishTestSet(core, core.admin, draft),
+    () => publishTestSet(core, core.admin, testSetId),
+  ];
+  for (const change of changes) {
+    await judgeDictated(core);
+    expect(await eventsDuring(core, `submission:${id}`, change)).toBe(1);
+  }
 });
 
 test("a source and its messages are its author's and the admins'", async () => {

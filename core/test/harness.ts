@@ -2,6 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createTestDatabase } from '../../prisma/test/database.ts';
+import { notify, type Topic } from '../src/events.ts';
 import { nameKey } from '../src/fields.ts';
 import { type Account, type Core, getSubmission, openCore, readSettings, type Settings } from '../src/index.ts';
 
@@ -53,4 +54,25 @@ export async function whenReady(core: Core, slug: string): Promise<void> {
     if (testSets[0].error) throw new Error(testSets[0].error);
     return publishedTestSetId;
   });
+}
+
+/** Events arrive in order, so once a marker has come round, all before it have too. */
+async function flushEvents(core: Core): Promise<void> {
+  for (const marker of ['trial:0', 'contest:0'] as const) {
+    const heard = Promise.withResolvers<void>();
+    const stop = core.events.subscribe(marker, heard.resolve);
+    await notify(core.db, marker);
+    await heard.promise;
+    stop();
+  }
+}
+
+export async function eventsDuring(core: Core, topic: Topic, change: () => Promise<unknown>): Promise<number> {
+  await flushEvents(core);
+  let count = 0;
+  const stop = core.events.subscribe(topic, () => count++);
+  await change();
+  await flushEvents(core);
+  stop();
+  return count;
 }

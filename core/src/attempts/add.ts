@@ -1,5 +1,6 @@
 import { Prisma } from '@podium/prisma';
 import type { Database } from '../database.ts';
+import { notify, type Topic } from '../events.ts';
 import type { Lane, QueuedWork } from '../queue/lanes.ts';
 
 /** Each submission `s` that can still be judged again, with its `scope`. A challenge contest's are settled with it. */
@@ -10,6 +11,10 @@ export const JUDGEABLE = Prisma.sql`(
 ) AS s`;
 
 export const AS_WORK = Prisma.sql`'Attempt' AS kind, id, lane, priority, tries`;
+
+export function topicOf({ submissionId }: { submissionId: number }): Topic {
+  return `submission:${submissionId}`;
+}
 
 /**
  * An attempt on the set for each of the problem's submissions that has no usable one there. A submission that is
@@ -32,15 +37,16 @@ export function addMissingAttempts(transaction: Database, problemId: number, tes
 
 /** Makes each submission's newest attempt on the set its current one, and drops those it replaces if still unstarted. */
 export async function pointToTestSet(transaction: Database, problemId: number, testSetId: number): Promise<void> {
-  const replaced = await transaction.$queryRaw<{ id: number }[]>`
+  const replaced = await transaction.$queryRaw<{ id: number; submissionId: number }[]>`
     UPDATE "Submission" moved SET "currentAttemptId" = (
       SELECT max(a.id) FROM "Attempt" a
       WHERE a."submissionId" = s.id AND a."testSetId" = ${testSetId} AND a.scope = s.scope
     )
-    FROM ${JUDGEABLE} WHERE s.id = moved.id AND s."problemId" = ${problemId} RETURNING s."currentAttemptId" AS id`;
+    FROM ${JUDGEABLE} WHERE s.id = moved.id AND s."problemId" = ${problemId} RETURNING s."currentAttemptId" AS id, s.id AS "submissionId"`;
   await transaction.$executeRaw`
     DELETE FROM "Attempt"
     WHERE id = ANY(${replaced.map(({ id }) => id)}::int[]) AND status = 'queued' AND "testSetId" <> ${testSetId}`;
+  await notify(transaction, replaced.map(topicOf));
 }
 
 /** An attempt for each of the named jury solutions that has no usable one on the set. */

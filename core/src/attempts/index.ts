@@ -1,3 +1,3 @@
 export * from './finish.ts';
-export { reportResults, startAttempt } from './progress.ts';
+export { attemptAgeMs, reportResults, startAttempt } from './progress.ts';
 export * from './rejudge.ts';

@@ -4,6 +4,7 @@ import type { Database } from '../database.ts';
 import { notify } from '../events.ts';
 import { storableJson } from '../fields.ts';
 import type { Claim } from '../queue/claims.ts';
+import type { AttemptWork } from '../queue/work.ts';
 
 /** Adds the results that the attempt lacks, unless its claim is lost. */
 export async function storeResults(db: Database, claim: Claim, testSet: TestSet, results: TestResult[]): Promise<void> {
@@ -31,13 +32,23 @@ export async function startAttempt(core: Core, claim: Claim, submissionId: numbe
   if (submissionId !== null) await notify(core.db, `submission:${submissionId}`);
 }
 
-/** Shows results on the submission's page before the attempt has finished. */
+/**
+ * Shows results on the submission's page before the attempt has finished. A final run makes no events of them, since
+ * their number would tell the author how far it got.
+ */
 export async function reportResults(
   core: Core,
   claim: Claim,
-  { testSet, submissionId }: { testSet: TestSet; submissionId: number | null },
+  { testSet, submissionId, scope }: Pick<AttemptWork, 'testSet' | 'submissionId' | 'scope'>,
   results: TestResult[],
 ): Promise<void> {
   await storeResults(core.db, claim, testSet, results);
-  if (submissionId !== null) await notify(core.db, `submission:${submissionId}`);
+  if (submissionId !== null && scope !== 'final') await notify(core.db, `submission:${submissionId}`);
+}
+
+/** By the database's clock, as leases are. */
+export async function attemptAgeMs(core: Core, id: number): Promise<number> {
+  const [attempt] = await core.db.$queryRaw<{ ms: number }[]>`
+    SELECT (1000 * extract(epoch FROM now() - "createdAt"))::float8 AS ms FROM "Attempt" WHERE id = ${id}`;
+  return attempt?.ms ?? 0;
 }

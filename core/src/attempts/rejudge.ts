@@ -9,7 +9,7 @@ import { idField, nameKey, textField } from '../fields.ts';
 import type { QueuedWork } from '../queue/lanes.ts';
 import { found, Refusal } from '../refusal.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
-import { AS_WORK, JUDGEABLE } from './add.ts';
+import { AS_WORK, JUDGEABLE, topicOf } from './add.ts';
 
 /** The submissions that match every field given. */
 export const rejudgeInput = z.object({
@@ -61,6 +61,10 @@ export async function rejudge(core: Core, viewer: Viewer, input: RejudgeInput): 
     const problems = await transaction.$queryRaw<{ id: number }[]>`
       SELECT id FROM "Problem" WHERE id IN (SELECT s."problemId" FROM ${JUDGEABLE} WHERE ${condition})
       ORDER BY id FOR UPDATE`;
+    if (problems.length === 0 && input.submission !== undefined) {
+      const why = 'Those of a challenge contest are settled once it publishes its results.';
+      throw new Refusal('conflict', `No submission that can be judged again matches. ${why}`);
+    }
     const added = await transaction.$queryRaw<(QueuedWork & { submissionId: number; contestId: number | null })[]>`
       WITH added AS (
         INSERT INTO "Attempt" ("testSetId", "submissionId", scope, lane)
@@ -73,7 +77,7 @@ export async function rejudge(core: Core, viewer: Viewer, input: RejudgeInput): 
     const contests = new Set(added.flatMap(({ contestId }) => contestId ?? []));
     for (const contestId of [...contests].sort()) await touchContest(transaction, contestId);
     for (const { id } of problems) await notify(transaction, `problem:${id}`);
-    if (input.submission !== undefined) await notify(transaction, `submission:${input.submission}`);
+    await notify(transaction, added.map(topicOf));
     await recordAction(transaction, admin, 'rejudged', named.map((entry) => entry.join(' ')).join(', '));
     return added;
   });

@@ -1,23 +1,24 @@
 import type { TestSet } from '@podium/judge';
 import { addJuryAttempts, addMissingAttempts, pointToTestSet } from '../attempts/add.ts';
 import { recordAction } from '../audit.ts';
+import { unfitness } from '../contests/fitness.ts';
 import type { Core } from '../core.ts';
 import { type Database, inTransaction } from '../database.ts';
 import { notify } from '../events.ts';
 import type { QueuedWork } from '../queue/lanes.ts';
 import { Refusal } from '../refusal.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
-import { loadDefinition, scoredPositions } from './definition.ts';
+import { loadDefinition } from './definition.ts';
 import { lockProblem } from './drafts.ts';
 import { findTestSet, nameOf } from './stored.ts';
 
 /** Why the problem's contest could not go on with this set; null if nothing is in the way. */
 export async function obstacleToPublishing(db: Database, problemId: number, testSet: TestSet): Promise<string | null> {
-  if (scoredPositions(testSet, 'provisional').length > 0) return null;
   const contest = await db.contest.findFirst({
-    where: { rule: 'challenge', publishedAt: null, problems: { some: { problemId } } },
+    where: { publishedAt: null, problems: { some: { problemId } } },
   });
-  return contest && `The contest "${contest.title}" needs open or provisional tests, and this set has none.`;
+  const why = contest && unfitness(contest.rule, testSet);
+  return why && `The contest "${contest.title}" holds this problem, and the set ${why}.`;
 }
 
 /**
@@ -32,8 +33,11 @@ export async function switchTestSet(
 ): Promise<QueuedWork[]> {
   await transaction.problem.update({ where: { id: problemId }, data: { publishedTestSetId: testSetId } });
   await transaction.testSet.updateMany({ where: { id: testSetId }, data: { publishedAt: new Date() } });
-  // A set that was to be published when ready must not later displace this one.
-  await transaction.testSet.updateMany({ where: { problemId }, data: { publishWhenReady: false } });
+  // An older set that was to be published when ready must not later displace this one. A newer one was asked for later.
+  await transaction.testSet.updateMany({
+    where: { problemId, id: { lte: testSetId } },
+    data: { publishWhenReady: false },
+  });
   const work = await addMissingAttempts(transaction, problemId, testSetId);
   await pointToTestSet(transaction, problemId, testSetId);
   const contests = await transaction.contest.updateManyAndReturn({
@@ -58,6 +62,8 @@ export async function publishTestSet(core: Core, viewer: Viewer, id: number): Pr
     if (set.error !== null) throw new Refusal('conflict', `This test set could not be prepared. ${set.error}`);
     if (set.problem.publishedTestSetId === id) return [];
     await recordAction(transaction, admin, 'published a test set', nameOf(set));
+    // This overrules earlier requests for newer sets, so the sets that wait were asked for in the order of their ids.
+    await transaction.testSet.updateMany({ where: { problemId, id: { gt: id } }, data: { publishWhenReady: false } });
     if (set.status !== 'done') {
       await transaction.testSet.updateMany({ where: { id }, data: { publishWhenReady: true } });
       return [];

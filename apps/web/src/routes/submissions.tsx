@@ -68,7 +68,7 @@ const submissionPage = page({
         )}
         <Live
           id="result"
-          topics={status === 'done' ? [] : [`submission:${id}`]}
+          topics={[`submission:${id}`]}
           everySeconds={status === 'queued' ? QUEUE_POLL_SECONDS : undefined}
         >
           <SubmissionResult submission={submission} />
