@@ -6,14 +6,13 @@ import {
   type Job,
   type JobOutcome,
   loadWork,
-  offeredLanguages,
   releaseClaim,
   renewClaim,
   takeClaim,
   type Work,
 } from '@podium/core';
 import type { Judge } from '@podium/judge';
-import { languagesNeeded } from './languages.ts';
+import { requireLanguage, suitsAnother } from './languages.ts';
 import { type Finish, perform } from './perform.ts';
 import { repeat } from './repeat.ts';
 
@@ -26,16 +25,6 @@ export interface Seat {
   priority: number;
   /** Aborted when the worker stops and will not wait for this job. */
   stopping: AbortSignal;
-}
-
-/** Whether another worker has a language that the work needs and this one lacks. If none has, it fails here. */
-async function suitsAnother({ core, judge }: Seat, work: Work): Promise<boolean> {
-  const installed = await judge.languages();
-  const lacking = languagesNeeded(work).filter((id) => !installed.includes(id));
-  if (lacking.length === 0) return false;
-  // A submission's own language was on offer, so it waits for such a worker to come back.
-  if (work.kind === 'Attempt' && work.submissionId !== null && lacking.includes(work.program.language)) return true;
-  return (await offeredLanguages(core, lacking)).length === lacking.length;
 }
 
 /** A result is worth keeping through a restart of the database, for as long as its claim could last. */
@@ -61,6 +50,7 @@ async function workUnder(claim: Claim, { core, judge, priority, stopping }: Seat
     core.log.warn({ reason: error.message }, 'a claim could not be renewed'),
   );
   try {
+    await requireLanguage(judge, work);
     const options = { priority, signal: AbortSignal.any([lost.signal, stopping]) };
     await persist(core, await perform({ core, judge, claim, options }, work));
   } catch (error) {
@@ -74,7 +64,7 @@ async function workUnder(claim: Claim, { core, judge, priority, stopping }: Seat
 export async function handleJob(seat: Seat, job: Job): Promise<JobOutcome> {
   const work = await loadWork(seat.core, job);
   if (!work) return 'handled';
-  if (seat.stopping.aborted || (await suitsAnother(seat, work))) return 'passed';
+  if (seat.stopping.aborted || (await suitsAnother(seat.core, seat.judge, job, work))) return 'passed';
   const claim = await takeClaim(seat.core, job);
   if (claim) await workUnder(claim, seat, work);
   return 'handled';

@@ -1,9 +1,31 @@
-import type { Work } from '@podium/core';
-import { LANGUAGES, programsOf } from '@podium/judge';
+import { attemptAgeMs, type Core, type Job, offeredLanguages, type Work } from '@podium/core';
+import { type Judge, LANGUAGES, programsOf } from '@podium/judge';
+
+/** How long a submission waits for a worker that has its language to come back. */
+const PATIENCE_MS = 10 * 60_000;
 
 /** The toolchains that the work cannot do without. Preparation says itself what it had to leave out. */
-export function languagesNeeded(work: Work): string[] {
+function languagesNeeded(work: Work): string[] {
   const programs =
     work.kind === 'TestSet' ? programsOf(work.recipe.checker) : [work.program, ...programsOf(work.testSet.checker)];
   return LANGUAGES.map(({ id }) => id).filter((id) => programs.some(({ language }) => language === id));
+}
+
+function submittedLanguage(work: Work): string | null {
+  return work.kind === 'Attempt' && work.submissionId !== null ? work.program.language : null;
+}
+
+/** Whether another worker has, or may soon have, what the work needs and this one lacks. Otherwise it fails here. */
+export async function suitsAnother(core: Core, judge: Judge, job: Job, work: Work): Promise<boolean> {
+  const installed = await judge.languages();
+  const lacking = languagesNeeded(work).filter((id) => !installed.includes(id));
+  if (lacking.length === 0) return false;
+  if ((await offeredLanguages(core, lacking)).length === lacking.length) return true;
+  return lacking.some((id) => id === submittedLanguage(work)) && (await attemptAgeMs(core, job.id)) < PATIENCE_MS;
+}
+
+/** A missing toolchain is the judge's fault, and must not end as a verdict on the source. */
+export async function requireLanguage(judge: Judge, work: Work): Promise<void> {
+  const language = submittedLanguage(work);
+  if (language !== null && !(await judge.languages()).includes(language)) throw new Error(`No worker has ${language}.`);
 }

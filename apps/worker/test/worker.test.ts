@@ -1,5 +1,6 @@
 import { rm } from 'node:fs/promises';
 import {
+  announceWorker,
   getSubmission,
   getTrial,
   loadBuiltInProblems,
@@ -123,6 +124,19 @@ describe.each(needs('redis-server') ? ['postgres', 'redis'] : ['postgres'])('on 
     expect((await getSubmission(core, user, id)).status).toBe('queued');
     await work();
     expect((await judged(core, user, id)).verdict).toBe('AC');
+  });
+
+  test.runIf(backend === 'postgres')('a language that no worker has is a judge error in the end', async () => {
+    await core.db.worker.deleteMany();
+    const id = await send(SUM);
+    await core.db.submission.update({ where: { id }, data: { language: 'rust' } });
+    await core.db.attempt.updateMany({ where: { submissionId: id }, data: { createdAt: new Date(0) } });
+    const judge = await openJudge({ store: core.blobs, slots: 1 });
+    await announceWorker(core, { id: 'another', host: '', slots: 1, languages: ['c'] });
+    await work(Object.assign(judge, { languages: async () => ['c'] }));
+    const submission = await judged(core, user, id);
+    expect(submission).toMatchObject({ verdict: 'JE', compileMessage: expect.stringContaining('No worker has rust') });
+    await core.db.worker.deleteMany({ where: { id: 'another' } });
   });
 
   test('a worker that stops finishes the submission in hand', async () => {
