@@ -1,27 +1,33 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import {
+  accountsCsv,
   announce,
   answerQuestion,
   askQuestion,
   contestInput,
   createContest,
+  finishAttempt,
   getContest,
   getProblem,
   getSubmission,
   inviteEntrants,
   listMessages,
   listSubmissions,
+  loadWork,
   openContestLeaderboard,
   openProblemLeaderboard,
   publishContest,
   publishTestSet,
+  rejudge,
+  reportResults,
   startFinalRun,
   sweep,
+  takeClaim,
   updateContest,
 } from '../src/index.ts';
 import { minutesFromNow, passMinutes } from './contest-clock.ts';
-import { judgeDictated, submitDictated } from './dictated.ts';
-import { addUser, openTestCore } from './harness.ts';
+import { dictate, evaluationOf, judgeDictated, submitDictated } from './dictated.ts';
+import { addUser, eventsDuring, openTestCore } from './harness.ts';
 import { addTinyDraft, addTinyProblem, sumTests, tinyTestSet } from './tiny-problems.ts';
 
 let core;
@@ -211,4 +217,57 @@ test('a contest that could not be played fairly is refused by cause', async () =
   await create('open-ended', { rule: 'challenge' });
   const allFinal = await tinyTestSet(core, [{ input: '1\n' }], { kind: 'challenge' });
   await refused(publishTestSet(core, core.admin, await addTinyDraft(core, 'open-ended', allFinal)), 'conflict');
+});
+
+test('a judge error keeps a contest from publishing itself, and is shown to the admin', async () => {
+  await addSum('faulty');
+  await create('faulty', { rule: 'icpc' });
+  const id = await send(a, 'faulty', 'JE');
+  await passMinutes(core, 'faulty', 101);
+  await sweep(core);
+  expect(await getContest(core, core.admin, 'faulty')).toMatchObject({ phase: 'ended', judgeErrors: 1 });
+  expect((await getContest(core, a, 'faulty')).judgeErrors).toBeNull();
+  await rejudge(core, core.admin, { submission: id });
+  const attempt = await core.db.attempt.findFirstOrThrow({ where: { currentOf: { id } } });
+  await dictate(core, attempt.id, () => [50, 50]);
+  await sweep(core);
+  expect(await getContest(core, core.admin, 'faulty')).toMatchObject({ phase: 'published', judgeErrors: 0 });
+});
+
+test('a mistyped date cannot make a contest over before it has begun, which would give its problems away', async () => {
+  await addSum('mistyped');
+  const past = { rule: 'icpc', startsAt: minutesFromNow(-200), endsAt: minutesFromNow(-100) };
+  await expect(create('mistyped', past)).rejects.toThrow('already over');
+  await create('mistyped', { rule: 'icpc', startsAt: minutesFromNow(50) });
+  await expect(updateContest(core, core.admin, 'mistyped', inputOf('mistyped', past))).rejects.toThrow('already over');
+});
+
+test('an IOI contest cannot be given a challenge by way of a new test set', async () => {
+  await addSum('swapped');
+  await create('swapped', { rule: 'ioi' });
+  const draft = await addTinyDraft(core, 'swapped', await tinyTestSet(core, ROLES, { kind: 'challenge' }));
+  await expect(publishTestSet(core, core.admin, draft)).rejects.toThrow('IOI rules need points');
+});
+
+test('the tests of a final run make no events, and a settled submission is not rejudged', async () => {
+  await addChallenge('silent');
+  await create('silent', { rule: 'challenge' });
+  const id = await send(a, 'silent', [1, 2, 3]);
+  await passMinutes(core, 'silent', 101);
+  await startFinalRun(core, core.admin, 'silent');
+  const attempt = await core.db.attempt.findFirstOrThrow({ where: { submissionId: id, scope: 'final' } });
+  const job = { kind: 'Attempt', id: attempt.id } as const;
+  const [work, claim] = [await loadWork(core, job), await takeClaim(core, job)];
+  const evaluation = evaluationOf(work, [1, 2, 3]);
+  expect(await eventsDuring(core, `submission:${id}`, () => reportResults(core, claim, work, evaluation.tests))).toBe(
+    0,
+  );
+  await finishAttempt(core, claim, evaluation);
+  await publishContest(core, core.admin, 'silent');
+  await expect(rejudge(core, core.admin, { submission: id })).rejects.toThrow('No submission that can be judged again');
+});
+
+test('a made-up password is in the file of passwords as it must be typed', () => {
+  const csv = accountsCsv([{ name: '007', created: true, password: '7abc-defg-hjkm-npqr' }]);
+  expect(csv).toContain("'007,7abc-defg-hjkm-npqr\r\n");
 });

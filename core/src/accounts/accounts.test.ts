@@ -168,6 +168,14 @@ describe('admins', () => {
       { name: 'fresh', created: true },
     ]);
     for (const { id, name, password } of made) expect((await logIn(name, password ?? PASSWORD)).id).toBe(id);
+
+    const costly = { ...core, settings: { ...core.settings, passwordCost: 11 } };
+    const pair = await accounts.createAccounts(costly, core.admin, [
+      { name: 'chose', password: PASSWORD },
+      { name: 'did not' },
+    ]);
+    const stored = await Promise.all(pair.map(({ id }) => core.db.user.findUniqueOrThrow({ where: { id } })));
+    expect(stored.map(({ passwordHash }) => passwordHash.split('$')[1])).toEqual(['11', '10']);
   });
 
   test('two admins who remove each other at once leave one', async () => {

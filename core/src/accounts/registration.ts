@@ -35,6 +35,9 @@ export async function register(
   }
 }
 
+/** A made-up password cannot be guessed at any cost. At the usual one, a long list outlasts a proxy's patience. */
+const MADE_UP_COST = 10;
+
 const wantedAccount = z.object({ name: nameField, password: passwordField.optional() });
 
 export interface CreatedAccount extends Account {
@@ -69,7 +72,8 @@ export async function createAccounts(
     if (existing.has(key)) continue;
     const password = given ?? randomPassword();
     if (given === undefined) madeUp.set(key, password);
-    data.push({ name, nameKey: key, passwordHash: await hashPassword(password, core.settings.passwordCost) });
+    const cost = Math.min(core.settings.passwordCost, given === undefined ? MADE_UP_COST : Infinity);
+    data.push({ name, nameKey: key, passwordHash: await hashPassword(password, cost) });
   }
   return inTransaction(core.db, async (db) => {
     const made = await db.user.createManyAndReturn({ data, skipDuplicates: true, select: { id: true } });

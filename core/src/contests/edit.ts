@@ -5,9 +5,10 @@ import type { Core } from '../core.ts';
 import { type Database, inTransaction, isUniqueViolation } from '../database.ts';
 import { slugField, textField } from '../fields.ts';
 import { Refusal } from '../refusal.ts';
-import { loadDefinition, scoredPositions } from '../test-sets/definition.ts';
+import { loadDefinition } from '../test-sets/definition.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
-import { findContest, partsOf } from './access.ts';
+import { findContest, partsOf, phaseOf } from './access.ts';
+import { unfitness } from './fitness.ts';
 import { touchContest } from './revision.ts';
 
 const instant = z.iso
@@ -52,6 +53,11 @@ function fieldsOf({ problems: _, ...input }: ContestInput): ContestFields {
   return { ...input, startsAt, endsAt, freezesAt };
 }
 
+/** A contest that has ended may publish itself, and its problems with it. That is too much for a mistyped date. */
+function requireTimeLeft({ endsAt }: ContestFields): void {
+  if (endsAt <= new Date()) throw new Refusal('invalid', 'That contest would be already over. Check its dates.');
+}
+
 /** Locks the problems, and gives their ids in order if the contest can use every one. */
 async function claimProblems(core: Core, transaction: Database, input: ContestInput, contestId = 0): Promise<number[]> {
   await transaction.$executeRaw`SELECT FROM "Problem" WHERE slug = ANY(${input.problems}::text[]) ORDER BY id FOR UPDATE`;
@@ -69,11 +75,8 @@ async function claimProblems(core: Core, transaction: Database, input: ContestIn
     });
     if (holder) throw unfit(`is in "${holder.title}" until that publishes its results`);
     const testSet = await loadDefinition(core, problem.publishedTestSetId, transaction);
-    if (input.rule === 'ioi' && testSet.scoring.kind !== 'exact')
-      throw unfit('is a challenge, and IOI rules need points');
-    if (input.rule === 'challenge' && scoredPositions(testSet, 'provisional').length === 0) {
-      throw unfit('has no open or provisional tests to show during the contest; mark some in its test set');
-    }
+    const why = unfitness(input.rule, testSet);
+    if (why !== null) throw unfit(why);
     ids.push(problem.id);
   }
   return ids;
@@ -103,7 +106,9 @@ export async function createContest(core: Core, viewer: Viewer, input: ContestIn
   const admin = requireAdmin(viewer);
   return saving(core, input.slug, async (transaction) => {
     const problemIds = await claimProblems(core, transaction, input);
-    const { id } = await transaction.contest.create({ data: fieldsOf(input) });
+    const fields = fieldsOf(input);
+    requireTimeLeft(fields);
+    const { id } = await transaction.contest.create({ data: fields });
     await setProblems(transaction, id, problemIds);
     await recordAction(transaction, admin, 'created a contest', input.slug);
   });
@@ -146,6 +151,7 @@ export async function updateContest(
       await transaction.contest.update({ where: { id }, data: { slug, title, description } });
       return;
     }
+    if (phaseOf(old) === 'upcoming') requireTimeLeft(fields);
     await requireSubmissionsFit(transaction, old, fields, problemIds);
     const oldIds = (await partsOf(transaction, id)).map(({ problemId }) => problemId);
     const sameRun =

@@ -51,6 +51,11 @@ export async function unsettled(db: Database, contest: Contest): Promise<string 
   return pending > 0 ? `${pending} of the contest's submissions are still being judged.` : null;
 }
 
+/** Its submissions whose verdict is JE. They have no result, so results made now may leave an entrant short. */
+export function countJudgeErrors(db: Database, contestId: number): Promise<number> {
+  return db.submission.count({ where: { contestId, currentAttempt: { verdict: 'JE' } } });
+}
+
 /** The id of each entrant's chosen submission on a provisional board. */
 async function chooseSubmissions(core: Core, { finalChoice }: Contest, board: Board): Promise<number[]> {
   if (finalChoice === 'last') {

@@ -38,9 +38,10 @@ export async function importEntrants(
   return accounts.map(({ name, created, password }) => ({ name, created, password }));
 }
 
+/** A made-up password is no formula or value to a spreadsheet, and with an apostrophe it would be the wrong one. */
 export function accountsCsv(entrants: ImportedEntrant[]): string {
   return toCsv([
     ['name', 'password'],
-    ...entrants.map(({ name, password }) => [name, password ?? ''].map(spreadsheetText)),
+    ...entrants.map(({ name, password }) => [spreadsheetText(name), password ?? '']),
   ]);
 }

@@ -8,7 +8,7 @@ import { refreshStandings } from '../standings/refresh.ts';
 import { loadDefinition } from '../test-sets/definition.ts';
 import { type Account, requireAdmin, type Viewer } from '../viewer.ts';
 import { findContest, partsOf } from './access.ts';
-import { finalRunProgress, unsettled } from './final-run.ts';
+import { countJudgeErrors, finalRunProgress, unsettled } from './final-run.ts';
 import { touchContest } from './revision.ts';
 
 async function obstacleTo(db: Database, contest: Contest): Promise<string | null> {
@@ -58,7 +58,10 @@ export async function publishContest(core: Core, viewer: Viewer, slug: string): 
   await publish(core, (await findContest(core.db, slug)).id, admin);
 }
 
-/** A contest with no freeze and no final run has nothing to reveal, so it is published once it has been judged. */
+/**
+ * A contest with no freeze and no final run has nothing to reveal, so it is published once it has been judged.
+ * Publishing fixes its test sets, so one with judge errors waits for an admin, who may have a checker to mend.
+ */
 export async function publishEndedContests(core: Core): Promise<void> {
   const where = {
     publishedAt: null,
@@ -67,7 +70,7 @@ export async function publishEndedContests(core: Core): Promise<void> {
     endsAt: { lte: new Date() },
   } as const;
   for (const contest of await core.db.contest.findMany({ where })) {
-    if ((await unsettled(core.db, contest)) !== null) continue;
+    if ((await unsettled(core.db, contest)) !== null || (await countJudgeErrors(core.db, contest.id)) > 0) continue;
     await publish(core, contest.id, null).catch((error: unknown) => {
       if (!(error instanceof Refusal)) throw error;
     });

@@ -6,7 +6,7 @@ import { type Page, pageById, type pageQuery } from '../paging.ts';
 import { isAdmin, type Viewer } from '../viewer.ts';
 import { findContest, isEntrant, mayLookInside, PHASES, partsOf, phaseOf } from './access.ts';
 import { contestInput } from './edit.ts';
-import { finalRunProgress } from './final-run.ts';
+import { countJudgeErrors, finalRunProgress } from './final-run.ts';
 
 export const contestSummary = z.object({
   id: z.number(),
@@ -31,6 +31,7 @@ export const contestView = contestSummary.extend({
     .array(z.object({ slug: z.string(), title: z.string() }))
     .nullable()
     .describe('Null before the start, and for those who are not invited.'),
+  judgeErrors: z.number().nullable().describe('For admins: how many of its submissions have the verdict JE.'),
   finalRun: z
     .object({ total: z.number(), done: z.number(), errors: z.number() })
     .nullable()
@@ -73,6 +74,7 @@ export async function getContest(core: Core, viewer: Viewer, slug: string): Prom
     finalChoice,
     entered: await isEntrant(core.db, id, viewer),
     problems: parts?.map(({ slug, title }) => ({ slug, title })) ?? null,
+    judgeErrors: isAdmin(viewer) ? await countJudgeErrors(core.db, id) : null,
     finalRun: finalRunAt && isAdmin(viewer) ? await finalRunProgress(core.db, id) : null,
   };
 }

@@ -29,6 +29,16 @@ async function availableSlugs(core: Core, viewer: Viewer): Promise<string[]> {
   return items.filter(({ ready }) => ready).map(({ slug }) => slug);
 }
 
+function JudgeErrors({ contest: { slug, judgeErrors } }: { contest: ContestView }): VNode | null {
+  if (!judgeErrors) return null;
+  return (
+    <Notice tone="bad">
+      <a href={`/submissions?contest=${slug}&verdict=JE`}>{formatCount(judgeErrors, 'submission')}</a> met a judge
+      error. Mend the cause and rejudge before the results are made, or those entrants go without.
+    </Notice>
+  );
+}
+
 function Results({ contest: { slug, rule, freezesAt, finalRun } }: { contest: ContestView }): VNode {
   const path = `/admin/contests/${slug}`;
   const finished = rule !== 'challenge' || (finalRun !== null && finalRun.done === finalRun.total);
@@ -42,7 +52,7 @@ function Results({ contest: { slug, rule, freezesAt, finalRun } }: { contest: Co
         </Notice>
       )}
       {rule !== 'challenge' && freezesAt === null && (
-        <p class="muted">They are published as soon as the last submission has been judged.</p>
+        <p class="muted">They are published as soon as every submission has been judged, with no judge error.</p>
       )}
       <div class="row">
         {rule === 'challenge' && (
@@ -100,6 +110,7 @@ const managePage = page({
           </ActionButton>
         </div>
         <Live id="results">
+          {contest.phase !== 'published' && <JudgeErrors contest={contest} />}
           {contest.phase === 'ended' && <Results contest={contest} />}
           {contest.phase === 'published' && (
             <Notice>The results are published, so only the title, the slug and the description can change.</Notice>
