@@ -20,7 +20,8 @@ function fromScratch(boards, how) {
       if (!row || how === 'sum') return row && { ...row, value: new Exact(row.score).toDecimalPlaces(40) };
       const [mine, best] = [new Exact(row.score), new Exact(ranking.rows[0].score)];
       const [above, below] = objective === 'min' ? [best, mine] : [mine, best];
-      const ratio = mine.eq(best) ? new Exact(1) : above.lte(0) ? new Exact(0) : above.div(below);
+      const isBest = mine.eq(best) && !(objective === 'max' && mine.isZero());
+      const ratio = isBest ? new Exact(1) : above.lte(0) ? new Exact(0) : above.div(below);
       return { ...row, value: ratio.toDecimalPlaces(40).mul(100) };
     });
     const held = parts.filter(Boolean);

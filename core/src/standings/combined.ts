@@ -34,6 +34,11 @@ function measureOf({ board, ranking }: LiveBoard): Score {
   return full ?? ranking.rows[0]?.score ?? '0';
 }
 
+/** To lead with nothing, as the only entrant does by failing every test, is worth nothing. */
+function pointsOf(score: Score, measure: Score, objective: Objective): bigint {
+  return objective === 'max' && score === '0' ? 0n : 100n * ratioUnits(score, measure, objective);
+}
+
 /** Higher is better, except in a sum of problems that all minimise. */
 export function combinedObjective(boards: LiveBoard[], how: Combination): Objective {
   return how === 'sum' && boards.length > 0 && boards.every(({ objective }) => objective === 'min') ? 'min' : 'max';
@@ -105,7 +110,7 @@ class CombinedBoard {
         this.ladder.put({ ...row, shares: new Array(width).fill(null), total: 0n, missing: 0 });
       const share = entry.shares[column];
       if (share?.score === score && share.submissionId === submissionId && measure === before.measure) continue;
-      const units = measure === null ? toUnits(score, WORKING_PLACES) : 100n * ratioUnits(score, measure, objective);
+      const units = measure === null ? toUnits(score, WORKING_PLACES) : pointsOf(score, measure, objective);
       const cell = { score: fromUnits(divideRounding(units, SPARE), SHOWN_PLACES) };
       entry.shares[column] = { score, submissionId, units, cell };
       changed.add(entry);

@@ -47,7 +47,7 @@ export const leaderboardView = pageOf(rowView).extend({
 
 export const leaderboardQuery = pageQuery.extend({
   search: textField(0, 200).optional().describe('Part of a name.'),
-  around: z.literal('me').optional().describe('Gives the page that has my row.'),
+  around: z.literal('me').optional().describe('Without a `cursor`, gives the page that has my row.'),
 });
 
 export type LeaderboardRow = z.infer<typeof rowView>;
@@ -77,14 +77,15 @@ function countBetter({ heading, ranking: { rows } }: Leaderboard, score: string)
 export function pageLeaderboard(
   leaderboard: Leaderboard,
   viewer: Viewer,
-  { cursor = 0, limit, search, around }: z.infer<typeof leaderboardQuery>,
+  { cursor, limit, search, around }: z.infer<typeof leaderboardQuery>,
 ): LeaderboardView {
   const { heading, ranking, single } = leaderboard;
   const wanted = nameKey(search ?? '');
   const rows = wanted ? ranking.rows.filter(({ user }) => nameKey(user).includes(wanted)) : ranking.rows;
   const mine = (viewer && ranking.byUser.get(viewer.id)) ?? null;
   const offset =
-    around && mine ? Math.floor(Math.max(0, wanted ? rows.indexOf(mine) : mine.rank - 1) / limit) * limit : cursor;
+    cursor ??
+    (around && mine ? Math.floor(Math.max(0, wanted ? rows.indexOf(mine) : mine.rank - 1) / limit) * limit : 0);
   const present = ({ rank, user, score, submissionId, cells, penaltyMinutes }: Row): LeaderboardRow => {
     return { rank, user, score, submissionId: single ? submissionId : null, cells, penaltyMinutes };
   };

@@ -37,12 +37,12 @@ export function Tabs({ links, label = 'Section' }: { links: Link[]; label?: stri
 /** Links to the first and the next page of a list, keeping the rest of the query. */
 export function Pagination({ next }: { next: string | null }): VNode | null {
   const { url } = usePage();
-  const later = /[?&]cursor=/.test(url);
+  const later = /[?&](cursor|around)=/.test(url);
   if (!later && !next) return null;
   return (
     <nav class="pagination" aria-label="Pages">
       {later && (
-        <a class="button small" href={withQuery(url, { cursor: null })}>
+        <a class="button small" href={withQuery(url, { cursor: null, around: null })}>
           ← First page
         </a>
       )}
