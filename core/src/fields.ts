@@ -1,15 +1,18 @@
 import { z } from 'zod';
 
 const MAX_ID = 2 ** 31 - 1;
+const JSON_ESCAPE = /\\(?:u....|.)/g;
+/** JSON.stringify escapes a surrogate only where it stands alone. */
+const UNSTORABLE = /^\\u(0000|d)/;
 
 /** Postgres text holds neither NUL nor half a surrogate pair. */
 export function storable(text: string): string {
   return text.toWellFormed().replaceAll('\0', '\ufffd');
 }
 
-/** A value for a JSON column, with every string in it made storable. */
+/** A value for a JSON column, with every string in it made storable, keys too. */
 export function storableJson(value: object): object {
-  return JSON.parse(JSON.stringify(value, (_, part) => (typeof part === 'string' ? storable(part) : part)));
+  return JSON.parse(JSON.stringify(value).replace(JSON_ESCAPE, (text) => (UNSTORABLE.test(text) ? '\ufffd' : text)));
 }
 
 /** What makes two user names the same name. */

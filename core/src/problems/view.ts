@@ -6,7 +6,7 @@ import { type Database, fromJson } from '../database.ts';
 import { offeredLanguages } from '../queue/workers.ts';
 import { found } from '../refusal.ts';
 import { sourceLimit } from '../submissions/source.ts';
-import { isPublicTest, loadDefinition } from '../test-sets/definition.ts';
+import { isInteractive, isPublicTest, loadDefinition } from '../test-sets/definition.ts';
 import { isAdmin, type Viewer } from '../viewer.ts';
 import { findProblem, publishedSetOf } from './access.ts';
 import { problemSummary, summariseProblems } from './list.ts';
@@ -20,7 +20,9 @@ const judgingView = z.object({
   interactive: z.boolean(),
   languages: z.array(z.string()).describe('The ids of the languages on offer.'),
   testCounts: z.record(z.enum(TEST_ROLES), z.number()),
-  samples: z.array(z.object({ name: z.string(), input: z.string(), answer: z.string() })).describe('Cut at 8 KiB.'),
+  samples: z
+    .array(z.object({ name: z.string(), input: z.string(), answer: z.string() }))
+    .describe('Cut at 8 KiB. None for an interactive problem, whose statement has the dialogues.'),
   publicTests: z.array(z.object({ name: z.string(), role: z.enum(TEST_ROLES), bytes: z.number() })),
 });
 
@@ -46,7 +48,7 @@ async function describeJudging(core: Core, testSetId: number): Promise<z.infer<t
   const testSet = await loadDefinition(core, testSetId);
   const { timeMs, memoryMiB, outputMiB } = testSet.limits;
   const samples = testSet.tests
-    .filter(({ role }) => role === 'sample')
+    .filter(({ role }) => role === 'sample' && !isInteractive(testSet))
     .map(async ({ name, input, answer }) => ({
       name,
       input: await previewBlob(core, input),
@@ -57,7 +59,7 @@ async function describeJudging(core: Core, testSetId: number): Promise<z.infer<t
     samples: await Promise.all(samples),
     limits: { timeMs, memoryMiB, outputMiB, sourceBytes: sourceLimit(core, testSet) },
     io: testSet.io,
-    interactive: testSet.checker.kind === 'interactive',
+    interactive: isInteractive(testSet),
     languages: (await offeredLanguages(core, testSet.languages)).map(({ id }) => id),
     testCounts: countRoles(testSet),
     publicTests: testSet.tests.filter(isPublicTest).map(({ name, role, input }) => ({ name, role, bytes: input.size })),

@@ -7,7 +7,7 @@ import { fromDecimal, fromJson } from '../database.ts';
 import { scoreField } from '../fields.ts';
 import { loadBoard } from '../standings/live-board.ts';
 import { ratioToBest } from '../standings/ratio.ts';
-import { fullPoints, inScope, isPublicTest, loadDefinition } from '../test-sets/definition.ts';
+import { fullPoints, inScope, isInteractive, isPublicTest, loadDefinition } from '../test-sets/definition.ts';
 import { isAdmin, type Viewer } from '../viewer.ts';
 import { type FullSubmission, mayInspect } from './access.ts';
 import { statusField } from './list.ts';
@@ -29,7 +29,7 @@ export const testView = z.object({
   sample: z
     .object({ input: z.string(), output: z.string(), answer: z.string() })
     .nullable()
-    .describe('The texts of a failed sample, cut at 8 KiB.'),
+    .describe('The texts of a failed sample, cut at 8 KiB. Null for an interactive problem.'),
 });
 
 export const attemptView = z.object({
@@ -99,7 +99,7 @@ export async function describeAttempt(
       ratio: rated ? ratioToBest(score, bests.get(result.position) ?? score, objective).toFixed(RATIO_PLACES, 1) : null,
       hasOutput: inspecting && result.output !== null,
       hasPicture: inspecting && result.picture !== null,
-      sample: inspecting ? await sampleTexts(core, test, result) : null,
+      sample: inspecting && !isInteractive(testSet) ? await sampleTexts(core, test, result) : null,
     };
   };
   return {

@@ -26,6 +26,11 @@ export function isPublicTest({ role }: Pick<TestCase, 'role'>): boolean {
   return role === 'sample' || role === 'open';
 }
 
+/** Then a test's files are the interactor's, and not what a solution reads or should write. */
+export function isInteractive({ checker }: TestSet): boolean {
+  return checker.kind === 'interactive';
+}
+
 /** Which tests a scope judges. Where a set keeps no test for the end, the final run uses them all. */
 export function inScope(testSet: TestSet, scope: Scope): (test: TestCase) => boolean {
   if (scope === 'provisional') return ({ role }: TestCase): boolean => role !== 'final';

@@ -2,7 +2,7 @@ import type { Core } from '../core.ts';
 import { findProblem, publishedSetOf } from '../problems/access.ts';
 import { Refusal } from '../refusal.ts';
 import { acceptSource, type SourceInput } from '../submissions/source.ts';
-import { loadDefinition } from '../test-sets/definition.ts';
+import { isInteractive, loadDefinition } from '../test-sets/definition.ts';
 import { requireUser, type Viewer } from '../viewer.ts';
 
 const MAX_PENDING_TRIALS = 2;
@@ -21,8 +21,11 @@ export async function startTrial(core: Core, viewer: Viewer, slug: string, trial
   const { bytes, language } = await acceptSource(core, testSet, trial);
   // A browser sends a text area's lines with CRLF, and people leave out the last line ending.
   const input = trial.input?.replaceAll('\r\n', '\n').replace(/(?<=[^\n])$/, '\n');
+  if (input !== undefined && isInteractive(testSet)) {
+    throw new Refusal('invalid', 'This problem is interactive, so it cannot be run on an input of your own.');
+  }
   if (input === undefined && !testSet.tests.some(({ role }) => role === 'sample')) {
-    throw new Refusal('invalid', 'This problem has no samples, so give an input of your own.');
+    throw new Refusal('invalid', 'This problem has no samples to run on.');
   }
   if (input !== undefined && Buffer.byteLength(input) > MAX_INPUT_BYTES) {
     throw new Refusal('too-large', 'Your own input may be at most 1 MiB.');

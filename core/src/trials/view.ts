@@ -6,7 +6,7 @@ import { fromJson } from '../database.ts';
 import { scoreField } from '../fields.ts';
 import { found } from '../refusal.ts';
 import { statusField } from '../submissions/list.ts';
-import { loadDefinition } from '../test-sets/definition.ts';
+import { isInteractive, loadDefinition } from '../test-sets/definition.ts';
 import { requireUser, type Viewer } from '../viewer.ts';
 import type { TrialResult } from './finish.ts';
 
@@ -23,7 +23,7 @@ export const trialView = z.object({
       timeMs: z.number(),
       memoryKiB: z.number(),
       message: z.string(),
-      input: z.string(),
+      input: z.string().describe('Empty for an interactive problem, as are `output` and `answer`.'),
       output: z.string(),
       answer: z.string().nullable().describe('Null on your own input, which is not checked.'),
       errors: z.string().describe('Standard error, on your own input.'),
@@ -41,11 +41,13 @@ async function describeSamples(core: Core, testSet: TestSet, evaluation: Evaluat
       testSet.tests.find((test) => test.name === name),
       'sample',
     );
-    const texts = {
-      input: await previewBlob(core, sample.input),
-      answer: await previewBlob(core, sample.answer),
-      output: output ? await previewBlob(core, output) : '',
-    };
+    const texts = isInteractive(testSet)
+      ? { input: '', answer: '', output: '' }
+      : {
+          input: await previewBlob(core, sample.input),
+          answer: await previewBlob(core, sample.answer),
+          output: output ? await previewBlob(core, output) : '',
+        };
     return { name, verdict, score, timeMs, memoryKiB, message, errors: '', ...texts };
   });
   return { verdict: evaluation.verdict, compileMessage: evaluation.compileMessage, runs: await Promise.all(runs) };

@@ -1,10 +1,9 @@
 import { getProblem, problemChanges, updateProblem } from '@podium/core';
-import { z } from 'zod';
 import { bySlug, form, optionalField, page, type Route, redirect } from '../http/index.ts';
 import { Checkbox, Input, ProblemLayout } from '../ui/index.ts';
 import { managePath, UploadForm } from './parts.tsx';
 import { StatementEditor } from './statement-editor.tsx';
-import { MANY_FILES } from './uploads.ts';
+import { MANY_FILES, removedFiles } from './uploads.ts';
 
 const editPage = page({
   path: '/admin/problems/:slug/edit',
@@ -44,7 +43,7 @@ export const editProblemRoutes: Route[] = [
     params: bySlug,
     body: problemChanges.pick({ title: true, source: true }).extend({
       statement: optionalField(problemChanges.shape.statement),
-      removeFiles: z.preprocess((names) => [names].flat(), problemChanges.shape.removeFiles).optional(),
+      removeFiles: removedFiles,
     }),
     upload: MANY_FILES,
     retry: editPage,

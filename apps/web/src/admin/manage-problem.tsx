@@ -114,6 +114,7 @@ const managePage = page({
             <p class="muted">Its statement is shown at once. Its tests, limits and programs become a draft.</p>
             <UploadForm action={`${managePath(slug)}/package`} button="Import">
               <Input label="Package" name="file" type="file" required />
+              <BinaryOption />
             </UploadForm>
           </Card>
         </div>
@@ -137,9 +138,10 @@ export const manageProblemRoutes: Route[] = [
   form({
     ...onThisPage,
     path: '/admin/problems/:slug/package',
+    body: readingOptions,
     upload: ONE_ARCHIVE,
-    handle: async ({ core, viewer, params, files }) =>
-      redirect(testSetPath((await reimportProblem(core, viewer, params.slug, files[0])).id)),
+    handle: async ({ core, viewer, params, files, body }) =>
+      redirect(testSetPath((await reimportProblem(core, viewer, params.slug, files[0], body)).id)),
   }),
   form({
     ...onThisPage,

@@ -17,7 +17,16 @@ import {
 } from '@podium/core';
 import { z } from 'zod';
 import { api, bySlug, optionalField, type Route } from '../http/index.ts';
-import { flagField, MANY_FILES, ONE_ARCHIVE, PROGRAMS, programsIn, readingOptions, testsIn } from './uploads.ts';
+import {
+  flagField,
+  MANY_FILES,
+  ONE_ARCHIVE,
+  PROGRAMS,
+  programsIn,
+  readingOptions,
+  removedFiles,
+  testsIn,
+} from './uploads.ts';
 
 const added = z.object({ slug: z.string(), testSetId: z.number(), warnings: z.array(z.string()) });
 
@@ -57,7 +66,7 @@ export const adminProblemApiRoutes: Route[] = [
     access: 'admin',
     summary: "Change a problem's title, statement or visibility; files that are sent join the statement's",
     params: bySlug,
-    body: problemChanges,
+    body: problemChanges.extend({ hidden: flagField, removeFiles: removedFiles }),
     upload: MANY_FILES,
     reply: problemView,
     async handle({ core, viewer, params, body, files }) {

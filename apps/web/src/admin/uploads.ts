@@ -1,4 +1,4 @@
-import { PROGRAM_ROLES, type ProgramFiles, Refusal } from '@podium/core';
+import { PROGRAM_ROLES, type ProgramFiles, problemChanges, Refusal } from '@podium/core';
 import { z } from 'zod';
 import type { Upload, UploadRule } from '../http/index.ts';
 
@@ -13,6 +13,9 @@ export const PROGRAMS: UploadRule = { maxBytes: () => MAX_PROGRAM_BYTES, maxFile
 
 /** A multipart field is text, from a checkbox and from a script alike. */
 export const flagField = z.union([z.boolean(), z.stringbool()]).optional();
+
+/** A form sends a list of one as that one alone. */
+export const removedFiles = z.preprocess((names) => [names].flat(), problemChanges.shape.removeFiles).optional();
 
 export const readingOptions = z.object({ binary: flagField.describe('Keeps the tests byte for byte.') });
 

@@ -55,7 +55,9 @@ async function showForm(core: Core, viewer: Viewer, slug: string, draft: Draft, 
         </noscript>
       )}
       <Live id="run" topics={trial && trial.status !== 'done' ? [`trial:${trial.id}`] : []}>
-        {trial && <TrialResult trial={trial} scored={scoring?.kind === 'challenge'} />}
+        {trial && (
+          <TrialResult trial={trial} scored={scoring?.kind === 'challenge'} interactive={judging?.interactive} />
+        )}
       </Live>
     </ProblemLayout>
   );

@@ -20,7 +20,7 @@ interface SubmitFormProps {
 /** It works as it stands; the `editor` island makes it pleasant. */
 export function SubmitForm({ slug, judging, draft }: SubmitFormProps): VNode {
   const { viewer } = usePage();
-  const { languages, limits, samples } = judging;
+  const { languages, limits, testCounts, interactive } = judging;
   const runAction = `/problems/${slug}/runs`;
   return (
     <Form action={`/problems/${slug}/submit`} secondAction={runAction} multipart island="editor" class="card form">
@@ -47,22 +47,24 @@ export function SubmitForm({ slug, judging, draft }: SubmitFormProps): VNode {
       <Input label="Or send a file" name="file" type="file" />
       <div class="row">
         <Button>Submit</Button>
-        {samples.length > 0 && (
+        {testCounts.sample > 0 && (
           <Button look="plain" formaction={runAction} name="on" value="samples">
             Run on the samples
           </Button>
         )}
         <small class="muted">A run is not a submission, and does not count.</small>
       </div>
-      <details class="own-input" open={Boolean(draft.input)}>
-        <summary>Try an input of your own</summary>
-        <div class="form">
-          <TextArea label="Input" name="input" class="code" rows={5} spellcheck={false} value={draft.input} />
-          <Button look="plain" formaction={runAction} name="on" value="input">
-            Run on this input
-          </Button>
-        </div>
-      </details>
+      {!interactive && (
+        <details class="own-input" open={Boolean(draft.input)}>
+          <summary>Try an input of your own</summary>
+          <div class="form">
+            <TextArea label="Input" name="input" class="code" rows={5} spellcheck={false} value={draft.input} />
+            <Button look="plain" formaction={runAction} name="on" value="input">
+              Run on this input
+            </Button>
+          </div>
+        </details>
+      )}
       <div class="notice bad" role="alert" data-failure hidden />
     </Form>
   );

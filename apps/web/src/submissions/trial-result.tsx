@@ -3,7 +3,13 @@ import type { VNode } from 'preact';
 import { Badge, Card, formatBytes, formatDuration, formatScore, TextBlock, VerdictBadge } from '../ui/index.ts';
 import { Texts } from './texts.tsx';
 
-function Run({ run, scored }: { run: TrialView['runs'][number]; scored: boolean }): VNode {
+interface Kind {
+  /** A challenge, whose samples have a score and no one right output. */
+  scored: boolean;
+  interactive?: boolean;
+}
+
+function Run({ run, scored, interactive }: Kind & { run: TrialView['runs'][number] }): VNode {
   const { name, verdict, score, timeMs, memoryKiB, message, errors, answer } = run;
   const figures = [
     scored && score !== null && `score ${formatScore(score)}`,
@@ -22,20 +28,19 @@ function Run({ run, scored }: { run: TrialView['runs'][number]; scored: boolean 
         <span class="muted">{figures.filter(Boolean).join(' · ')}</span>
       </div>
       {message && verdict !== 'AC' && <p class="message">{message}</p>}
-      <Texts {...run} answer={scored ? null : answer} />
+      {!interactive && <Texts {...run} answer={scored ? null : answer} />}
       {errors && <TextBlock title="Standard error" text={errors} />}
     </div>
   );
 }
 
-/** `scored` is for a challenge, whose samples have a score and no one right output. */
-export function TrialResult({ trial, scored }: { trial: TrialView; scored: boolean }): VNode {
+export function TrialResult({ trial, ...kind }: Kind & { trial: TrialView }): VNode {
   const { status, verdict, compileMessage, runs } = trial;
   return (
     <Card title="Your run" actions={runs.length === 0 && <VerdictBadge verdict={verdict} status={status} />}>
       {compileMessage && <TextBlock title="Compiler’s message" text={compileMessage} />}
       {runs.map((run) => (
-        <Run run={run} scored={scored} />
+        <Run run={run} {...kind} />
       ))}
     </Card>
   );
