@@ -5,6 +5,7 @@ import { type Content, INLINE_BYTES, NOTHING, startOf } from '../sandbox/content
 export const END = -1;
 export const LINE_FEED = 10;
 
+const SPACE = 32;
 const CHUNK_BYTES = 1 << 18;
 const CHUNKS_BETWEEN_PAUSES = 8;
 const QUOTED_BYTES = 60;
@@ -40,6 +41,25 @@ export class Cursor {
   /** Only after a `peek` that found a byte. */
   skip(): void {
     if (this.chunk[this.position++] === LINE_FEED) this.line++;
+  }
+
+  /** A short cut over what both cursors have in memory and in common, up to the last line feed, or space if `inWords`. */
+  skipCommon(other: Cursor, inWords: boolean): void {
+    const { chunk, position } = this;
+    const { chunk: otherChunk, position: otherPosition } = other;
+    const limit = Math.min(this.end - position, other.end - otherPosition);
+    let passed = 0;
+    let lines = 0;
+    for (let at = 0; at < limit; at++) {
+      const byte = chunk[position + at];
+      if (byte !== otherChunk[otherPosition + at]) break;
+      if (byte === LINE_FEED) lines++;
+      if (byte === LINE_FEED || (inWords && byte === SPACE)) passed = at + 1;
+    }
+    this.position += passed;
+    this.line += lines;
+    other.position += passed;
+    other.line += lines;
   }
 
   /** The bytes that are in memory, which are passed over without counting lines. Empty at the end. */

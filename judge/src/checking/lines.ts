@@ -36,6 +36,7 @@ export async function compareLines(output: Cursor, answer: Cursor, strict: boole
   for (;;) {
     if (answer.isTired) await answer.pause();
     if (output.isTired) await output.pause();
+    output.skipCommon(answer, false);
     const { line } = output;
     let column = 1;
     for (; output.peek() === answer.peek() && !isLineEnd(answer.peek()); column++) {

@@ -79,6 +79,7 @@ export async function compareTokens(output: Cursor, answer: Cursor, flags: Token
   const [found, expected] = [new Token(), new Token()];
   do {
     if (answer.isTired) await answer.pause();
+    output.skipCommon(answer, true);
     if (!skipSpace(output, answer, flags.spaceSensitive)) return `Line ${output.line}: the spacing differs.`;
     if (areSame(output, answer, found, expected, flags.caseSensitive)) continue;
     found.finish(output);
