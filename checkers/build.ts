@@ -3,7 +3,7 @@
  * `node build.ts SLUG...` builds only those.
  */
 import { existsSync } from 'node:fs';
-import { cp, readdir, rm } from 'node:fs/promises';
+import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 
@@ -22,6 +22,11 @@ const PROGRAMS = [
 
 const BUNDLE = { bundle: true, platform: 'node', format: 'cjs', target: 'node20', absWorkingDir: here } as const;
 
+/** esbuild drops every comment but those of class members, which count against a reference solver's source limit. */
+async function dropComments(path: string): Promise<void> {
+  await writeFile(path, (await readFile(path, 'utf8')).replace(/^ *\/\*\*((?!\*\/).)*\*\/\n/gms, ''));
+}
+
 async function buildPackage(slug: string): Promise<void> {
   const target = join(dist, 'problems', slug);
   await rm(target, { recursive: true, force: true });
@@ -32,6 +37,7 @@ async function buildPackage(slug: string): Promise<void> {
       import { ${runner} } from './kit/index.ts';
       ${runner}(program);`;
     await build({ ...BUNDLE, stdin: { contents, resolveDir: here }, outfile: join(target, place) });
+    if (runner === 'runSolver') await dropComments(join(target, place));
   }
 }
 

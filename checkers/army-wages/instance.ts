@@ -1,4 +1,4 @@
-import type { Reader } from '../kit/index.ts';
+import { type Reader, readCaseCount } from '../kit/index.ts';
 
 /** The solver keeps a table over every set of generals. */
 const MAX_GENERALS = 24;
@@ -42,18 +42,23 @@ export function planCost(army: Army, plan: Day[]): number {
   return plan.reduce((sum, day) => sum + day.amount * anger(army, day.soldiers), 0);
 }
 
+export function readHateRow(input: Reader, general: number, size: number): string {
+  const row = input.word(size, 'a binary string');
+  if (row.length !== size || /[^01]/.test(row)) input.reject(`general ${general + 1} needs ${size} binary digits`);
+  return row;
+}
+
 function readHaters(input: Reader, generals: number, size: number): Int32Array {
   const haters = new Int32Array(size);
   for (let general = 0; general < generals; general++) {
-    const row = input.word(size, 'a binary string');
-    if (row.length !== size || /[^01]/.test(row)) input.reject(`general ${general + 1} needs ${size} binary digits`);
+    const row = readHateRow(input, general, size);
     for (let soldier = 0; soldier < size; soldier++) haters[soldier] |= Number(row[soldier]) << general;
   }
   return haters;
 }
 
 /** A commander may have a higher number than those whom he commands. */
-function readHierarchy(input: Reader, size: number): Pick<Army, 'label' | 'end'> {
+export function readHierarchy(input: Reader, size: number): Pick<Army, 'label' | 'end'> {
   const commanded = Array.from({ length: size + 1 }, (): number[] => []);
   input.int(0, 0, 'the commander of soldier 1');
   for (let soldier = 2; soldier <= size; soldier++) commanded[input.int(1, size, 'a commander')].push(soldier);
@@ -67,12 +72,15 @@ function readHierarchy(input: Reader, size: number): Pick<Army, 'label' | 'end'>
     end[index] = visited;
   };
   visit(1);
-  if (visited < size) input.reject('some soldier is not a subordinate of soldier 1');
+  if (visited < size) {
+    const stray = commanded.findIndex((_, soldier) => !label.includes(soldier));
+    input.reject(`soldier ${stray} is not a subordinate of soldier 1`);
+  }
   return { label, end };
 }
 
 export function readArmies(input: Reader): Army[] {
-  return Array.from({ length: input.int(1, 1e6, 'the number of cases') }, (): Army => {
+  return Array.from({ length: readCaseCount(input) }, (): Army => {
     const generals = input.int(1, MAX_GENERALS, 'the number of generals');
     const size = input.int(1, MAX_SOLDIERS, 'the number of soldiers');
     const haters = readHaters(input, generals, size);

@@ -86,8 +86,8 @@ describe('the army-wages generator and validator', () => {
   it.each([
     [0, /.*/, '49', 'line 1: expected T'],
     [1, /.*/, '16 127', 'line 2: expected N'],
-    [2, /./, '2', 'line 3: expected 128 binary digits'],
-    [2, /./, '', 'line 3: expected 128 binary digits'],
+    [2, /./, '2', 'line 3: general 1 needs 128 binary digits'],
+    [2, /./, '', 'line 3: general 1 needs 128 binary digits'],
     [18, /\d+/, '101', 'line 19: expected a wage'],
     [19, /0/, '2', 'line 20: expected the commander of soldier 1'],
     [19, /0 1 \d/, '0 3 2', 'line 20: soldier 2 is not a subordinate of soldier 1'],

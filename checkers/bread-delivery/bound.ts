@@ -1,5 +1,5 @@
-import type { Reader } from '../kit/index.ts';
-import { type City, quickestArrivals, readCaseCount, readCity } from './instance.ts';
+import { type Reader, readCaseCount } from '../kit/index.ts';
+import { type City, quickestArrivals, readCity } from './instance.ts';
 
 /** No drive visits more stores: each must be within reach of the bakery, and costs at least its quickest way in. */
 export function mostStores({ streets, closingTime }: City, withinReach: (store: number) => boolean): number {

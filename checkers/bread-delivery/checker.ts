@@ -1,6 +1,6 @@
-import type { Acceptance, Texts } from '../kit/index.ts';
+import { type Acceptance, readCaseCount, type Texts } from '../kit/index.ts';
 import { readDrive } from './drive.ts';
-import { readCaseCount, readCity } from './instance.ts';
+import { readCity } from './instance.ts';
 
 /** The score is the number of distinct stores visited, the bakery included, summed over the cases. */
 export default function check({ input, output }: Texts): Acceptance {

@@ -8,10 +8,6 @@ export interface City {
   closingTime: number;
 }
 
-export function readCaseCount(input: Reader): number {
-  return input.int(1, undefined, 'the number of cases');
-}
-
 export function readCity(input: Reader): City {
   const size = input.int(1, undefined, 'n');
   const streetCount = input.int(0, undefined, 'm');

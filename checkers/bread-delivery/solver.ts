@@ -1,7 +1,7 @@
-import { Budget, Random, type Reader, type Writer } from '../kit/index.ts';
+import { Budget, Random, type Reader, readCaseCount, type Writer } from '../kit/index.ts';
 import { mostStores } from './bound.ts';
 import { constructPlan } from './construction.ts';
-import { readCaseCount, readCity } from './instance.ts';
+import { readCity } from './instance.ts';
 import { Legs } from './legs.ts';
 import { Search } from './search.ts';
 

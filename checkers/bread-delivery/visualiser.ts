@@ -1,6 +1,6 @@
-import { drawWalks, type Reader } from '../kit/index.ts';
+import { drawWalks, type Reader, readCaseCount } from '../kit/index.ts';
 import { readDrive } from './drive.ts';
-import { readCaseCount, readCity } from './instance.ts';
+import { readCity } from './instance.ts';
 
 export default function visualise(input: Reader, output: Reader): string {
   return drawWalks("The Chef's bread round", 'Dots: visited; large if again.', readCaseCount(input), (index) => {

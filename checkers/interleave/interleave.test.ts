@@ -70,6 +70,20 @@ test.each([
   });
 });
 
+test('the solver is optimal on tiny inputs', () => {
+  const orders = (left) =>
+    left.some(Boolean)
+      ? left.flatMap((count, at) => (count ? orders(left.with(at, count - 1)).map((rest) => [at + 1, ...rest]) : []))
+      : [[]];
+  const random = new Random('tiny');
+  for (let round = 0; round < 100; round++) {
+    const strings = randomStrings(random, 3, 3);
+    const least = Math.min(...orders(strings.map(({ length }) => length)).map((order) => literalCost(strings, order)));
+    const input = inputOf(strings);
+    expect(check(checker, input, solve(solver, input)).score, input).toBe(String(least));
+  }
+});
+
 test('the solver is legal on small inputs of any shape, with or without time', () => {
   const random = new Random('shapes');
   const inputs = [['0'], ['9'], ['90'.repeat(50)], ['7'.repeat(100), '7'], ['10'.repeat(50), '54'.repeat(50)]];

@@ -1,5 +1,6 @@
 import { Annealing, Budget, Random, type Reader, type Writer } from '../kit/index.ts';
 import { Columns, slowestStrings } from './columns.ts';
+import { cheapestOrder } from './exact.ts';
 import { type Instance, readInstance, STRING_LENGTH } from './instance.ts';
 import { schedule } from './schedule.ts';
 import { extended, sweeps, type Walk } from './walk.ts';
@@ -61,8 +62,7 @@ class WalkSearch {
  * With thousands of strings some digit can always fill a gap, so no step need cost more than 1, and the task is to
  * find a short walk that every string fits. It anneals regular sweeps from a few phases, then the best result again.
  */
-export default function solve(input: Reader, output: Writer, effort: number): void {
-  const instance = readInstance(input);
+function searchOrder(instance: Instance, effort: number): Int32Array {
   const budget = new Budget(SEARCH_MS * effort);
   const search = new WalkSearch(instance);
   const regular = [0, 1, 2].map((dwell) => search.regular(dwell, 0));
@@ -70,5 +70,10 @@ export default function solve(input: Reader, output: Writer, effort: number): vo
   const annealed = PHASES.map((phase, run) =>
     search.anneal(search.regular(dwell, phase), budget.share(1 / (PHASES.length + 1 - run))),
   );
-  output.lineOfInts(schedule(instance, search.anneal(shortest(annealed), budget)));
+  return schedule(instance, search.anneal(shortest(annealed), budget));
+}
+
+export default function solve(input: Reader, output: Writer, effort: number): void {
+  const instance = readInstance(input);
+  output.lineOfInts(cheapestOrder(instance) ?? searchOrder(instance, effort));
 }

@@ -9,7 +9,7 @@ export { checkInteger } from './integer-checker.ts';
 export { layOut } from './layout.ts';
 export { labelsKeepingZero, Network } from './network.ts';
 export { Random } from './random.ts';
-export { LineReader, Reader } from './reader.ts';
+export { LineReader, Reader, readCaseCount } from './reader.ts';
 export { ShortestPaths } from './shortest-paths.ts';
 export { Budget, runSolver, type Solver } from './solver.ts';
 export { growSpanningTree, joinNearest, scatterPoints } from './street-plans.ts';
@@ -24,7 +24,7 @@ export {
   weightsByRank,
 } from './tree.ts';
 export { TREE_SHAPES, writeTree } from './tree-shapes.ts';
-export { runValidator, type Validator } from './validator.ts';
+export { leastSize, runValidator, type Validator } from './validator.ts';
 export { runVisualiser, type Visualiser } from './visualiser.ts';
 export { drawWalks } from './walk-picture.ts';
 export { Writer } from './writer.ts';

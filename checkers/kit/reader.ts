@@ -162,6 +162,11 @@ export class Reader {
   }
 }
 
+/** The number that opens an input of several cases. */
+export function readCaseCount(input: Reader): number {
+  return input.int(1, undefined, 'the number of cases');
+}
+
 /** A reader for input validators: a token must be on the current line, and each rejection names its line. */
 export class LineReader extends Reader {
   /** Requires the line to be over, trailing blanks aside, and moves to the next. */

@@ -1,4 +1,4 @@
-import { Reader } from './reader.ts';
+import { Reader, Rejection } from './reader.ts';
 import { Writer } from './writer.ts';
 
 /** `effort` scales the time that a heuristic gives itself: 1 when it is judged, far less in tests. */
@@ -50,8 +50,15 @@ export function applySolver(solver: Solver, input: Reader, output: Writer, effor
   solver(input, output, effort);
 }
 
+/** An input that the solver rejects is its author's slip, so that gets one line rather than a stack trace. */
 export function runSolver(solver: Solver): void {
   const output = new Writer(1);
-  solver(new Reader(0), output, 1);
-  output.flush();
+  try {
+    solver(new Reader(0), output, 1);
+    output.flush();
+  } catch (error) {
+    if (!(error instanceof Rejection)) throw error;
+    console.error(`bad input: ${error.message}`);
+    process.exitCode = 1;
+  }
 }

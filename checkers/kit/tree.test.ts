@@ -22,7 +22,7 @@ test.each(SHAPES)('a %s tree of any size is written, read and rooted as itself',
     const text = written((output) => {
       labels = writeTree(output, parents, { random, weightOf: (node) => node });
     });
-    const edges = readTree(new Reader(text), size, size);
+    const edges = readTree(new Reader(text), size, [1, size]);
     const tree = rootTree(edges);
     const weights = weightsByRank(tree, edges);
     expect([tree.node[0], tree.firstChild[0], tree.firstChild[size]]).toEqual([0, 1, size]);
@@ -56,5 +56,5 @@ test.each([
   ['1 2 0\n2 3 5\n', 'line 1: expected the weight of an edge from 1 to 9, found "0"'],
   ['1 2 5 2 3 5\n', 'line 1: expected the end of the line, found "2"'],
 ])('validating %j gives %j', (text, fault) => {
-  expect(validate((input) => validateTree(input, 3, 9), text)).toBe(fault);
+  expect(validate((input) => validateTree(input, 3, [1, 9]), text)).toBe(fault);
 });

@@ -26,14 +26,16 @@ export interface RootedTree {
   firstChild: Int32Array;
 }
 
+type Range = readonly [least: number, most: number];
+
 /**
- * Reads `size - 1` edges as two nodes from 1, then a weight from 1 to `maxWeight` unless that is 0, and rejects edges
- * that are not a tree. `afterEdge` may add rules of its own.
+ * Reads `size - 1` edges as two nodes from 1, then a weight if `weights` gives their range, and rejects edges that are
+ * not a tree. `afterEdge` may add rules of its own.
  */
 export function readTree(
   input: Reader,
   size: number,
-  maxWeight = 0,
+  weights?: Range,
   afterEdge?: (from: number, to: number) => void,
 ): TreeEdges {
   const [from, to, weight] = [0, 1, 2].map(() => new Int32Array(size - 1));
@@ -41,7 +43,7 @@ export function readTree(
   for (let edge = 0; edge < size - 1; edge++) {
     from[edge] = input.int(1, size, 'an end of an edge') - 1;
     to[edge] = input.int(1, size, 'an end of an edge') - 1;
-    if (maxWeight > 0) weight[edge] = input.int(1, maxWeight, 'the weight of an edge');
+    if (weights) weight[edge] = input.int(weights[0], weights[1], 'the weight of an edge');
     if (!components.union(from[edge], to[edge])) input.reject(`edge ${edge + 1} closes a cycle`);
     afterEdge?.(from[edge], to[edge]);
   }
@@ -52,10 +54,10 @@ export function readTree(
 export function validateTree(
   input: LineReader,
   size: number,
-  maxWeight = 0,
+  weights?: Range,
   rule?: (from: number, to: number) => void,
 ): TreeEdges {
-  return readTree(input, size, maxWeight, (from: number, to: number): void => {
+  return readTree(input, size, weights, (from: number, to: number): void => {
     rule?.(from, to);
     input.endLine();
   });

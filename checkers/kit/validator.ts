@@ -3,6 +3,11 @@ import { LineReader, Rejection, type Source } from './reader.ts';
 /** Reads a whole input, and calls `input.reject` if it breaks a constraint. `args` are its group's flags. */
 export type Validator = (input: LineReader, args: string[]) => void;
 
+/** Under the flag `--sample` a size may be as low as 1, since many a statement's example is below its constraints. */
+export function leastSize(args: string[], least: number): number {
+  return args.includes('--sample') ? 1 : least;
+}
+
 /** Why the input is invalid, or null if it is valid. */
 export function applyValidator(validator: Validator, source: Source, args: string[] = []): string | null {
   const input = new LineReader(source);

@@ -1,5 +1,5 @@
-import type { Reader } from '../kit/index.ts';
-import { readCaseCount, readCity } from './instance.ts';
+import { type Reader, readCaseCount } from '../kit/index.ts';
+import { readCity } from './instance.ts';
 
 /** A lower bound: nobody is served sooner than by a drive straight from intersection 0. */
 export default function bound(input: Reader): number {

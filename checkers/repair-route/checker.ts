@@ -1,5 +1,5 @@
-import { type Acceptance, decimalRatio, type Texts } from '../kit/index.ts';
-import { readCaseCount, readCity } from './instance.ts';
+import { type Acceptance, decimalRatio, readCaseCount, type Texts } from '../kit/index.ts';
+import { readCity } from './instance.ts';
 import { readOrder, totalWait } from './order.ts';
 
 /** The score is the sum of the cases' mean waits, kept as one exact fraction until it is printed. */
@@ -9,7 +9,6 @@ export default function check({ input, output }: Texts): Acceptance {
   for (let caseNumber = 1, count = readCaseCount(input); caseNumber <= count; caseNumber++) {
     const city = readCity(input);
     const total = totalWait(city, readOrder(output, city, caseNumber));
-    if (!Number.isFinite(total)) input.reject(`case ${caseNumber} has a client who cannot be reached`);
     const clients = BigInt(city.homes.length);
     numerator = numerator * clients + BigInt(total) * denominator;
     denominator *= clients;

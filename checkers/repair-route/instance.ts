@@ -1,4 +1,4 @@
-import { Network, type Reader } from '../kit/index.ts';
+import { DisjointSets, Network, type Reader } from '../kit/index.ts';
 
 /** One case. The Chef starts at intersection 0. */
 export interface City {
@@ -7,19 +7,23 @@ export interface City {
   homes: Int32Array;
 }
 
-export function readCaseCount(input: Reader): number {
-  return input.int(1, undefined, 'the number of cases');
+export function requireReachable(input: Reader, { streets, homes }: City): void {
+  const districts = new DisjointSets(streets.size);
+  for (let street = 0; street < streets.edgeCount; street++) districts.union(streets.from[street], streets.to[street]);
+  const cutOff = homes.find((home) => districts.find(home) !== districts.find(0));
+  if (cutOff !== undefined) input.reject(`the clients at intersection ${cutOff} cannot be reached`);
 }
 
 export function readCity(input: Reader): City {
-  const size = input.int(2, undefined, 'N');
+  const size = input.int(1, undefined, 'N');
   const streetCount = input.int(0, undefined, 'M');
   const homes = new Int32Array(input.int(1, undefined, 'K'));
-  for (let client = 0; client < homes.length; client++) homes[client] = input.int(1, size - 1, 'an intersection');
+  for (let client = 0; client < homes.length; client++) homes[client] = input.int(0, size - 1, 'an intersection');
   const streets = new Network(size);
   for (let street = 0; street < streetCount; street++) {
-    streets.add(input.int(0, size - 1, 'U'), input.int(0, size - 1, 'V'), input.int(1, undefined, 'D'));
+    streets.add(input.int(0, size - 1, 'U'), input.int(0, size - 1, 'V'), input.int(0, undefined, 'D'));
   }
+  requireReachable(input, { streets, homes });
   return { streets, homes };
 }
 

@@ -1,5 +1,5 @@
-import { Budget, Random, type Reader, type Writer } from '../kit/index.ts';
-import { type City, readCaseCount, readCity } from './instance.ts';
+import { Budget, Random, type Reader, readCaseCount, type Writer } from '../kit/index.ts';
+import { type City, readCity } from './instance.ts';
 import { Route } from './route.ts';
 import { Search } from './search.ts';
 import { greedyOrder, mergeClients, type Stops } from './stops.ts';
@@ -19,7 +19,7 @@ function bestGreedyRoute(stops: Stops): Route {
 /** Lists the clients stop by stop, with a counting sort. */
 function writeClients({ streets, homes }: City, stops: Stops, order: Int32Array, output: Writer): void {
   const nextPlace = new Int32Array(streets.size);
-  for (let position = 1, place = 0; position < stops.count - 1; position++) {
+  for (let position = 0, place = 0; position < stops.count - 1; position++) {
     nextPlace[stops.intersections[order[position]]] = place;
     place += stops.clients[order[position]];
   }

@@ -1,4 +1,5 @@
-import { DisjointSets, type LineReader, Network } from '../kit/index.ts';
+import { type LineReader, Network } from '../kit/index.ts';
+import { requireReachable } from './instance.ts';
 
 function validateCase(input: LineReader): void {
   const size = input.int(2, 300, 'N');
@@ -7,16 +8,13 @@ function validateCase(input: LineReader): void {
   input.endLine();
   const homes = input.lineOfInts(clientCount, 1, size - 1, "a client's intersection");
   const streets = new Network(size);
-  const districts = new DisjointSets(size);
   for (let street = 0; street < streetCount; street++) {
     const from = input.int(0, size - 1, 'U');
     const to = input.int(0, size - 1, 'V');
     if (!streets.add(from, to, input.int(1, 1000, 'D'))) input.reject(`street ${from}-${to} is a loop or a repeat`);
-    districts.union(from, to);
     input.endLine();
   }
-  const cutOff = homes.find((home) => districts.find(home) !== districts.find(0));
-  if (cutOff !== undefined) input.reject(`the clients at intersection ${cutOff} cannot be reached`);
+  requireReachable(input, { streets, homes: Int32Array.from(homes) });
 }
 
 export default function validate(input: LineReader): void {

@@ -1,5 +1,5 @@
-import { buildGraph, drawWalks, type Network, type Reader, ShortestPaths } from '../kit/index.ts';
-import { countClients, readCaseCount, readCity } from './instance.ts';
+import { buildGraph, drawWalks, type Network, type Reader, readCaseCount, ShortestPaths } from '../kit/index.ts';
+import { countClients, readCity } from './instance.ts';
 import { readOrder, totalWait } from './order.ts';
 
 /** Every intersection that the Chef passes. Dijkstra runs once for each goal, however often it recurs. */

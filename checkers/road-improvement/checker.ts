@@ -27,7 +27,7 @@ function checkSchedule({ size, from, to }: TreeEdges, days: number, output: Read
 /** A legal schedule needs a day for each road of the busiest city, and a tree never needs more. */
 export default function check({ input, output }: Texts): Acceptance {
   const roads = readInstance(input);
-  const days = output.int(1, roads.size - 1, 'the number of days');
+  const days = output.int(0, roads.size - 1, 'the number of days');
   checkSchedule(roads, days, output);
   if (days > largestDegree(roads)) output.reject(`the roads can be repaired in fewer than ${days} days`);
   return {};

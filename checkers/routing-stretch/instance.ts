@@ -3,6 +3,8 @@ import { type LabelledNetwork, readNetwork } from '../routing/network.ts';
 
 export const MAX_SOURCES = 50;
 export const MILLION = 1_000_000;
+/** The queue of a search keeps a bucket for each unit of the heaviest edge. */
+const HEAVIEST_EDGE = 10_000_000;
 const MAX_PENALTY = 1_000_000;
 const PENALTY = /^\d{1,7}(\.\d{1,6})?$/;
 
@@ -24,7 +26,7 @@ export function readPenalty(input: Reader): number {
 }
 
 export function readInstance(input: Reader): Instance {
-  const network = readNetwork(input);
+  const network = readNetwork(input, HEAVIEST_EDGE);
   const count = input.int(1, MAX_SOURCES, 'the size of S');
   const penaltyMillionths = readPenalty(input);
   const sources = Array.from({ length: count }, () => network.nodeOf[input.int(0, network.size - 1, 'a source')]);

@@ -2,7 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { Reader, ShortestPaths } from '../kit/index.ts';
 import { readPartition } from '../routing/partition.ts';
 import { Subsets } from '../routing/subsets.ts';
-import { networkText, partitionText, randomEdges, randomSubsets, tableSize } from '../routing/test/literal.ts';
+import {
+  allPartitions,
+  networkText,
+  partitionText,
+  randomEdges,
+  randomSubsets,
+  tableSize,
+} from '../routing/test/literal.ts';
 import { floydWarshall } from '../test/floyd-warshall.ts';
 import { check, draw, generate, sample, solve, validate } from '../test/programs.ts';
 import { forSeeds } from '../test/seeds.ts';
@@ -144,11 +151,22 @@ describe('the solver', () => {
     });
   });
 
+  test('it is optimal on tiny networks', () => {
+    forSeeds(40, (random) => {
+      const size = random.int(2, 6);
+      const edges = randomEdges(random, size, 9);
+      const input = inputText(size, edges, random.pick([0, 0.1, 1_000_000]), [0, size - 1]);
+      const scoreOf = (output) => Number(check(checker, input, output).score);
+      const best = Math.max(...allPartitions(size, edges).map((subsets) => scoreOf(partitionText(subsets))));
+      expect(scoreOf(solve(solver, input)), input).toBe(best);
+    });
+  });
+
   test('it is legal at any size and on any budget', () => {
     const alone = '1 0\n1 1\n0\n';
     expect(check(checker, alone, solve(solver, alone)).verdict).toBe('AC');
     forSeeds(70, (random) => {
-      const size = random.int(2, random.pick([8, 200]));
+      const size = random.int(2, random.pick([14, 200]));
       const k = random.pick([0, 0.5, 10, 1_000_000]);
       const args = `shape=${random.pick(SHAPES)} n=${size} m=${random.int(size - 1, 2 * size)} k=${k} sources=${random.int(1, 50)}`;
       const input = generate(generator, random.bits(), args);

@@ -1,5 +1,6 @@
 import { Budget, Random, type Reader, type Writer } from '../kit/index.ts';
-import { type Partition, writePartition } from '../routing/partition.ts';
+import { bestOfAll, EXHAUSTIVE_NODES } from '../routing/exhaustive.ts';
+import { type Partition, shapeOf, writePartition } from '../routing/partition.ts';
 import { cutDeepTree, shrinkTables } from '../routing/small-tables.ts';
 import { Subsets } from '../routing/subsets.ts';
 import { balance } from './balance.ts';
@@ -8,6 +9,7 @@ import { Evaluator, type Origin } from './evaluator.ts';
 import { type Instance, MILLION, readInstance } from './instance.ts';
 import { trueDistances } from './route-costs.ts';
 import { StretchSearch } from './search.ts';
+import { worstPair } from './worst-pair.ts';
 
 const FULL_MS = 7600;
 const LEAST_MS = 200;
@@ -26,6 +28,12 @@ function findOrigins({ network, sources }: Instance): Origin[] {
 function findPartition(instance: Instance, random: Random, budget: Budget): Partition {
   const { network, sources } = instance;
   const penalty = instance.penaltyMillionths / MILLION;
+  if (network.size <= EXHAUSTIVE_NODES) {
+    return bestOfAll(network, (partition) => {
+      const pair = worstPair(instance, partition);
+      return shapeOf(partition).tableSize + (pair ? penalty * (pair.cost / pair.distance - 1) : 0);
+    });
+  }
   const packTightly = (time: Budget): Partition => shrinkTables(network, cutDeepTree(network, random), random, time);
   // Stretch plays no part if it is free of charge, or if the network is a tree.
   if (penalty === 0 || network.from.length < network.size) return packTightly(budget);

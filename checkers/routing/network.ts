@@ -41,15 +41,18 @@ export function breadthFirst({ size, start, target }: Graph, root: number): { or
   return { order, hops };
 }
 
-/** Nodes are renumbered breadth first, which keeps neighbours close in memory. Edges keep their order. */
-export function readNetwork(input: Reader): LabelledNetwork {
+/**
+ * Nodes are renumbered breadth first, which keeps neighbours close in memory. Edges keep their order, and may weigh
+ * more than the constraints allow.
+ */
+export function readNetwork(input: Reader, heaviest = 1e9): LabelledNetwork {
   const size = input.int(1, MAX_NODES, 'N');
   const edges = input.int(size - 1, MAX_EDGES, 'M');
   const [from, to, weight] = [0, 1, 2].map(() => new Int32Array(edges));
   for (let edge = 0; edge < edges; edge++) {
     from[edge] = input.int(0, size - 1, 'a node');
     to[edge] = input.int(0, size - 1, 'a node');
-    weight[edge] = input.int(1, MAX_WEIGHT, 'a weight');
+    weight[edge] = input.int(1, heaviest, 'a weight');
   }
   const { order: label, hops } = breadthFirst(buildGraph(size, from, to), 0);
   if (hops.includes(-1)) input.reject('the network is not connected');

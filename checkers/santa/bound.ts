@@ -1,5 +1,5 @@
-import { growSpanningTree, type Reader } from '../kit/index.ts';
-import { distanceTable, type Land, readCaseCount, readLand } from './instance.ts';
+import { growSpanningTree, type Reader, readCaseCount } from '../kit/index.ts';
+import { distanceTable, type Land, readLand } from './instance.ts';
 
 /** Every house must be visited, which takes at least their spanning tree and the two shortest flights from home. */
 function shortestRound(land: Land): number {

@@ -1,6 +1,6 @@
-import { type Acceptance, decimalRatio, type Texts } from '../kit/index.ts';
+import { type Acceptance, decimalRatio, readCaseCount, type Texts } from '../kit/index.ts';
 import { followCommands } from './commands.ts';
-import { distanceTable, readCaseCount, readLand } from './instance.ts';
+import { distanceTable, readLand } from './instance.ts';
 
 /** Lengths are summed in these fractions of a unit, so that rounding errors cannot pile up over a long output. */
 const SCALE = 2 ** 60;

@@ -13,10 +13,6 @@ export interface Land {
   wants: Int32Array;
 }
 
-export function readCaseCount(input: Reader): number {
-  return input.int(1, undefined, 'the number of cases');
-}
-
 export function readLand(input: Reader): Land {
   const children = input.int(0, undefined, 'N');
   const kinds = input.int(1, undefined, 'G');

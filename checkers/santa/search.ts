@@ -40,8 +40,6 @@ function improve(geography: Geography, trips: number[][], budget: Budget, random
 /** Trips from home that visit each house once. A beam search finds runs of houses that feed each other. */
 export function planTrips(land: Land, budget: Budget, random: Random): number[][] {
   if (land.places.length === 1) return [];
-  const tooBig = [...land.holds, ...land.wants].find((kind) => land.volumes[kind] > land.capacity);
-  if (tooBig !== undefined) throw new Error(`no plan exists, since present ${tooBig} does not fit the bag`);
   const geography = new Geography(land);
   const first = splitIntoTrips(geography, new Beam(geography).run(budget.share(BEAM_SHARE)));
   const second = improve(geography, first, budget.share(1), random);

@@ -1,6 +1,6 @@
-import { Budget, Random, type Reader, type Writer } from '../kit/index.ts';
+import { Budget, Random, type Reader, readCaseCount, type Writer } from '../kit/index.ts';
 import { COMMAND } from './commands.ts';
-import { HOME, type Land, readCaseCount, readLand } from './instance.ts';
+import { HOME, type Land, readLand } from './instance.ts';
 import { planTrips } from './search.ts';
 
 const BUDGET_MS = 2400;
@@ -28,6 +28,8 @@ export default function solve(input: Reader, output: Writer, effort: number): vo
   const random = new Random('santa');
   for (let left = readCaseCount(input); left > 0; left--) {
     const land = readLand(input);
+    const tooBig = [...land.holds, ...land.wants].find((kind) => land.volumes[kind] > land.capacity);
+    if (tooBig !== undefined) input.reject(`no plan exists, since present ${tooBig} does not fit the bag`);
     for (const houses of planTrips(land, budget.share(1 / left), random)) writeTrip(land, houses, output);
     output.line(COMMAND.end);
   }

@@ -1,6 +1,6 @@
-import { colour, FAINT, fitPoints, INK, PAPER, type Point, type Reader, Svg } from '../kit/index.ts';
+import { colour, FAINT, fitPoints, INK, PAPER, type Point, type Reader, readCaseCount, Svg } from '../kit/index.ts';
 import { followCommands } from './commands.ts';
-import { distanceTable, HOME, type Land, readCaseCount, readLand } from './instance.ts';
+import { distanceTable, HOME, type Land, readLand } from './instance.ts';
 
 const PANEL = 440;
 const MARGIN = 24;

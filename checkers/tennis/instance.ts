@@ -13,9 +13,9 @@ export interface Instance {
 }
 
 export function readInstance(input: Reader): Instance {
-  const players = input.int(2, MAX_PLAYERS, 'the number of players');
-  const wanted = input.int(1, MAX_PLAYERS, 'the number of matches to plan');
-  const matches = readTree(input, players, MAX_TICKETS);
+  const players = input.int(1, MAX_PLAYERS, 'the number of players');
+  const wanted = input.int(0, MAX_PLAYERS, 'the number of matches to plan');
+  const matches = readTree(input, players, [0, 1e9]);
   const tree = rootTree(matches);
   return { wanted, parent: tree.parent, tickets: weightsByRank(tree, matches) };
 }

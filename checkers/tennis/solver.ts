@@ -1,5 +1,5 @@
 import type { Reader, Writer } from '../kit/index.ts';
-import { type Instance, MAX_TICKETS, readInstance } from './instance.ts';
+import { type Instance, readInstance } from './instance.ts';
 
 interface Plan {
   matches: number;
@@ -60,8 +60,8 @@ class ChargedPlanner {
  */
 function mostTickets(instance: Instance): number {
   const planner = new ChargedPlanner(instance);
-  let low = -MAX_TICKETS * (instance.parent.length >> 1);
-  let high = MAX_TICKETS;
+  let high = instance.tickets.reduce((most, tickets) => Math.max(most, tickets));
+  let low = -high * (instance.parent.length >> 1);
   let plan = planner.best(low);
   if (plan.matches < instance.wanted) return -1;
   while (low < high && plan.matches > instance.wanted) {

@@ -7,7 +7,7 @@ export default function validate(input: LineReader, args: string[]): void {
   const players = input.int(2, limits.number('n', MAX_PLAYERS), 'the number of players');
   input.int(1, Math.min(players >> 1, limits.number('k', MAX_PLAYERS)), 'the number of matches to plan');
   input.endLine();
-  const matches = validateTree(input, players, MAX_TICKETS, (first: number, second: number): void => {
+  const matches = validateTree(input, players, [1, MAX_TICKETS], (first: number, second: number): void => {
     if (first > second) input.reject('the player with the lower number must come first');
   });
   const allowed = limits.number('degree', MAX_PLAYERS);

@@ -82,6 +82,11 @@ test('a solver streams through pipes at full effort', () => {
   expect(solver([], '41 '.repeat(100_000)).stdout === '42\n'.repeat(100_000)).toBe(true);
 });
 
+test('a solver names the fault of a bad input in one line', () => {
+  const solver = program('runSolver', `(input) => input.int(1, 9, 'a size')`);
+  expect(solver([], '10')).toMatchObject({ status: 1, stderr: 'bad input: expected a size from 1 to 9, found "10"\n' });
+});
+
 test('a visualiser leaves its picture in the feedback folder', () => {
   const visualiser = program('runVisualiser', '(input, output) => input.word() + output.word()');
   expect(visualiser([file('in', '<svg'), file('ans', ''), folder], '/>').status).toBe(0);

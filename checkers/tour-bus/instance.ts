@@ -4,6 +4,8 @@ export const MIN_LOCATIONS = 20;
 export const MAX_LOCATIONS = 50;
 export const MAX_COORDINATE = 100;
 export const NO_ROAD = -1;
+/** Cross products are exact up to here. */
+const EXACT_COORDINATE = 10_000_000;
 
 export interface City {
   points: Point[];
@@ -15,7 +17,7 @@ export interface City {
 
 export function readCity(input: Reader): City {
   const size = input.int(1, MAX_LOCATIONS, 'N');
-  const coordinate = (): number => input.int(0, MAX_COORDINATE, 'a coordinate');
+  const coordinate = (): number => input.int(-EXACT_COORDINATE, EXACT_COORDINATE, 'a coordinate');
   const points = Array.from({ length: size }, (): Point => [coordinate(), coordinate()]);
   const roads: City['roads'] = [];
   const roadAt = new Int16Array(size * size).fill(NO_ROAD);

@@ -14,7 +14,9 @@ export default function solve(input: Reader, output: Writer, effort: number): vo
   const map = mapRoads(city);
   const random = new Random('tour-bus');
   const annealer = new Annealer(map, greedyTours(city, map, random), random);
-  annealer.run(new Budget(effort * Math.min(FULL_MS, MS_PER_ROAD * map.roads)), fewestTours(city));
+  // A small city's time counts from now, or Node's own start-up would use it all.
+  const budget = new Budget(effort * FULL_MS).share(1, effort * MS_PER_ROAD * map.roads);
+  annealer.run(budget, fewestTours(city));
   output.line(annealer.best.length);
   for (const stops of annealer.best) output.line(stops.length - 1, ...stops);
 }

@@ -1,10 +1,9 @@
-import type { LineReader } from '../kit/index.ts';
+import { type LineReader, leastSize } from '../kit/index.ts';
 import { GeneralPosition } from './general-position.ts';
 import { MAX_COORDINATE, MAX_LOCATIONS, MIN_LOCATIONS, readRow } from './instance.ts';
 
-/** The flag `--sample` lifts the least size, which the statement's own example is under. */
 export default function validate(input: LineReader, args: string[]): void {
-  const size = input.int(args.includes('--sample') ? 2 : MIN_LOCATIONS, MAX_LOCATIONS, 'N');
+  const size = input.int(leastSize(args, MIN_LOCATIONS), MAX_LOCATIONS, 'N');
   input.endLine();
   const points = new GeneralPosition();
   for (let location = 0; location < size; location++) {

@@ -67,8 +67,8 @@ function countTracks({ tree, lengths }: Instance, target: number): number {
 /** Bisects on the shortest track's length, which is at most an equal share of all the roads. */
 export default function solve(input: Reader, output: Writer): void {
   const instance = readInstance(input);
-  let low = 1;
-  let high = Math.floor(instance.lengths.reduce((sum, length) => sum + length) / instance.tracks);
+  let low = 0;
+  let high = Math.floor(instance.totalLength / instance.tracks);
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (countTracks(instance, middle) >= instance.tracks) low = middle;

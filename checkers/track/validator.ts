@@ -5,5 +5,5 @@ export default function validate(input: LineReader): void {
   const junctions = input.int(2, MAX_JUNCTIONS, 'the number of junctions');
   input.int(1, junctions - 1, 'the number of tracks');
   input.endLine();
-  validateTree(input, junctions, MAX_LENGTH);
+  validateTree(input, junctions, [1, MAX_LENGTH]);
 }

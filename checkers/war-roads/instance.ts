@@ -1,4 +1,4 @@
-import { Network, type Reader } from '../kit/index.ts';
+import { DisjointSets, Network, type Reader } from '../kit/index.ts';
 
 /** Cities and roads count from 0 here, and from 1 in the files. */
 export interface Country {
@@ -28,15 +28,26 @@ export function readCountry(input: Reader): Country {
   const specialCount = input.int(2, size, 'K');
   const crews = input.int(1, undefined, 'S');
   const readCity = (): number => input.int(1, size, 'a city') - 1;
-  const readPrice = (): { base: number; daily: number } => ({ base: input.int(1), daily: input.int(1) });
+  const readCost = (): number => input.int(0, undefined, 'a cost');
+  const readPrice = (): { base: number; daily: number } => ({ base: readCost(), daily: readCost() });
   const special = Array.from({ length: specialCount }, readCity);
   const reluctance = Array.from({ length: size }, readPrice);
   const roads = new Network(size);
   const repairs = Array.from({ length: roadCount }, (_, road) => {
-    if (!roads.add(readCity(), readCity(), input.int(1))) input.reject(`road ${road + 1} is a loop or a repeat`);
+    if (!roads.add(readCity(), readCity(), input.int(1, undefined, 'L')))
+      input.reject(`road ${road + 1} is a loop or a repeat`);
     return readPrice();
   });
   return { crews, special, reluctance, roads, repairs };
+}
+
+/** Any two cities of one region can have a road, so a plan exists if one region of three or more has them all. */
+export function requirePlan(input: Reader, roads: Network, special: number[]): void {
+  const regions = new DisjointSets(roads.size);
+  for (const [road, from] of roads.from.entries()) regions.union(from, roads.to[road]);
+  if (regions.sizeOf(special[0]) < 3 || special.some((city) => regions.find(city) !== regions.find(special[0]))) {
+    input.reject('no plan can join the special cities twice over');
+  }
 }
 
 /** A repair if the cities had a road, and otherwise a new one, which takes Infinity days if they had no path either. */

@@ -26,7 +26,7 @@ function firstRing({ special, roads }: Country, prices: Prices): Job[] {
   if (ring.length === 2) goOn(Array.from({ length: roads.size }, (_, city) => city));
   return ring.map((city, index) => {
     const job = prices.job(city, ring[(index + 1) % ring.length]);
-    if (job === undefined || ring.length < 3) throw new Error('no plan can join the special cities twice over');
+    if (job === undefined) throw new Error('the first ring left the region of the special cities');
     return job;
   });
 }

@@ -1,6 +1,6 @@
 import { Budget, Random, type Reader, type Writer } from '../kit/index.ts';
 import { bookCrews } from './crews.ts';
-import { readCountry } from './instance.ts';
+import { readCountry, requirePlan } from './instance.ts';
 import { chooseRoads } from './search.ts';
 
 const BUDGET_MS = 3200;
@@ -11,6 +11,7 @@ export default function solve(input: Reader, output: Writer, effort: number): vo
   const budget = new Budget(BUDGET_MS * effort);
   const random = new Random('war-roads');
   const country = readCountry(input);
+  requirePlan(input, country.roads, country.special);
   const jobs = chooseRoads(country, budget.share(ROADS_SHARE), random);
   const plan = bookCrews(jobs, country.crews, budget.share(1), random);
   const repairs = plan.filter(({ job }) => job.road >= 0);

@@ -1,6 +1,6 @@
 import { type Reader, type RootedTree, readTree, rootTree } from '../kit/index.ts';
 
-export const MAX_SIZE = 300_000;
+const MAX_SIZE = 300_000;
 export const MAX_COST = 1_000_000_000;
 
 /** Worker `w` repairs the roads from `lower[w]` up to its ancestor `upper[w]`. Both are ranks in the tree. */
@@ -28,12 +28,13 @@ function ancestry({ size, parent }: RootedTree): (upper: number, lower: number) 
     first[upper] <= first[lower] && first[lower] < first[upper] + subtreeSize[upper];
 }
 
-/** `endLine` is called where each line should end. */
+/** Given `endLine`, to call where each line should end, it validates: it then refuses no workers, and free ones. */
 export function readInstance(input: Reader, endLine?: () => void): Instance {
   const size = input.int(1, MAX_SIZE, 'the number of intersections');
-  const count = input.int(1, MAX_SIZE, 'the number of workers');
+  const least = endLine ? 1 : 0;
+  const count = input.int(least, MAX_SIZE, 'the number of workers');
   endLine?.();
-  const tree = rootTree(readTree(input, size, 0, endLine));
+  const tree = rootTree(readTree(input, size, undefined, endLine));
   const rankOf = new Int32Array(size + 1);
   for (let rank = 0; rank < size; rank++) rankOf[tree.node[rank] + 1] = rank;
   const isAbove = ancestry(tree);
@@ -41,7 +42,7 @@ export function readInstance(input: Reader, endLine?: () => void): Instance {
   for (let worker = 0; worker < count; worker++) {
     lower[worker] = rankOf[input.int(1, size, 'the start of a route')];
     upper[worker] = rankOf[input.int(1, size, 'the end of a route')];
-    cost[worker] = input.int(1, MAX_COST, 'a cost');
+    cost[worker] = input.int(least, MAX_COST, 'a cost');
     if (!isAbove(upper[worker], lower[worker])) {
       input.reject(`the route of worker ${worker + 1} does not lead towards intersection 1`);
     }
