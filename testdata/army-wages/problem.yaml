@@ -3,4 +3,4 @@ name: Army Wages
 uuid: ebd5b8de-70fc-4c45-adc0-eb223976dbde
 source: CodeChef January Challenge 2020 (CHEFARMY)
 type: scoring
-limits: { memory: 1536, output: 16 }
+limits: { memory: 1536, output: 16, code: 49 }

@@ -6,3 +6,4 @@ type: scoring
 limits:
   memory: 1536
   output: 8
+  code: 49

@@ -3,4 +3,4 @@ name: Water Sort
 uuid: eeddcf72-15d0-42f0-9f1a-74bbe88af7c1
 source: CodeChef April Challenge 2021 (WTRSORT)
 type: scoring
-limits: { memory: 1536, output: 16 }
+limits: { memory: 1536, output: 16, code: 49 }
