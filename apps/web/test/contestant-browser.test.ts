@@ -1,4 +1,4 @@
-import { finishAttempt, reportResults, submit } from '@podium/core';
+import { finishAttempt, rejudge, reportResults, submit } from '@podium/core';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { notify } from '../../../core/src/events.ts';
@@ -57,6 +57,12 @@ describe.runIf(needs('chromium'))('in a browser', () => {
     await setHidden(false);
     await verdictBecomes(page, 'Accepted');
     expect(await page.evaluate('document.activeElement.ariaLabel')).toBe('Tests');
+
+    await page.reload();
+    await rejudge(site.core, site.admin, { submission: id });
+    await verdictBecomes(page, 'Queued');
+    await judgeDictated(site.core);
+    await verdictBecomes(page, 'Accepted');
     await page.close();
   });
 
