@@ -41,7 +41,7 @@ function drawCalendar(svg: Svg, plan: Booking[], left: number): void {
   const lastDay = Math.max(2, ...freeOn) - 1;
   const dayWidth = SIDE / lastDay;
   const rowHeight = Math.min(60, SIDE / Math.max(1, freeOn.length));
-  const steepest = Math.log1p(Math.max(...plan.map(({ job }) => job.daily)));
+  const steepest = Math.log1p(Math.max(1, ...plan.map(({ job }) => job.daily)));
   for (const [index, { job, day }] of plan.entries()) {
     const opacity = (0.15 + (0.85 * Math.log1p(job.daily)) / steepest).toFixed(2);
     const width = Math.max(0.5, job.days * dayWidth - 1);

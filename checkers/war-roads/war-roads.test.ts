@@ -123,6 +123,11 @@ test.each([
   expect(check(checker, PATH, output)).toMatchObject({ verdict: 'WA', message: expect.stringContaining(message) });
 });
 
+test('a plan that costs nothing is drawn', () => {
+  const input = '3 2 2 1\n1 3\n0 0\n0 0\n0 0\n1 2 1 0 0\n2 3 1 0 0\n';
+  expectPicture(visualiser, input, '2 1 1 2 2 1 3 1 3', 'Cost 0');
+});
+
 test('a cost past 2^53 is exact', () => {
   const size = 60;
   const path = Array.from({ length: size - 1 }, (_, city) => [city + 1, city + 2, 4095, 1, 1]);
