@@ -2,10 +2,11 @@ import type { Evaluation, TestResult } from '@podium/judge';
 import type { Scope } from '@podium/prisma';
 import { touchContest } from '../contests/revision.ts';
 import type { Core } from '../core.ts';
-import { inTransaction } from '../database.ts';
-import { notify, type Topic } from '../events.ts';
+import { type Database, inTransaction } from '../database.ts';
+import { notify } from '../events.ts';
 import { storable, storableJson } from '../fields.ts';
 import { type Claim, spendClaim } from '../queue/claims.ts';
+import type { Board } from '../standings/board.ts';
 import { refreshStandings } from '../standings/refresh.ts';
 import { loadDefinition } from '../test-sets/definition.ts';
 import { promoteBacklog } from './add.ts';
@@ -22,6 +23,20 @@ interface Owner {
 
 function most(results: TestResult[], figure: 'timeMs' | 'memoryKiB'): number | null {
   return results.length === 0 ? null : Math.round(results.reduce((peak, result) => Math.max(peak, result[figure]), 0));
+}
+
+/** A whole contest takes turns on its row, so nothing is done under that lock that can be done outside it. */
+async function updateBoards(
+  transaction: Database,
+  board: Board,
+  userId: number,
+  contestId: number | null,
+): Promise<void> {
+  if (contestId === null) return refreshStandings(transaction, board, userId);
+  if (board.scope !== 'all') await refreshStandings(transaction, board, userId);
+  const { publishedAt } = await touchContest(transaction, contestId);
+  // Until then, the problem's own board leaves the contest's submissions out.
+  if (board.scope === 'all' && publishedAt) await refreshStandings(transaction, board, userId);
 }
 
 /**
@@ -46,14 +61,11 @@ export async function finishAttempt(core: Core, claim: Claim, evaluation: Evalua
         groups = ${JSON.stringify(storableJson(groups))}::jsonb, "compileMessage" = ${storable(compileMessage)},
         "timeMs" = ${most(tests, 'timeMs')}, "memoryKiB" = ${most(tests, 'memoryKiB')}
       WHERE id = ${claim.id}`;
-    const topics: Topic[] = [`problem:${problemId}`, `test-set:${testSetId}`];
-    if (userId !== null && submissionId !== null) {
-      if (contestId !== null) await touchContest(transaction, contestId);
-      const board = { problemId, testSetId, testSet, scope, contestId: scope === 'all' ? null : contestId };
-      await refreshStandings(transaction, board, userId);
-      topics.push(`submission:${submissionId}`);
-    }
-    await notify(transaction, ...topics);
+    await notify(transaction, `problem:${problemId}`, `test-set:${testSetId}`);
+    if (userId === null || submissionId === null) return true;
+    await notify(transaction, `submission:${submissionId}`);
+    const board = { problemId, testSetId, testSet, scope, contestId: scope === 'all' ? null : contestId };
+    await updateBoards(transaction, board, userId, contestId);
     return true;
   });
   if (finished && userId !== null) await core.queue.send(await promoteBacklog(core.db, userId));

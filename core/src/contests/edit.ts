@@ -9,7 +9,7 @@ import { loadDefinition } from '../test-sets/definition.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
 import { findContest, partsOf, phaseOf } from './access.ts';
 import { unfitness } from './fitness.ts';
-import { touchContest } from './revision.ts';
+import { lockContest } from './revision.ts';
 
 const instant = z.iso
   .datetime({ offset: true })
@@ -144,7 +144,7 @@ export async function updateContest(
   const fields = fieldsOf(input);
   return saving(core, input.slug, async (transaction) => {
     const problemIds = publishedAt ? [] : await claimProblems(core, transaction, input, id);
-    const old = await touchContest(transaction, id);
+    const old = await lockContest(transaction, id);
     await recordAction(transaction, admin, 'edited a contest', input.slug);
     if (old.publishedAt) {
       const { slug, title, description } = fields;
@@ -168,7 +168,7 @@ export async function deleteContest(core: Core, viewer: Viewer, slug: string): P
   const admin = requireAdmin(viewer);
   const { id } = await findContest(core.db, slug);
   await inTransaction(core.db, async (transaction) => {
-    await touchContest(transaction, id);
+    await lockContest(transaction, id);
     if ((await transaction.submission.count({ where: { contestId: id } })) > 0) {
       throw new Refusal('conflict', 'A contest that has submissions cannot be deleted.');
     }

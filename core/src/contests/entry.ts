@@ -7,7 +7,7 @@ import type { VisibleProblem } from '../problems/access.ts';
 import { found, Refusal } from '../refusal.ts';
 import { type Account, isAdmin, requireAdmin, requireUser, type Viewer } from '../viewer.ts';
 import { findContest, isEntrant, phaseOf } from './access.ts';
-import { touchContest } from './revision.ts';
+import { lockContest } from './revision.ts';
 
 interface Admission {
   contestId: number | null;
@@ -49,8 +49,9 @@ export async function admitSubmission(
   const practice = { contestId: null, scope: 'all', createdAt: new Date() } as const;
   if (!problem.contest) return practice;
   if (isAdmin(user) && !(await isEntrant(transaction, problem.contest.id, user))) return practice;
-  // The clock is read under the contest's lock, so nothing gets in after its results have been published.
-  const contest = await touchContest(transaction, problem.contest.id);
+  // The caller holds the problem, which `lockContest` waits for, so the contest stays as it is read here.
+  const contest = await transaction.contest.findUnique({ where: { id: problem.contest.id } });
+  if (!contest) return practice;
   const createdAt = new Date();
   const phase = phaseOf(contest, createdAt);
   if (phase === 'published' || (phase !== 'running' && isAdmin(user))) return practice;
@@ -93,7 +94,7 @@ export async function removeEntrant(core: Core, viewer: Viewer, slug: string, na
   const admin = requireAdmin(viewer);
   const { id: contestId } = await findContest(core.db, slug);
   await inTransaction(core.db, async (transaction) => {
-    await touchContest(transaction, contestId);
+    await lockContest(transaction, contestId);
     const entrant = await transaction.entrant.findFirst({ where: { contestId, user: { nameKey: nameKey(name) } } });
     const where = { contestId, userId: found(entrant, 'entrant').userId };
     if ((await transaction.submission.count({ where })) > 0) {

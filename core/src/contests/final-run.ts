@@ -14,7 +14,7 @@ import { countedAttempts } from '../standings/refresh.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
 import { findContest, phaseOf } from './access.ts';
 import { contestBoards } from './boards.ts';
-import { touchContest } from './revision.ts';
+import { lockContest } from './revision.ts';
 
 const EVERY = Prisma.sql`true`;
 
@@ -88,8 +88,10 @@ export async function startFinalRun(core: Core, viewer: Viewer, slug: string): P
   const choices = await Promise.all(parts.map(({ board }) => chooseSubmissions(core, contest, board)));
 
   const work = await inTransaction(core.db, async (transaction) => {
-    const { revision } = await touchContest(transaction, contest.id);
-    if (revision !== contest.revision + 1) throw new Refusal('conflict', 'The contest changed just now. Try again.');
+    const locked = await lockContest(transaction, contest.id);
+    if (locked.revision !== contest.revision + 1 || (await unsettled(transaction, locked)) !== null) {
+      throw new Refusal('conflict', 'The contest changed just now. Try again.');
+    }
     await transaction.contest.update({ where: { id: contest.id }, data: { finalRunAt: new Date() } });
     await recordAction(transaction, admin, 'started a final run', slug);
     const added: QueuedWork[][] = [];

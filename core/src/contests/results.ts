@@ -9,7 +9,7 @@ import { loadDefinition } from '../test-sets/definition.ts';
 import { type Account, requireAdmin, type Viewer } from '../viewer.ts';
 import { findContest, partsOf } from './access.ts';
 import { countJudgeErrors, finalRunProgress, unsettled } from './final-run.ts';
-import { touchContest } from './revision.ts';
+import { lockContest } from './revision.ts';
 
 async function obstacleTo(db: Database, contest: Contest): Promise<string | null> {
   const obstacle = await unsettled(db, contest);
@@ -35,10 +35,7 @@ async function openPractice(core: Core, transaction: Database, contestId: number
 
 function publish(core: Core, contestId: number, admin: Account | null): Promise<void> {
   return inTransaction(core.db, async (transaction) => {
-    await transaction.$executeRaw`
-      SELECT FROM "Problem" WHERE id IN (SELECT "problemId" FROM "ContestProblem" WHERE "contestId" = ${contestId})
-      ORDER BY id FOR UPDATE`;
-    const contest = await touchContest(transaction, contestId);
+    const contest = await lockContest(transaction, contestId);
     const obstacle = await obstacleTo(transaction, contest);
     if (obstacle !== null) throw new Refusal('conflict', obstacle);
     await transaction.contest.update({ where: { id: contestId }, data: { publishedAt: new Date() } });

@@ -9,6 +9,8 @@ import { type QueuedWork, WORK_KINDS } from './lanes.ts';
 
 const MAX_TRIES = 3;
 const RESENT_PER_LANE = 200;
+/** From further back, in case the head of a lane is all work that no present worker can do. */
+const RESENT_AT_RANDOM = 50;
 
 /** `change` is what else to set. The sweep or the caller sends what comes back. */
 function requeue(core: Core, { kind, id, token }: Claim, change: Prisma.Sql): Promise<QueuedWork[]> {
@@ -54,10 +56,11 @@ export async function recoverWork(core: Core): Promise<void> {
     const waiting = await core.db.$queryRaw<QueuedWork[]>`
       SELECT ${kind}::text AS kind, id, lane, priority, tries
       FROM (
-        SELECT id, lane, priority, tries, row_number() OVER (PARTITION BY lane ORDER BY priority, id) AS place
+        SELECT id, lane, priority, tries, row_number() OVER (PARTITION BY lane ORDER BY priority, id) AS place,
+          count(*) OVER (PARTITION BY lane) AS length
         FROM ${tableOf(kind)} WHERE status = 'queued'
       ) AS waiting
-      WHERE place <= ${RESENT_PER_LANE} ORDER BY place`;
+      WHERE place <= ${RESENT_PER_LANE} OR random() * length < ${RESENT_AT_RANDOM} ORDER BY place`;
     await core.queue.send(waiting);
   }
 }

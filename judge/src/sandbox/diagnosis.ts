@@ -29,7 +29,8 @@ function thisMachine(): Machine {
 export function isolationFix(machine: Machine = thisMachine()): string {
   const [major, minor] = machine.kernel.split('.').map((part) => Number.parseInt(part, 10));
   if (major < 5 || (major === 5 && minor < 14)) return `use Linux 5.14 or later, not ${machine.kernel}`;
-  if (machine.inContainer) return 'start the container with --privileged';
+  if (machine.inContainer)
+    return 'give the container the security options of the worker in docker/compose.yaml, or --privileged';
   const restriction = RESTRICTIONS.find(([name, closed]) => machine.setting(name) === closed);
   if (restriction) return `run "sudo sysctl -w ${restriction[0]}=${restriction[2]}", or start Podium as root`;
   return 'allow user namespaces, or start Podium as root';

@@ -336,6 +336,9 @@ CREATE INDEX "Submission_problemId_id_idx" ON "Submission"("problemId", "id");
 CREATE INDEX "Submission_contestId_id_idx" ON "Submission"("contestId", "id");
 
 -- CreateIndex
+CREATE INDEX "Submission_language_id_idx" ON "Submission"("language", "id");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Submission_userId_idempotencyKey_key" ON "Submission"("userId", "idempotencyKey");
 
 -- CreateIndex

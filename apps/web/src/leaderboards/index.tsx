@@ -6,10 +6,11 @@ import {
   openJointLeaderboard,
   openOverallLeaderboard,
   openProblemLeaderboard,
+  pageOf,
 } from '@podium/core';
 import type { VNode } from 'preact';
-import type { z } from 'zod';
-import { bySlug, type Call, page, type Route, redirect } from '../http/index.ts';
+import { z } from 'zod';
+import { api, bySlug, type Call, page, type Route, redirect } from '../http/index.ts';
 import { Preparation } from '../problems/problem-table.tsx';
 import { formatCount, Layout, Live, Notice, ProblemLayout } from '../ui/index.ts';
 import { boardPageQuery, renderBoard } from './board.tsx';
@@ -32,6 +33,14 @@ async function siteBoardPage(
 }
 
 export const leaderboardRoutes: Route[] = [
+  api({
+    method: 'get',
+    path: '/joint-leaderboards',
+    access: 'public',
+    summary: 'The leaderboards that some problems share',
+    reply: pageOf(z.object({ slug: z.string(), title: z.string() })),
+    handle: async ({ core }) => ({ items: await listJointBoards(core), next: null }),
+  }),
   ...boardRoutes({ path: '/leaderboard', of: 'over all problems', open: ({ core }) => openOverallLeaderboard(core) }),
   ...boardRoutes({
     path: '/leaderboard/:slug',
