@@ -61,13 +61,15 @@ test('the checker agrees with the statement on legal and mutated outputs', () =>
   expect(Math.min(verdicts.AC, verdicts.WA)).toBeGreaterThan(600);
 });
 
-test('no partition beats the bound, and on a path of equal weights one meets it', () => {
+test('on tiny networks the solver is optimal and no partition beats the bound, which a path of equal weights meets', () => {
   const best = (size, edges) =>
     Math.max(...allPartitions(size, edges).map((each) => billionths(size, edges, each))) / 1e9;
   forSeeds(40, (random) => {
     const size = random.int(2, 6);
     const edges = randomEdges(random, size, 100_000);
-    expect(bound(new Reader(networkText(size, edges)))).toBeGreaterThanOrEqual(best(size, edges));
+    const input = networkText(size, edges);
+    expect(bound(new Reader(input))).toBeGreaterThanOrEqual(best(size, edges));
+    expect(Number(check(checker, input, solve(solver, input)).score)).toBe(best(size, edges));
   });
   const path = [1, 2, 3, 4, 5].map((node) => [node - 1, node, 7]);
   expect(bound(new Reader(networkText(6, path)))).toBe(best(6, path));

@@ -103,8 +103,9 @@ test('the standings equal a computation from scratch after any history', async (
       expect(rowsOf(await board(slug, { ...core }))).toEqual(expected());
     },
   );
-  await fc.assert(property, { seed: 6, numRuns: 24, endOnFailure: true });
-  expect(rankedRows).toBeGreaterThan(24);
+  const numRuns = process.env.CI ? 24 : 12;
+  await fc.assert(property, { seed: 6, numRuns, endOnFailure: true });
+  expect(rankedRows).toBeGreaterThan(numRuns);
 
   const stored = () =>
     core.db.standing.findMany({
