@@ -14,7 +14,7 @@ import { until } from '../test/until.ts';
 import { type Usage, usageOf } from './usage.ts';
 
 export const SUBMISSIONS_PER_USER = 5;
-export const SUBMISSIONS_PER_SECOND = Number(process.env.BENCH_RATE) || 28;
+export const SUBMISSIONS_PER_SECOND = Number(process.env.BENCH_RATE) || 20;
 /** One page is viewed for every so many submissions. */
 const SUBMISSIONS_PER_PAGE = 2;
 const MOST_IN_FLIGHT = 50;

@@ -64,18 +64,38 @@ async function loadTries(core: Core, contest: Contest, parts: ContestBoard[], hi
   }));
 }
 
-const cacheOf = perCore(
-  () => new LRUCache<string, { revision: number; ranking: Promise<Ranking> }>({ max: CACHED_SCOREBOARDS }),
-);
+interface Scoreboard {
+  revision: number;
+  columns: Leaderboard['heading']['columns'];
+  ranking: Ranking;
+}
 
-/** Worked out from the submissions, once for each revision of the contest that someone reads. */
-function cachedRanking(core: Core, key: string, revision: number, compute: () => Promise<Ranking>): Promise<Ranking> {
-  const cached = cacheOf(core).get(key);
-  if (cached && cached.revision >= revision) return cached.ranking;
-  const ranking = compute();
-  cacheOf(core).set(key, { revision, ranking });
-  ranking.catch(() => cacheOf(core).delete(key));
-  return ranking;
+async function workOut(core: Core, id: number, hiddenFrom: Date | null): Promise<Scoreboard> {
+  const contest = found(await core.db.contest.findUnique({ where: { id } }), 'contest');
+  const parts = await contestBoards(core, contest, 'all');
+  const tries = await loadTries(core, contest, parts, hiddenFrom);
+  const testSets = parts.map(({ board }) => board.testSet);
+  return {
+    revision: contest.revision,
+    columns: parts.map(({ slug, title }) => ({ slug, title })),
+    ranking: rankContest(contest.rule === 'icpc' ? 'icpc' : 'ioi', tries, testSets, contest.penaltyMinutes),
+  };
+}
+
+const cacheOf = perCore(() => new LRUCache<string, Promise<Scoreboard>>({ max: CACHED_SCOREBOARDS }));
+
+/** It is worked out from all the submissions, so only one is under way at a time, for every reader who waits. */
+async function loadScoreboard(core: Core, { id, revision }: Contest, hiddenFrom: Date | null): Promise<Scoreboard> {
+  const [cache, key] = [cacheOf(core), `${id} ${hiddenFrom?.getTime()}`];
+  for (;;) {
+    const latest = cache.get(key);
+    const scoreboard = await latest?.catch(() => null);
+    if (scoreboard && scoreboard.revision >= revision) return scoreboard;
+    if (cache.get(key) !== latest) continue;
+    const next = workOut(core, id, hiddenFrom);
+    cache.set(key, next);
+    return next;
+  }
 }
 
 export async function openContestLeaderboard(
@@ -85,17 +105,12 @@ export async function openContestLeaderboard(
   query: ScoreboardQuery = {},
 ): Promise<Leaderboard> {
   const contest = await findOpenContest(core, viewer, slug);
-  const { id, title, rule, freezesAt, publishedAt, revision, penaltyMinutes } = contest;
+  const { id, title, rule, freezesAt, publishedAt } = contest;
   const topics: Leaderboard['topics'] = [`contest:${id}`];
   if (rule === 'challenge') return { ...(await challengeScoreboard(core, viewer, contest, query)), topics };
 
   const hiddenFrom = publishedAt || (query.unfrozen && isAdmin(viewer)) ? null : freezesAt;
-  const parts = await contestBoards(core, contest, 'all');
-  const ranking = await cachedRanking(core, `${id} ${hiddenFrom?.getTime()}`, revision, async () => {
-    const testSets = parts.map(({ board }) => board.testSet);
-    return rankContest(rule, await loadTries(core, contest, parts, hiddenFrom), testSets, penaltyMinutes);
-  });
+  const { columns, ranking } = await loadScoreboard(core, contest, hiddenFrom);
   const frozen = hiddenFrom !== null && hiddenFrom <= new Date();
-  const columns = parts.map(({ slug, title }) => ({ slug, title }));
   return { heading: { title, rule, objective: 'max', scope: 'all', frozen, columns }, ranking, single: null, topics };
 }

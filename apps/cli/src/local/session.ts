@@ -65,9 +65,13 @@ export function warn(warnings: string[]): void {
   for (const warning of warnings) console.error(`Note: ${warning}`);
 }
 
+function endAsBySigpipe(): never {
+  process.exit(128 + constants.signals.SIGPIPE);
+}
+
 /** A reader such as `head` may close the pipe: that ends the command, and is no fault. */
 export function endWithReader(): void {
-  process.stdout.on('error', () => process.exit(128 + constants.signals.SIGPIPE));
+  process.stdout.off('error', endAsBySigpipe).on('error', endAsBySigpipe);
 }
 
 export async function withSession(
