@@ -51,8 +51,27 @@ function IcpcCell({ tries = 0, solvedMinute, pending }: Cell): VNode {
   );
 }
 
-function problemColumns({ columns, rule, items }: LeaderboardView): Column<Line>[] {
-  const lettered = columns.length > 4 || rule === 'icpc' || rule === 'ioi';
+/** Whether the problems' columns are headed by letters, there being no room for their titles. */
+function isLettered({ columns, rule }: LeaderboardView): boolean {
+  return columns.length > 4 || rule === 'icpc' || rule === 'ioi';
+}
+
+export function ColumnKey({ board }: { board: LeaderboardView }): VNode | null {
+  if (!isLettered(board) || board.items.length === 0) return null;
+  return (
+    <p class="row muted">
+      {board.columns.map(({ title }, index) => (
+        <small>
+          <strong>{problemLabel(index)}</strong> {title}
+        </small>
+      ))}
+    </p>
+  );
+}
+
+function problemColumns(board: LeaderboardView): Column<Line>[] {
+  const { columns, rule, items } = board;
+  const lettered = isLettered(board);
   return columns.map(({ slug, title }, index) => {
     const decimals = rule === 'points' ? POINT_DECIMALS : decimalsFor(items.map(({ cells }) => cells[index].score));
     const describe = (cell: Cell): VNode =>

@@ -10,7 +10,7 @@ import {
 import type { VNode } from 'preact';
 import type { z } from 'zod';
 import { Button, formatCount, formatScore, Live, Notice, Pagination, pathOf, usePage, withQuery } from '../ui/index.ts';
-import { BoardTable } from './board-table.tsx';
+import { BoardTable, ColumnKey } from './board-table.tsx';
 import { LeadersChart } from './leaders-chart.tsx';
 
 const ROWS_A_PAGE = 50;
@@ -81,6 +81,7 @@ export async function renderBoard(
           {reference && ` The reference solver scores ${formatScore(reference.score)}.`}
         </p>
         <BoardTable board={board} searched={Boolean(query.search)} />
+        <ColumnKey board={board} />
         <Pagination next={board.next} />
         <LeadersChart history={history} board={board} />
       </Live>
