@@ -1,12 +1,4 @@
-import { buffer } from 'node:stream/consumers';
-import { ZipFile } from 'yazl';
-
-function zipOf(files: Record<string, string>): Promise<Buffer> {
-  const zip = new ZipFile();
-  for (const [name, text] of Object.entries(files)) zip.addBuffer(Buffer.from(text), name);
-  zip.end();
-  return buffer(zip.outputStream);
-}
+import { zipOf } from './zip.ts';
 
 function tests(folder: string, count: number): Record<string, string> {
   const numbers = Array.from({ length: count }, (_, index) => index + 1);

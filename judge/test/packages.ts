@@ -7,7 +7,6 @@ import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { pack } from 'tar-stream';
 import { afterAll } from 'vitest';
-import { ZipFile } from 'yazl';
 import { FileTree, fileOfText } from '../src/archive/file-tree.ts';
 import type { BlobContent, BlobRef } from '../src/files/blob-store.ts';
 import { type PackageOptions, readTree } from '../src/formats/read-package.ts';
@@ -15,6 +14,8 @@ import type { ProblemPackage, Recipe } from '../src/model/package.ts';
 import type { TestSet } from '../src/model/test-set.ts';
 import { summarise } from '../src/scoring/summarise.ts';
 import { testScore } from '../src/scoring/test-score.ts';
+
+export { zipOf } from '../../test/zip.ts';
 
 export type Files = Record<string, string | Buffer>;
 
@@ -54,14 +55,6 @@ export function folderOf(files: Files): string {
     writeFileSync(join(folder, path), content);
   }
   return folder;
-}
-
-export function zipOf(files: Files, links: Record<string, string> = {}): Promise<Buffer> {
-  const zip = new ZipFile();
-  for (const [path, content] of Object.entries(files)) zip.addBuffer(Buffer.from(content), path, { compress: false });
-  for (const [path, target] of Object.entries(links)) zip.addBuffer(Buffer.from(target), path, { mode: 0o120777 });
-  zip.end();
-  return buffer(zip.outputStream);
 }
 
 export async function tarOf(files: Files, others: object[] = []): Promise<Buffer> {

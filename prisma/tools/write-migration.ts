@@ -1,7 +1,4 @@
-/**
- * `npm run migration -- NAME` writes the migration from the schema as it was at the last one to the schema as it is.
- * `npm run migration -- --first` replaces every migration with one, which orphans each existing data folder.
- */
+/** `npm run migration -- NAME` writes the migration from the schema as it was at the last one to the schema as it is. */
 import { mkdir, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -26,7 +23,7 @@ async function schemaAtLastMigration(): Promise<string> {
   return (await git`git show ${commit.stdout}:./schema.prisma`).stdout;
 }
 
-async function sqlSince(previous: string | undefined): Promise<string> {
+async function sqlSince(previous: string): Promise<string> {
   const scratch = await mkdtemp(join(tmpdir(), 'podium-migration-'));
   const server = await startEmbeddedPostgres(scratch, { disposable: true });
   try {
@@ -38,15 +35,12 @@ async function sqlSince(previous: string | undefined): Promise<string> {
 }
 
 const [name = ''] = process.argv.slice(2);
-const first = name === '--first';
-if (!first && !/^[a-z][a-z0-9_]*$/.test(name)) refuse('Name the migration, as in: npm run migration -- add_teams');
+if (!/^[a-z][a-z0-9_]*$/.test(name)) refuse('Name the migration, as in: npm run migration -- add_teams');
 
-const sql = await sqlSince(first ? undefined : await schemaAtLastMigration());
+const sql = await sqlSince(await schemaAtLastMigration());
 if (sql.includes('This is an empty migration')) refuse('The schema has not changed since the last migration.');
-await mkdir(folder, { recursive: true });
 const earlier = (await readdir(folder)).filter((entry) => /^\d/.test(entry));
-if (first) for (const entry of earlier) await rm(join(folder, entry), { recursive: true });
-const target = join(folder, first ? '0001_first' : `${String(earlier.length + 1).padStart(4, '0')}_${name}`);
+const target = join(folder, `${String(earlier.length + 1).padStart(4, '0')}_${name}`);
 await mkdir(target);
 await writeFile(join(target, 'migration.sql'), sql);
 await import('./build.ts');

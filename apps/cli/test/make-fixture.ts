@@ -3,13 +3,17 @@ import assert from 'node:assert/strict';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { scaffoldFiles } from '@podium/judge';
 import { currentMigrations } from '@podium/prisma';
 import { createTestDatabase } from '../../../prisma/test/database.ts';
 import { ADMIN_TOKEN, ApiClient } from '../../../test/api-client.ts';
 import { runPodium, startPodium } from '../../../test/podium-process.ts';
 import { sumPackage, sumSolution, sumTests } from '../../../test/sum-problem.ts';
 import { until } from '../../../test/until.ts';
-import { describeSite, INSTANCES, SLUG } from './stored-instance.ts';
+import { zipOf } from '../../../test/zip.ts';
+import { CHALLENGE, describeSite, INSTANCES, ONE_LORRY, SLUG } from './stored-instance.ts';
+
+const CONTEST_MS = 10_000;
 
 const folder = join(INSTANCES, currentMigrations().at(-1)?.name ?? '');
 const data = await mkdtemp(join(tmpdir(), 'podium-fixture-'));
@@ -31,6 +35,27 @@ await until(
   'the second test set',
   async () => (await admin.leaderboard(SLUG)).map(({ score }) => score).join() === '75,25',
 );
+
+const challenge = Object.fromEntries(await scaffoldFiles({ kind: 'challenge', title: 'Lorries' }));
+challenge['podium.yaml'] =
+  `slug: ${CHALLENGE}\n${challenge['podium.yaml'].replace('ranking: total', 'ranking: relative')}`;
+await admin.addProblem(await zipOf(challenge));
+const path = `/contests/${CHALLENGE}`;
+const contest = { slug: CHALLENGE, title: 'A round', rule: 'challenge', problems: [CHALLENGE], startsAt: new Date() };
+await admin.call('/contests', { ...contest, endsAt: new Date(Date.now() + CONTEST_MS) });
+const greedy = { language: 'typescript', source: challenge['submissions/accepted/heaviest-first.ts'] };
+ids.push(await first.submit(CHALLENGE, ONE_LORRY), await second.submit(CHALLENGE, greedy));
+await admin.call(`${path}/announcements`, { text: 'Welcome.' });
+await first.call(`${path}/questions`, { question: 'May a lorry be empty?' });
+for (const step of ['final-run', 'publish']) {
+  await until(`the contest to allow its ${step}`, () =>
+    admin.call(`${path}/${step}`, {}).then(
+      () => true,
+      () => false,
+    ),
+  );
+}
+
 const expected = { token: first.token, site: await describeSite(admin, ids) };
 assert.equal(await podium.signal('SIGTERM'), 0);
 

@@ -7,7 +7,7 @@ import { ADMIN_TOKEN, ApiClient } from '../../../test/api-client.ts';
 import { runPodium, startPodium } from '../../../test/podium-process.ts';
 import { scratchFolder } from '../../../test/scratch.ts';
 import { sumSolution } from '../../../test/sum-problem.ts';
-import { describeSite, INSTANCES, SLUG } from './stored-instance.ts';
+import { CHALLENGE, describeSite, INSTANCES, ONE_LORRY, SLUG } from './stored-instance.ts';
 
 const instances = readdirSync(INSTANCES);
 
@@ -30,4 +30,5 @@ test.each(instances)('the site stored at %s opens, says what it said then, and j
   const user = new ApiClient(url, token);
   expect(await user.judge(SLUG, sumSolution(4))).toMatchObject({ verdict: 'AC', score: '100' });
   expect((await user.leaderboard(SLUG))[0]).toEqual({ rank: 1, user: 'first', score: '100' });
+  expect((await user.judge(CHALLENGE, ONE_LORRY)).tests[0]).toMatchObject({ verdict: 'AC', score: '12' });
 });
