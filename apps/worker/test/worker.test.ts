@@ -126,7 +126,7 @@ describe.each(needs('redis-server') ? ['postgres', 'redis'] : ['postgres'])('on 
     expect((await judged(core, user, id)).verdict).toBe('AC');
   });
 
-  test.runIf(backend === 'postgres')('a language that no worker has is a judge error in the end', async () => {
+  test('a language that no worker has is a judge error in the end', async () => {
     await core.db.worker.deleteMany();
     const id = await send(SUM);
     await core.db.submission.update({ where: { id }, data: { language: 'rust' } });
@@ -160,7 +160,7 @@ describe.each(needs('redis-server') ? ['postgres', 'redis'] : ['postgres'])('on 
     });
   });
 
-  test.runIf(backend === 'postgres')('a built-in problem is prepared once, and gets its reference mark', async () => {
+  test('a built-in problem is prepared once, and gets its reference mark', async () => {
     await work();
     await loadBuiltInProblems(core, ['track']);
     await whenReady(core, 'track');
