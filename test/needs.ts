@@ -19,3 +19,9 @@ export function needs(what: string, present = findCommand(what) !== undefined): 
   process.stderr.write(`Skipping the tests that need ${what}, which this machine lacks.\n`);
   return false;
 }
+
+/** For `test.runIf(inCi('the demo'))`: a slow test that `npm test` leaves out, to stay under five minutes, and says so. */
+export function inCi(what: string): boolean {
+  if (!process.env.CI) process.stderr.write(`Leaving out the test of ${what}: CI=true npm test runs it.\n`);
+  return Boolean(process.env.CI);
+}

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { ADMIN_TOKEN, ApiClient } from '../../../test/api-client.ts';
+import { inCi } from '../../../test/needs.ts';
 import { runPodium, startPodium } from '../../../test/podium-process.ts';
 import { sumSolution } from '../../../test/sum-problem.ts';
 import { until } from '../../../test/until.ts';
@@ -19,7 +20,7 @@ const PACKAGE = {
   'sum/submissions/wrong_answer/half.c': sumSolution(1).source,
 };
 
-test('demo serves, fills a running site once, and keeps away from a real one', async () => {
+test.runIf(inCi('the demo'))('demo serves, fills a running site once, and keeps away from a real one', async () => {
   const { folder, write, podium } = terminal({ PODIUM_TOKEN: ADMIN_TOKEN });
   const demo = ['demo', '--port', '0', '--data', join(folder, 'data')];
   const site = startPodium(demo, { PODIUM_ADMIN_TOKEN: ADMIN_TOKEN, PODIUM_SLOTS: '1' });

@@ -12,7 +12,7 @@ import { formData } from './visitor.ts';
 
 /** `FUZZ_SEED` and `FUZZ_RUNS` make it a longer search. */
 const seed = Number(process.env.FUZZ_SEED ?? 1);
-const runs = Number(process.env.FUZZ_RUNS ?? 10);
+const runs = Number(process.env.FUZZ_RUNS ?? (process.env.CI ? 10 : 4));
 const UNLIMITED = 1e6;
 let site: Site;
 let contestant: Person;

@@ -14,7 +14,7 @@ import { openJudge } from '@podium/judge';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { addUser, judged, openTestCore, whenReady } from '../../../core/test/harness.ts';
 import { addTinyProblem, SUM_IN_C, sumTests, tinyTestSet } from '../../../core/test/tiny-problems.ts';
-import { needs } from '../../../test/needs.ts';
+import { inCi, needs } from '../../../test/needs.ts';
 import { startRedis } from '../../../test/redis.ts';
 import { startWorker } from '../src/index.ts';
 
@@ -160,7 +160,8 @@ describe.each(needs('redis-server') ? ['postgres', 'redis'] : ['postgres'])('on 
     });
   });
 
-  test('a built-in problem is prepared once, and gets its reference mark', async () => {
+  const preparing = test.runIf(backend === 'postgres' || inCi('a built-in problem on Redis'));
+  preparing('a built-in problem is prepared once, and gets its reference mark', async () => {
     await work();
     await loadBuiltInProblems(core, ['track']);
     await whenReady(core, 'track');
