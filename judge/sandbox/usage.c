@@ -77,24 +77,40 @@ int64_t sample_waiting(void) {
   return waiting.total;
 }
 
+/* `members` is a digest of the processes that had memory. */
+typedef struct { int64_t bytes; uint64_t members; } Reading;
+
 /* Asks each process's first live thread, because a main thread that has ended shows no memory. */
-static int64_t total_memory(const char *file, const char *anonymous, const char *shared) {
-  int64_t kib = 0;
+static Reading total_memory(const char *file, const char *anonymous, const char *shared) {
+  Reading total = {0};
   EACH_PROCESS(process) {
     DIR *threads = threads_of(process);
     char text[4096];
     for (pid_t thread; (thread = next_id(threads));) {
       if (!read_thread(threads, thread, file, text, sizeof text) || number_after(text, anonymous) < 0) continue;
-      kib += number_after(text, anonymous) + number_after(text, shared);
+      total.bytes += (number_after(text, anonymous) + number_after(text, shared)) * 1024;
+      total.members = total.members * 1000003 + process;
       break;
     }
     if (threads) closedir(threads);
   }
-  return kib * 1024;
+  return total;
 }
 
-/* The quick sum counts a page once for each process that shares it, so the slow, exact one has the last word. */
+enum { STEADY_READINGS = 2, MOST_READINGS = 32 };
+
+/*
+ * The quick sum counts a page once for each process that shares it, so the slow sum of shares has the last word.
+ * That one is too high if a process comes or goes while it is read. So it must stay over the limit while the
+ * processes stay the same, or, if they never do, for many readings in a row.
+ */
 bool exceeds_memory(int64_t limit) {
-  return total_memory("status", "\nRssAnon:", "\nRssShmem:") > limit &&
-         total_memory("smaps_rollup", "\nPss_Anon:", "\nPss_Shmem:") > limit;
+  Reading last = total_memory("status", "\nRssAnon:", "\nRssShmem:");
+  for (int steady = 0, readings = 0; last.bytes > limit; readings++) {
+    if (steady == STEADY_READINGS || readings == MOST_READINGS) return true;
+    Reading next = total_memory("smaps_rollup", "\nPss_Anon:", "\nPss_Shmem:");
+    steady = next.members == last.members ? steady + 1 : 0;
+    last = next;
+  }
+  return false;
 }
