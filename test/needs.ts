@@ -1,19 +1,10 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-
-/** The path of a command, if it is on PATH. */
-export function findCommand(name: string): string | undefined {
-  return (process.env.PATH ?? '')
-    .split(delimiter)
-    .map((folder) => join(folder, name))
-    .find((path) => existsSync(path));
-}
+import { findCommand } from '../judge/src/sandbox/host.ts';
 
 /**
  * For `describe.runIf(needs('chromium'))`. Says what is skipped where something is missing; in CI, that is a failure.
  * `what` is a command, unless the caller gives `present` itself.
  */
-export function needs(what: string, present = findCommand(what) !== undefined): boolean {
+export function needs(what: string, present = findCommand(what) !== null): boolean {
   if (present) return true;
   if (process.env.CI) throw new Error(`${what} is missing, and CI may not skip the tests that need it.`);
   process.stderr.write(`Skipping the tests that need ${what}, which this machine lacks.\n`);

@@ -15,8 +15,6 @@ import type { TestSet } from '../src/model/test-set.ts';
 import { summarise } from '../src/scoring/summarise.ts';
 import { testScore } from '../src/scoring/test-score.ts';
 
-export { zipOf } from '../../test/zip.ts';
-
 export type Files = Record<string, string | Buffer>;
 
 const scratch = mkdtempSync(join(tmpdir(), 'podium-packages-'));

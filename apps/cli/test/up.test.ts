@@ -3,9 +3,9 @@ import { existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFile
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { findCommand } from '../../../judge/src/sandbox/host.ts';
 import { createTestDatabase } from '../../../prisma/test/database.ts';
 import { ADMIN_TOKEN, ApiClient } from '../../../test/api-client.ts';
-import { findCommand } from '../../../test/needs.ts';
 import { descendantsOf, partOf, readProcess, runPodium, startPodium } from '../../../test/podium-process.ts';
 import { freePort } from '../../../test/ports.ts';
 import { scratchFolder } from '../../../test/scratch.ts';

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import axe from 'axe-core';
 import { type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { expect } from 'vitest';
-import { findCommand } from '../../../test/needs.ts';
+import { findCommand } from '../../../judge/src/sandbox/host.ts';
 import type { Person } from './site.ts';
 
 const DESKTOP = { width: 1280, height: 800 };

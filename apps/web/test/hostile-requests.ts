@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import type { z } from 'zod';
-import { zipOf } from '../../../judge/test/packages.ts';
+import { zipOf } from '../../../test/zip.ts';
 import { type JsonSchema, jsonSchemaOf } from '../src/http/openapi.ts';
 import type { Route } from '../src/http/route.ts';
 

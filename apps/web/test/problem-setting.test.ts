@@ -5,7 +5,7 @@ import { installPath, scaffoldFiles } from '@podium/judge';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { judged, whenReady } from '../../../core/test/harness.ts';
 import { addTinyProblem, SUM_IN_C, sumTests, tinyTestSet } from '../../../core/test/tiny-problems.ts';
-import { zipOf } from '../../../judge/test/packages.ts';
+import { zipOf } from '../../../test/zip.ts';
 import { startWorker } from '../../worker/src/index.ts';
 import { startSite } from './site.ts';
 import { formData } from './visitor.ts';

@@ -2,7 +2,8 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { folderOf, save, tarOf, zipOf } from '../../test/packages.ts';
+import { zipOf } from '../../../test/zip.ts';
+import { folderOf, save, tarOf } from '../../test/packages.ts';
 import { InputError } from '../model/errors.ts';
 import { withFiles } from './open.ts';
 

@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { read, save, scoreOf, store, tarOf, testFiles, textOf, zipOf } from '../../test/packages.ts';
+import { zipOf } from '../../../test/zip.ts';
+import { read, save, scoreOf, store, tarOf, testFiles, textOf } from '../../test/packages.ts';
 import { blankTestSet } from '../formats/blank.ts';
 import type { Group, TestSet } from '../model/test-set.ts';
 import { editTestSet } from './edit.ts';

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { folderOf, read, save, scoreOf, store, tarOf, testFiles, textOf, zipOf } from '../../../test/packages.ts';
+import { zipOf } from '../../../../test/zip.ts';
+import { folderOf, read, save, scoreOf, store, tarOf, testFiles, textOf } from '../../../test/packages.ts';
 import { InputError } from '../../model/errors.ts';
 import { readPackage } from '../read-package.ts';
 
