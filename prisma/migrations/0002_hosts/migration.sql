@@ -1,0 +1,5 @@
+-- AlterTable
+ALTER TABLE "TestResult" ADD COLUMN     "stderr" JSONB;
+
+-- AlterTable
+ALTER TABLE "Worker" ADD COLUMN     "workloadMs" INTEGER;
