@@ -1,8 +1,7 @@
+import { fileAddress, renderText } from '@podium/judge/statements';
 import type { VNode } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { TextBlock, withQuery } from '../ui/index.ts';
-import { renderText } from './render.ts';
-import { fileAddress } from './sanitise.ts';
 
 interface Sample {
   name: string;

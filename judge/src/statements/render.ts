@@ -5,6 +5,8 @@ import { renderMaths, slotMaths } from './maths.ts';
 import { sanitise } from './sanitise.ts';
 import { fillSlots, type Slot, slotSamples } from './slots.ts';
 
+export { fileAddress } from './sanitise.ts';
+
 export interface AuthoredText {
   format: 'markdown' | 'html';
   text: string;
