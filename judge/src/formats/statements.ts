@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import type { BlobRef } from '../files/blob-store.ts';
 import type { Statement } from '../model/statement.ts';
+import type { LatexInput, LatexOutput } from './latex/convert.ts';
 import type { PackageSource } from './source.ts';
 
 export const PDF_NAME = 'statement.pdf';
 
-const IMAGE_ENDINGS = ['', '.png', '.jpg', '.jpeg', '.svg', '.gif', '.pdf'];
 /** A file name in Markdown or HTML lies between characters such as these. */
 const WORD_BREAK = /[\s"'()<>=?#]+/;
 
@@ -39,26 +39,26 @@ export async function textStatement(
   return { format, text, files: await storeAll(source, used) };
 }
 
+async function convert(input: LatexInput): Promise<LatexOutput> {
+  // The converter is large, and most runs never need it.
+  const { convertLatex } = await import('./latex/convert.ts');
+  return convertLatex(input);
+}
+
 export async function latexStatement(source: PackageSource, latex: string, folder: string): Promise<Statement> {
-  const { tree, warnings } = source;
-  const findImage = (name: string): string | null => {
-    const file = IMAGE_ENDINGS.map((ending) => posix.normalize(name + ending)).find((candidate) =>
-      tree.has(posix.join(folder, candidate)),
-    );
-    if (file && !file.startsWith('../')) return file;
-    warnings.push(`The statement's picture ${name} is missing.`);
-    return null;
-  };
-  let whole = latex;
-  for (const [command, name] of latex.matchAll(/\\input(?<!%.*)\s*\{([^{}]+)\}/g)) {
-    const path = [name, `${name}.tex`].map((file) => posix.join(folder, file)).find((file) => tree.has(file));
-    if (path) whole = whole.split(command).join(await tree.text(path));
+  const input: LatexInput = { text: latex, folder, paths: source.tree.paths(), texts: {} };
+  let output = await convert(input);
+  while (output.wanted.length > 0) {
+    for (const path of output.wanted) input.texts[path] = await source.tree.text(path);
+    output = await convert(input);
   }
-  // The LaTeX parser is large, and most runs never need it.
-  const { latexToHtml } = await import('./latex.ts');
-  const { html, unknown } = latexToHtml(whole, findImage);
-  if (unknown.length > 0) warnings.push(`The statement uses LaTeX that is not converted: ${unknown.join(', ')}.`);
-  return textStatement(source, 'html', html, folder);
+  source.warnings.push(...output.warnings);
+  return textStatement(source, 'html', output.html, folder);
+}
+
+/** The name that a LaTeX statement gives its problem, as plain text. */
+export async function latexTitle(latex: string): Promise<string | undefined> {
+  return (await convert({ text: latex, folder: '', paths: [], texts: {} })).title;
 }
 
 /** The statement in a Markdown, LaTeX, HTML, PDF or plain text file, with pictures from `folder`. */

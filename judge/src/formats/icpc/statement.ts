@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Statement } from '../../model/statement.ts';
 import type { PackageSource } from '../source.ts';
-import { addAttachments, codeBlock, readStatement } from '../statements.ts';
+import { addAttachments, codeBlock, latexTitle, readStatement } from '../statements.ts';
 
 const FOLDERS = ['statement', 'problem_statement', ''];
 const ENDINGS = ['md', 'tex', 'html', 'pdf', 'txt'];
@@ -40,7 +40,5 @@ export async function readIcpcStatement(source: PackageSource): Promise<{ statem
   statement.text = statement.text.replace(/\{\{(nextsample|remainingsamples)\}\}/g, '');
   await addInteractions(source, statement);
   await addAttachments(source, statement, 'attachments');
-  const latex = path?.endsWith('.tex') ? await tree.text(path) : '';
-  const title = /%+\s*plainproblemname:\s*(.+)/.exec(latex) ?? /\\problemname\s*\{(.+)\}/.exec(latex);
-  return { statement, title: title?.[1].trim() };
+  return { statement, title: path?.endsWith('.tex') ? await latexTitle(await tree.text(path)) : undefined };
 }

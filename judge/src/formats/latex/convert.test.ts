@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { latexToHtml } from './latex.ts';
+import { latexToHtml } from './html.ts';
 
 const convert = (latex: string) => latexToHtml(latex, (name) => (name === 'map' ? 'map.png' : null));
 

@@ -1,6 +1,6 @@
 import { convertToHtml } from '@unified-latex/unified-latex-to-hast';
 import { getParser } from '@unified-latex/unified-latex-util-parse';
-import { InputError } from '../model/errors.ts';
+import { InputError } from '../../model/errors.ts';
 
 type Root = ReturnType<ReturnType<typeof getParser>['parse']>;
 type Node = Root['content'][number];
