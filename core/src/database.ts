@@ -24,6 +24,15 @@ export async function inTransaction<T>(db: PrismaClient, work: (transaction: Dat
   }
 }
 
+const DATABASE_AWAY =
+  /ECONNREFUSED|ECONNRESET|ETIMEDOUT|E(HOST|NET)UNREACH|EPIPE|\.s\.PGSQL|not queryable|\bP100[18]\b|\bP1017\b|57P0[123]|reach database|connection terminated|terminating connection|closed the connection|timeout exceeded when trying to connect|timeout expired|query read timeout|database system is/i;
+
+/** Whether a query failed because Postgres is down or cut off. Prisma and pg say so in many ways. */
+export function isDatabaseAway(error: unknown): boolean {
+  const { code, message, cause } = Object(error) as NodeJS.ErrnoException;
+  return DATABASE_AWAY.test(`${code} ${message} ${cause}`);
+}
+
 export function isUniqueViolation(error: unknown): boolean {
   return (error as { code?: string }).code === 'P2002';
 }

@@ -1,4 +1,5 @@
-import pg from 'pg';
+import { connectionConfig, PostgresClient } from '@podium/prisma';
+import type pg from 'pg';
 import type { Logger } from 'pino';
 import type { Database } from './database.ts';
 
@@ -63,7 +64,7 @@ export class Events {
 
   private async connect(): Promise<void> {
     if (this.client || this.closed) return;
-    const client = new pg.Client({ connectionString: this.databaseUrl, keepAlive: true });
+    const client = new PostgresClient(connectionConfig(this.databaseUrl));
     this.client = client;
     const lost = (error?: Error): void => {
       if (this.client !== client || this.closed) return;

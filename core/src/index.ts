@@ -2,6 +2,7 @@ export * from './accounts/index.ts';
 export * from './attempts/index.ts';
 export * from './contests/index.ts';
 export * from './core.ts';
+export { isDatabaseAway } from './database.ts';
 export * from './demo/index.ts';
 export type { Topic } from './events.ts';
 export { idField, slugField, textField } from './fields.ts';

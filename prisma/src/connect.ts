@@ -1,5 +1,5 @@
 import { PrismaPg } from '@prisma/adapter-pg';
-import { CONNECT_TIMEOUT_MS } from './connection.ts';
+import { connectionConfig } from './client.ts';
 import { PrismaClient } from './generated/client.ts';
 
 const POOL_SIZE = 10;
@@ -14,13 +14,9 @@ export const IDLE_CONNECTION_MS = 10 * 60_000;
  */
 export function connect(url: string, stallMs = 20_000): PrismaClient {
   const adapter = new PrismaPg({
-    connectionString: url,
+    ...connectionConfig(url, { idle_in_transaction_session_timeout: stallMs }),
     max: POOL_SIZE,
     idleTimeoutMillis: IDLE_CONNECTION_MS,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    idle_in_transaction_session_timeout: stallMs,
-    keepAlive: true,
-    keepAliveInitialDelayMillis: stallMs,
   });
   return new PrismaClient({ adapter });
 }

@@ -1,3 +1,4 @@
+export { connectionConfig, PostgresClient } from './client.ts';
 export { connect, IDLE_CONNECTION_MS } from './connect.ts';
 export * from './generated/client.ts';
 export { loadDump } from './load-dump.ts';

@@ -40,7 +40,7 @@ async function* rowsOf(client: pg.Client, table: string, form: 'record' | 'json'
  */
 export function withSnapshot<T>(url: string, read: (snapshot: Snapshot) => Promise<T>): Promise<T> {
   return withConnection(url, async (client) => {
-    await client.query(`SET DateStyle = ISO; SET TimeZone = 'UTC'; SET idle_in_transaction_session_timeout = 0`);
+    await client.query('SET idle_in_transaction_session_timeout = 0');
     await client.query('SELECT pg_advisory_lock($1)', [SNAPSHOT_LOCK]);
     await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY');
     const migrations = await appliedMigrations(client);

@@ -1,4 +1,4 @@
-import { type Core, Refusal, type RefusalKind } from '@podium/core';
+import { type Core, isDatabaseAway, Refusal, type RefusalKind } from '@podium/core';
 import { BlobError, InputError, SetupError } from '@podium/judge';
 import type { Response } from 'express';
 
@@ -25,8 +25,6 @@ const STATUSES: Record<RefusalKind, number> = {
 };
 
 const DISK_FULL = /ENOSPC|EDQUOT|no space|disk .*is full/i;
-const DATABASE_AWAY =
-  /ECONNREFUSED|ECONNRESET|EPIPE|\.s\.PGSQL|not queryable|\bP1001\b|\bP1017\b|57P0[123]|reach database|connection terminated|terminating connection|closed the connection|timeout exceeded when trying to connect|database system is/i;
 
 function classify(error: unknown): Failure {
   if (error instanceof Refusal) {
@@ -38,10 +36,10 @@ function classify(error: unknown): Failure {
   }
   const { status, code, message, cause } = Object(error) as Error & { status?: number; code?: string };
   if (status && status >= 400 && status < 500) return { status, detail: message };
-  const words = `${code} ${message} ${cause}`;
-  if (DISK_FULL.test(words)) return { status: 507, detail: 'The server’s disk is full, so nothing was saved.' };
+  if (DISK_FULL.test(`${code} ${message} ${cause}`))
+    return { status: 507, detail: 'The server’s disk is full, so nothing was saved.' };
   if (error instanceof BlobError || error instanceof SetupError) return { status: 503, detail: message };
-  if (DATABASE_AWAY.test(words)) {
+  if (isDatabaseAway(error)) {
     return { status: 503, detail: 'The database cannot be reached just now. Try again shortly.', retryAfterSeconds: 2 };
   }
   return { status: 500, detail: 'Podium failed to answer. The cause is in the server’s log.' };
