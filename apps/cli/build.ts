@@ -9,7 +9,7 @@ const { dependencies } = JSON.parse(await readFile(join(here, '..', '..', 'packa
 await rm(join(here, 'dist'), { recursive: true, force: true });
 await build({
   absWorkingDir: here,
-  entryPoints: ['src/main.ts'],
+  entryPoints: { main: 'src/main.ts', isolated: '../../core/src/isolation/isolated.ts' },
   outdir: 'dist',
   bundle: true,
   splitting: true,

@@ -1,11 +1,11 @@
-import { join } from 'node:path';
 import { type BlobStore, DirectoryStore, SetupError } from '@podium/judge';
 import { connect, migrate, type PrismaClient } from '@podium/prisma';
 import { type Logger, pino } from 'pino';
 import { Events } from './events.ts';
+import { Isolation } from './isolation/isolation.ts';
 import { openPostgresBackend, openRedisBackend } from './queue/backend.ts';
 import { WorkQueue } from './queue/work-queue.ts';
-import type { Settings } from './settings.ts';
+import { blobFolder, type Settings } from './settings.ts';
 
 const SHORTEST_STALL_MS = 5000;
 
@@ -16,6 +16,7 @@ export interface Core {
   blobs: BlobStore;
   queue: WorkQueue;
   events: Events;
+  isolation: Isolation;
   log: Logger;
   close(): Promise<void>;
 }
@@ -30,12 +31,14 @@ export async function openCore(settings: Settings, remoteBlobs?: BlobStore): Pro
   const backend = redisUrl ? openRedisBackend(redisUrl, log) : await openPostgresBackend(databaseUrl);
   const queue = new WorkQueue(backend, log);
   const events = new Events(databaseUrl, log);
-  const blobs = remoteBlobs ?? new DirectoryStore(join(settings.dataDir, 'blobs'));
+  const blobs = remoteBlobs ?? new DirectoryStore(blobFolder(settings));
+  const isolation = new Isolation(settings, log);
   const close = async (): Promise<void> => {
+    isolation.close();
     await Promise.all([queue.close(), events.close()]);
     await db.$disconnect();
   };
-  return { settings, db, blobs, queue, events, log, close };
+  return { settings, db, blobs, queue, events, isolation, log, close };
 }
 
 /** Gives each {@link Core} a value of its own, such as a cache, made on first use. */

@@ -7,6 +7,7 @@ export * from './demo/index.ts';
 export type { Topic } from './events.ts';
 export { idField, slugField, textField } from './fields.ts';
 export { checkHealth } from './health.ts';
+export { MAX_RESULT_BYTES } from './isolation/messages.ts';
 export * from './operations/index.ts';
 export { type Page, pageOf, pageQuery } from './paging.ts';
 export * from './problems/index.ts';

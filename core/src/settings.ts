@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { DEFAULT_ARCHIVE_LIMITS, SetupError } from '@podium/judge';
 import { z } from 'zod';
 
@@ -28,6 +28,8 @@ const schema = z.object({
   maxUploadBytes: count.default(2 * 1024 * 1024 * 1024),
   maxUnpackedBytes: count.default(DEFAULT_ARCHIVE_LIMITS.maxBytes),
   maxUploadFiles: count.default(DEFAULT_ARCHIVE_LIMITS.maxFiles),
+  conversionMs: count.min(1000).max(3_600_000).default(60_000),
+  conversionBytes: count.min(2 ** 26).default(2 ** 30),
   trustProxy: z.string().optional(),
   registration: z.enum(['open', 'closed']).default('open'),
   sessionDays: count.max(400).default(30),
@@ -40,6 +42,10 @@ const schema = z.object({
 });
 
 export type Settings = z.output<typeof schema>;
+
+export function blobFolder({ dataDir }: Settings): string {
+  return join(dataDir, 'blobs');
+}
 
 /** `maxSourceBytes` is read from `PODIUM_MAX_SOURCE_BYTES`. The two URLs have their customary names, with no prefix. */
 export function variableOf(setting: string): string {

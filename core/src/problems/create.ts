@@ -1,10 +1,11 @@
-import { blankTestSet, type NamedFile, PROBLEM_KINDS, type ProblemPackage, readPackage } from '@podium/judge';
+import { blankTestSet, type NamedFile, PROBLEM_KINDS, type ProblemPackage } from '@podium/judge';
 import { z } from 'zod';
 import { recordAction } from '../audit.ts';
 import type { Core } from '../core.ts';
 import { inTransaction, isUniqueViolation } from '../database.ts';
 import { slugField, textField } from '../fields.ts';
 import { Refusal } from '../refusal.ts';
+import { blobFolder } from '../settings.ts';
 import { type ProgramFiles, programsInput, withPrograms } from '../test-sets/programs.ts';
 import { limitsInput, rankedBy, rankingInput, saveDraft } from '../test-sets/revise.ts';
 import { installedTestlib } from '../test-sets/testlib.ts';
@@ -54,7 +55,8 @@ async function add(
 async function read(core: Core, file: NamedFile | undefined, { binary }: UploadOptions): Promise<ProblemPackage> {
   if (!file) throw new Refusal('invalid', 'No package was sent. Choose a zip or a tar.gz.');
   const testlib = await installedTestlib(core);
-  return readPackage(file.path, core.blobs, { name: file.name, testlib, binary, limits: archiveLimits(core) });
+  const options = { name: file.name, testlib, binary, limits: archiveLimits(core) };
+  return core.isolation.run(file.name, 'readPackage', file.path, blobFolder(core.settings), options);
 }
 
 /** A problem from a package of any format. Its tests are published once a worker has prepared them. */

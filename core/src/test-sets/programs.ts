@@ -1,14 +1,6 @@
-import { readFile } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
-import {
-  decodeSource,
-  type Jury,
-  languageOfFile,
-  type NamedFile,
-  type Program,
-  type Recipe,
-  usualScale,
-} from '@podium/judge';
+import { type Jury, languageOfFile, type NamedFile, type Program, type Recipe, usualScale } from '@podium/judge';
 import { z } from 'zod';
 import type { Core } from '../core.ts';
 import { Refusal } from '../refusal.ts';
@@ -32,13 +24,13 @@ async function readProgram(core: Core, { name, path }: NamedFile): Promise<{ pro
   const main = basename(name).replace(/[^\w.+-]/g, '_');
   const language = languageOfFile(main);
   if (!language) throw new Refusal('invalid', `The language of "${name}" cannot be told from its name.`);
-  const source = await readFile(path);
-  const program = { language, main, files: { [main]: await core.blobs.put(source) } };
-  if (!/#\s*include\s*["<]testlib\.h/.test(decodeSource(source))) return { program, usesTestlib: false };
+  const program = { language, main, files: { [main]: await core.blobs.put(createReadStream(path)) } };
+  const usesTestlib = await core.isolation.run(name, 'searchSource', path, /#\s*include\s*["<]testlib\.h/);
+  if (!usesTestlib) return { program, usesTestlib };
   const testlib = await installedTestlib(core);
   if (!testlib)
     throw new Refusal('invalid', `${name} needs ${TESTLIB}. Install it once, on the admin's problems page.`);
-  return { program: { ...program, files: { ...program.files, [TESTLIB]: testlib } }, usesTestlib: true };
+  return { program: { ...program, files: { ...program.files, [TESTLIB]: testlib } }, usesTestlib };
 }
 
 function withReference(jury: Jury, program: Program): Jury {

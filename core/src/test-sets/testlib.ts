@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { type BlobRef, decodeSource, type NamedFile, readBlob } from '@podium/judge';
+import type { BlobRef, NamedFile } from '@podium/judge';
 import { recordAction } from '../audit.ts';
 import type { Core } from '../core.ts';
 import { fromJson } from '../database.ts';
@@ -18,10 +18,10 @@ export async function installedTestlib(core: Core): Promise<BlobRef | undefined>
 export async function installTestlib(core: Core, viewer: Viewer, file: NamedFile | undefined): Promise<void> {
   const admin = requireAdmin(viewer);
   if (!file) throw new Refusal('invalid', 'No file was sent.');
-  const blob = { ...(await core.blobs.put(createReadStream(file.path))) };
-  if (!decodeSource(await readBlob(core.blobs, blob)).includes('registerTestlibCmd')) {
+  if (!(await core.isolation.run(file.name, 'searchSource', file.path, /registerTestlibCmd/))) {
     throw new Refusal('invalid', `${file.name} is not testlib.h: it does not define registerTestlibCmd.`);
   }
+  const blob = { ...(await core.blobs.put(createReadStream(file.path))) };
   await core.db.installedFile.upsert({ where: { name: TESTLIB }, create: { name: TESTLIB, blob }, update: { blob } });
   await recordAction(core.db, admin, 'installed a file', TESTLIB);
 }

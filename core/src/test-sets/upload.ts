@@ -1,8 +1,9 @@
-import { type ArchiveLimits, type NamedFile, type Recipe, readTestUpload, type TestSet } from '@podium/judge';
+import type { ArchiveLimits, NamedFile, Recipe, TestSet } from '@podium/judge';
 import type { Core } from '../core.ts';
 import { findProblem } from '../problems/access.ts';
 import { liveWorkers } from '../queue/workers.ts';
 import { Refusal } from '../refusal.ts';
+import { blobFolder } from '../settings.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
 import type { Draft } from './drafts.ts';
 import { discardTestSet, saveDraft } from './revise.ts';
@@ -30,9 +31,17 @@ export async function readTests(
 ): Promise<Draft> {
   if (files.length === 0)
     throw new Refusal('invalid', 'No tests were sent. Choose a zip, a tar.gz or the files themselves.');
-  // Of the present tests only the samples are kept, and no sample is generated.
-  const upload = await readTestUpload(files, core.blobs, rules as TestSet, { binary, limits: archiveLimits(core) });
   const origin = files.length === 1 ? files[0].name : `${files.length} files`;
+  const options = { binary, limits: archiveLimits(core) };
+  // Of the present tests only the samples are kept, and no sample is generated.
+  const upload = await core.isolation.run(
+    origin,
+    'readTests',
+    files,
+    blobFolder(core.settings),
+    rules as TestSet,
+    options,
+  );
   return { origin, recipe: upload.recipe, warnings: upload.warnings, ignoredFiles: upload.ignored };
 }
 

@@ -1,3 +1,4 @@
+import { channel } from 'node:diagnostics_channel';
 import { decodeSource } from '../languages/source-text.ts';
 import { InputError } from '../model/errors.ts';
 
@@ -8,6 +9,9 @@ export interface TreeFile {
 
 /** Settings, statements and sources are read whole; tests never are. */
 const MAX_WHOLE_BYTES = 16 << 20;
+
+/** So that whoever stops a reader that hangs can say which file it had come to. */
+const opened = channel('podium:file-opened');
 
 export function joinPath(...parts: string[]): string {
   return parts.filter((part) => part !== '').join('/');
@@ -78,6 +82,7 @@ export class FileTree {
     if (file.size > MAX_WHOLE_BYTES) {
       throw new InputError(`${path} is larger than the ${MAX_WHOLE_BYTES >> 20} MiB allowed for such a file.`);
     }
+    opened.publish(path);
     return Buffer.concat(await Array.fromAsync(file.open()));
   }
 

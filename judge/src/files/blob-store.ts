@@ -9,9 +9,6 @@ export type BlobContent = string | Uint8Array | AsyncIterable<Uint8Array>;
 export interface BlobStore {
   /** Stores the content in constant memory. Once this resolves, the blob survives a crash. */
   put(content: BlobContent): Promise<BlobRef>;
-  /** A local file, not to be written, that holds exactly this content. Throws {@link BlobError} otherwise. */
+  /** A local file, not to be written, that holds exactly this content. Throws `BlobError` otherwise. */
   path(blob: BlobRef): Promise<string>;
 }
-
-/** A blob is missing or damaged, or cannot be stored. Never the contestant's fault. */
-export class BlobError extends Error {}

@@ -4,7 +4,8 @@ import { mkdir, open, readFile, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { LRUCache } from 'lru-cache';
-import { type BlobContent, BlobError, type BlobRef, type BlobStore } from './blob-store.ts';
+import { BlobError } from '../model/errors.ts';
+import type { BlobContent, BlobRef, BlobStore } from './blob-store.ts';
 
 const SHA256 = /^[0-9a-f]{64}$/;
 

@@ -1,11 +1,7 @@
-import { hash } from 'node:crypto';
-import { LRUCache } from 'lru-cache';
 import { markdownToHtml } from './markdown.ts';
 import { renderMaths, slotMaths } from './maths.ts';
 import { sanitise } from './sanitise.ts';
 import { fillSlots, type Slot, slotSamples } from './slots.ts';
-
-export { fileAddress } from './sanitise.ts';
 
 export interface AuthoredText {
   format: 'markdown' | 'html';
@@ -22,12 +18,8 @@ export interface RenderedText {
   samplesUsed: number;
 }
 
-const cache = new LRUCache<string, RenderedText>({
-  maxSize: 2 ** 24,
-  sizeCalculation: ({ html }) => html.length + 200,
-});
-
-function render({ format, text, fileBase, samples }: AuthoredText): RenderedText {
+/** HTML that is safe to put in a page, whoever wrote the text. */
+export function renderText({ format, text, fileBase, samples }: AuthoredText): RenderedText {
   const slots: Slot[] = [];
   const unmarked = text.replace(/^\ufeff/, '');
   const unsafe = format === 'markdown' ? markdownToHtml(unmarked, slots) : slotMaths(unmarked, slots);
@@ -40,12 +32,4 @@ function render({ format, text, fileBase, samples }: AuthoredText): RenderedText
     return samples.slice(first, samplesUsed).join('');
   });
   return { html, samplesUsed };
-}
-
-/** HTML that is safe to put in a page, whoever wrote the text. */
-export function renderText(authored: AuthoredText): RenderedText {
-  const key = hash('sha256', JSON.stringify(authored));
-  const rendered = cache.get(key) ?? render(authored);
-  cache.set(key, rendered);
-  return rendered;
 }

@@ -1,5 +1,5 @@
-import { posix } from 'node:path';
 import sanitizeHtml, { type Attributes, type Tag } from 'sanitize-html';
+import { fileAddress } from './addresses.ts';
 import { SLOT_TAG } from './slots.ts';
 
 /** Keeps an author's ids apart from the page's own, and from the names of the browser's globals. */
@@ -9,12 +9,6 @@ const LENGTH = [/^\d{1,4}(\.\d+)?(%|px|em|cm)$/];
 const TAGS = `h2 h3 h4 h5 h6 p div span br hr blockquote pre code tt kbd samp var a img figure figcaption center section
   b strong i em u s del ins mark small sub sup abbr cite q ul ol li dl dt dd details summary
   table caption thead tbody tfoot tr th td ${SLOT_TAG}`.split(/\s+/);
-
-/** The address of a file of the statement's, from its path. */
-export function fileAddress(base: string, path: string): string {
-  const parts = posix.normalize(`/${path.toWellFormed()}`).split('/');
-  return base + parts.map(encodeURIComponent).join('/');
-}
 
 function resolve(address: string, fileBase: string): string {
   if (address.startsWith('#')) return `#${ID_PREFIX}${address.slice(1)}`;

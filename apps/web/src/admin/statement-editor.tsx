@@ -3,8 +3,8 @@ import type { VNode } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { z } from 'zod';
 import { form, json, type Route } from '../http/index.ts';
-import { Statement } from '../statements/statement.tsx';
-import { TextArea, useTyped } from '../ui/index.ts';
+import { showPreview } from '../statements/preview.tsx';
+import { TextArea } from '../ui/index.ts';
 
 const PREVIEW_PATH = '/admin/statement-preview';
 
@@ -23,7 +23,6 @@ export function StatementEditor({
   statement: Omit<ProblemView['statement'], 'files'>;
 }): VNode {
   const format = statement.format === 'html' ? 'html' : 'markdown';
-  const text = useTyped('statement') ?? statement.text;
   return (
     <div
       class="statement-editor"
@@ -42,7 +41,7 @@ export function StatementEditor({
       />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it. */}
       <section class="card" aria-label="Preview" tabIndex={0} data-preview>
-        <Statement slug={slug} statement={{ format, text }} />
+        <noscript>The preview needs JavaScript.</noscript>
       </section>
     </div>
   );
@@ -53,7 +52,6 @@ export const statementPreviewRoutes: Route[] = [
     path: PREVIEW_PATH,
     access: 'admin',
     body: z.object({ slug: z.string().regex(/^[\w-]*$/), format: z.enum(['markdown', 'html']), text: z.string() }),
-    handle: ({ body: { slug, ...statement } }) =>
-      json({ html: renderToString(<Statement slug={slug} statement={statement} />) }),
+    handle: async ({ core, viewer, body }) => json({ html: renderToString(await showPreview(core, viewer, body)) }),
   }),
 ];

@@ -11,7 +11,7 @@ import {
 import type { VNode } from 'preact';
 import { bySlug, form, page, type Route, redirect } from '../http/index.ts';
 import { problemLabel } from '../leaderboards/board-table.tsx';
-import { Markdown } from '../statements/statement.tsx';
+import { showMarkdown } from '../statements/statement.tsx';
 import { ROWS_A_PAGE, SubmissionTable } from '../submissions/submission-table.tsx';
 import { Card, Empty, Facts, formatCount, formatDuration, Layout, Live, Notice, Table, Time } from '../ui/index.ts';
 import { ContestLayout, RULE_NAMES } from './contest-layout.tsx';
@@ -96,11 +96,7 @@ const overviewPage = page({
           <Announcements announcements={announcements} />
           <div class="with-aside">
             <div class="stack">
-              {contest.description && (
-                <Card>
-                  <Markdown text={contest.description} />
-                </Card>
-              )}
+              {contest.description && <Card>{await showMarkdown(core, contest.description)}</Card>}
               <Problems contest={contest} />
             </div>
             <Rules contest={contest} />

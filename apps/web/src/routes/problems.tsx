@@ -11,7 +11,7 @@ import {
 } from '../problems/problem-files.ts';
 import { ProblemTable } from '../problems/problem-table.tsx';
 import { Welcome } from '../problems/welcome.tsx';
-import { Statement } from '../statements/statement.tsx';
+import { showStatement } from '../statements/statement.tsx';
 import { Layout, Live, Pagination, ProblemLayout } from '../ui/index.ts';
 
 const FILES = [
@@ -70,7 +70,7 @@ export const problemRoutes: Route[] = [
           <Live id="problem" topics={problem.ready ? [] : [`problem:${problem.id}`]}>
             <div class="with-aside">
               <article class="card statement">
-                <Statement slug={slug} statement={problem.statement} samples={problem.judging?.samples} />
+                {await showStatement(core, { slug, statement: problem.statement, samples: problem.judging?.samples })}
               </article>
               <div class="stack problem-aside">
                 <ProblemAside problem={problem} />

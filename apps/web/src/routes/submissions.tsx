@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { byId, page, type Route } from '../http/index.ts';
 import { Comparison } from '../submissions/comparison.tsx';
 import { languageName } from '../submissions/languages.ts';
+import { sourceDiff } from '../submissions/source-diff.tsx';
 import { SourceView } from '../submissions/source-view.tsx';
 import { resultFile, sourceFile } from '../submissions/submission-files.ts';
 import { SubmissionResult } from '../submissions/submission-result.tsx';
@@ -98,7 +99,7 @@ const comparisonPage = page({
         title={`Comparing #${a.id} with #${b.id}`}
         above={<a href={`/problems/${a.problem}/submissions`}>{a.problemTitle}</a>}
       >
-        <Comparison a={a} b={b} />
+        <Comparison a={a} b={b} diff={await sourceDiff(core, a.source, b.source)} />
       </Layout>
     );
   },

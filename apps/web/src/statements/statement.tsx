@@ -1,7 +1,9 @@
-import { fileAddress, renderText } from '@podium/judge/statements';
+import type { Core } from '@podium/core';
+import { fileAddress } from '@podium/judge';
 import type { VNode } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { TextBlock, withQuery } from '../ui/index.ts';
+import { renderForReaders } from './rendering.tsx';
 
 interface Sample {
   name: string;
@@ -15,8 +17,12 @@ interface StatementProps {
   samples?: Sample[];
 }
 
+export function statementFileBase(slug: string): string {
+  return `/problems/${slug}/files`;
+}
+
 export function statementFilePath(slug: string, name: string): string {
-  return fileAddress(`/problems/${slug}/files`, name);
+  return fileAddress(statementFileBase(slug), name);
 }
 
 export function testFilePath(slug: string, test: string, file: 'input' | 'answer'): string {
@@ -38,7 +44,7 @@ function SampleBlock({ slug, sample, number }: { slug: string; sample: Sample; n
   );
 }
 
-function Sanitised({ html }: { html: string }): VNode {
+export function Sanitised({ html }: { html: string }): VNode {
   return <div dangerouslySetInnerHTML={{ __html: html }} />;
 }
 
@@ -54,11 +60,11 @@ function Pdf({ address }: { address: string }): VNode {
 }
 
 /** A statement of any format, with its samples where it asks for them, and the rest at its end. */
-export function Statement({ slug, statement: { format, text }, samples = [] }: StatementProps): VNode {
+export async function showStatement(core: Core, { slug, statement, samples = [] }: StatementProps): Promise<VNode> {
+  const { format, text } = statement;
   const blocks = samples.map((sample, index) => <SampleBlock slug={slug} sample={sample} number={index + 1} />);
-  const fileBase = `/problems/${slug}/files`;
-  const rendered =
-    format === 'pdf' ? null : renderText({ format, text, fileBase, samples: blocks.map((one) => renderToString(one)) });
+  const authored = { text, fileBase: statementFileBase(slug), samples: blocks.map((one) => renderToString(one)) };
+  const rendered = format === 'pdf' ? null : await renderForReaders(core, { format, ...authored });
   const remaining = blocks.slice(rendered?.samplesUsed);
   return (
     <div class="prose">
@@ -70,10 +76,11 @@ export function Statement({ slug, statement: { format, text }, samples = [] }: S
 }
 
 /** Other Markdown with maths, such as a contest's description. */
-export function Markdown({ text }: { text: string }): VNode {
+export async function showMarkdown(core: Core, text: string): Promise<VNode> {
+  const { html } = await renderForReaders(core, { format: 'markdown', text, fileBase: '', samples: [] });
   return (
     <div class="prose">
-      <Sanitised html={renderText({ format: 'markdown', text, fileBase: '', samples: [] }).html} />
+      <Sanitised html={html} />
     </div>
   );
 }

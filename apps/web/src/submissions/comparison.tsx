@@ -16,7 +16,6 @@ import {
   VerdictBadge,
 } from '../ui/index.ts';
 import { languageName } from './languages.ts';
-import { SourceDiff } from './source-diff.tsx';
 
 type Side = 'a' | 'b';
 type Pair = Record<Side, SubmissionView>;
@@ -116,7 +115,7 @@ function TestByTest({ pair, rows }: { pair: Pair; rows: Row[] }): VNode {
   );
 }
 
-export function Comparison(pair: Pair): VNode {
+export function Comparison({ diff, ...pair }: Pair & { diff: VNode }): VNode {
   const { a, b } = pair;
   const rows = pairTests(pair);
   return (
@@ -129,9 +128,7 @@ export function Comparison(pair: Pair): VNode {
         <Notice tone="warn">They were judged on different test sets, so tests of one name may not be the same.</Notice>
       )}
       {rows.length > 0 && <TestByTest pair={pair} rows={rows} />}
-      <Section title={`Changes in the source, from #${a.id} to #${b.id}`}>
-        <SourceDiff before={a.source ?? ''} after={b.source ?? ''} />
-      </Section>
+      <Section title={`Changes in the source, from #${a.id} to #${b.id}`}>{diff}</Section>
     </>
   );
 }

@@ -1,0 +1,64 @@
+import { extname, join } from 'node:path';
+import { InputError, SlotPool } from '@podium/judge';
+import type { Logger } from 'pino';
+import type { Settings } from '../settings.ts';
+import { TaskFailure, TaskProcess } from './task-process.ts';
+import type { TASKS } from './tasks.ts';
+
+type Tasks = typeof TASKS;
+
+/** It lies beside this code both in the source and in the bundle. */
+const ENTRY = join(import.meta.dirname, `isolated${extname(import.meta.filename)}`);
+/** So that one input that hangs holds up no other. */
+const PROCESSES_PER_TASK = 2;
+
+/**
+ * Runs whatever parses or converts people's files and texts, away from the server's own process. Each kind of task has
+ * its own queue, so imports never keep a statement waiting.
+ */
+export class Isolation {
+  private readonly settings: Settings;
+  private readonly log: Logger;
+  private readonly pools = new Map<keyof Tasks, SlotPool<TaskProcess>>();
+  private readonly processes: TaskProcess[] = [];
+  private readonly closing = new AbortController();
+
+  constructor(settings: Settings, log: Logger) {
+    this.settings = settings;
+    this.log = log;
+  }
+
+  /** If the task hangs, crashes or needs too much memory, the result is an `InputError` that names `subject`. */
+  async run<Name extends keyof Tasks>(
+    subject: string,
+    task: Name,
+    ...args: Parameters<Tasks[Name]>
+  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
+    try {
+      const result = await this.poolFor(task).use({ signal: this.closing.signal }, (one) => one.run({ task, args }));
+      return result as Awaited<ReturnType<Tasks[Name]>>;
+    } catch (error) {
+      if (!(error instanceof TaskFailure)) throw error;
+      const { message: reason, details, lastFile } = error;
+      this.log.warn({ task, subject, reason, lastFile, details }, 'an isolated task failed');
+      const place = lastFile ? ` The last file opened was ${lastFile}.` : '';
+      throw new InputError(`${subject} could not be read: ${reason}.${place}`);
+    }
+  }
+
+  close(): void {
+    this.closing.abort();
+    for (const one of this.processes) one.stop();
+  }
+
+  private poolFor(task: keyof Tasks): SlotPool<TaskProcess> {
+    const known = this.pools.get(task);
+    if (known) return known;
+    const limits = { stallMs: this.settings.conversionMs, heapMiB: Math.ceil(this.settings.conversionBytes / 2 ** 20) };
+    const processes = Array.from({ length: PROCESSES_PER_TASK }, () => new TaskProcess(ENTRY, limits));
+    const pool = new SlotPool(processes);
+    this.processes.push(...processes);
+    this.pools.set(task, pool);
+    return pool;
+  }
+}
