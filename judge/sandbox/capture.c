@@ -52,6 +52,7 @@ static int64_t read_some(int pipe, char *bytes, int64_t size) {
 int64_t excerpt_from(Excerpt *excerpt, int pipe, int64_t head_limit) {
   int ready = 0;
   if (ioctl(pipe, FIONREAD, &ready) || !ready) return 0;
+  excerpt->size += ready;
   int64_t head = read_some(pipe, excerpt->head + excerpt->head_size, MIN(ready, head_limit - excerpt->head_size));
   excerpt->head_size += head;
   int64_t rest = ready - head;

@@ -58,11 +58,11 @@ static void reply(const Run *run, int capture_count) {
   struct iovec parts[3 + MOST_CAPTURES] = {{line, 0}, {errors.head, errors.head_size}, {errors.tail, errors.tail_size}};
   int length = sprintf(line,
       "{\"stopped\":\"%s\",\"exitCode\":%d,\"signal\":%d,\"execError\":%d,\"cpuUs\":%lld,\"endedUs\":%lld,"
-      "\"memoryKiB\":%lld,\"largestAllocation\":%lld,\"head\":%d,\"tail\":%d,\"sizes\":[",
+      "\"memoryKiB\":%lld,\"largestAllocation\":%lld,\"errorsLeftOut\":%lld,\"head\":%d,\"tail\":%d,\"sizes\":[",
       run->stopped ? run->stopped : "", WIFEXITED(run->status) ? WEXITSTATUS(run->status) : -1,
       WIFSIGNALED(run->status) ? WTERMSIG(run->status) : 0, run->exec_error, (long long)run->cpu / 1000,
       (long long)run->ended / 1000, (long long)run->peak_kib, (long long)run->largest_allocation,
-      (int)errors.head_size, (int)errors.tail_size);
+      (long long)(errors.size - errors.head_size - errors.tail_size), (int)errors.head_size, (int)errors.tail_size);
   for (int index = 0; index < capture_count; index++) {
     Capture *capture = &captures[index];
     length += sprintf(line + length, "%s%lld", index ? "," : "", (long long)capture->size);
@@ -83,7 +83,7 @@ void serve_request(const Request *request, int listener) {
   open_streams(&run, &core, streams);
   if (core >= 0) pin_to_core(core);
   begin_capture(run.output, request->spill, 0);
-  errors.head_size = errors.tail_size = 0;
+  errors.size = errors.head_size = errors.tail_size = 0;
   reset_usage();
   if (has_cgroup()) run.cpu_before = cgroup_cpu();
 

@@ -106,7 +106,7 @@ void leave_partner(void);
 /* capture.c */
 enum { INLINE_BYTES = 1 << 16, TAIL_BYTES = 1 << 12 };
 typedef struct { int64_t size; int spill; char path[4096], bytes[INLINE_BYTES]; } Capture;
-typedef struct { int64_t head_size, tail_size; char head[INLINE_BYTES], tail[TAIL_BYTES]; } Excerpt;
+typedef struct { int64_t size, head_size, tail_size; char head[INLINE_BYTES], tail[TAIL_BYTES]; } Excerpt;
 void begin_capture(Capture *capture, const char *prefix, int index);
 int64_t capture_from(Capture *capture, int source, int64_t limit);
 void end_capture(Capture *capture);

@@ -15,6 +15,7 @@ export { examineMachine, type MachineReport } from './judging/examine.ts';
 export { openJudge } from './judging/open-judge.ts';
 export * from './languages/catalogue.ts';
 export * from './languages/source-text.ts';
+export * from './languages/submitted.ts';
 export * from './model/checker-programs.ts';
 export * from './model/errors.ts';
 export * from './model/judge.ts';

@@ -13,13 +13,13 @@ export async function storeResults(db: Database, claim: Claim, testSet: TestSet,
   const rows = results.map((result) => ({ ...result, position: positions.get(result.name) }));
   await db.$executeRaw`
     INSERT INTO "TestResult"
-      ("attemptId", position, verdict, score, "timeMs", "memoryKiB", message, "juryMessage", output, picture)
+      ("attemptId", position, verdict, score, "timeMs", "memoryKiB", message, "juryMessage", output, stderr, picture)
     SELECT held.id, r.position, r.verdict, r.score, r."timeMs", r."memoryKiB", r.message, r."juryMessage", r.output,
-      r.picture
+      r.stderr, r.picture
     FROM (SELECT id FROM "Attempt" WHERE id = ${claim.id} AND claim = ${claim.token} FOR NO KEY UPDATE) AS held,
       jsonb_to_recordset(${JSON.stringify(storableJson(rows))}::jsonb) AS r(
         position int, verdict "Verdict", score numeric, "timeMs" numeric, "memoryKiB" numeric, message text,
-        "juryMessage" text, output jsonb, picture jsonb
+        "juryMessage" text, output jsonb, stderr jsonb, picture jsonb
       )
     ON CONFLICT DO NOTHING`;
 }

@@ -1,10 +1,11 @@
+import { fullPoints } from '@podium/judge';
 import { z } from 'zod';
 import type { Core } from '../core.ts';
 import { scoreField } from '../fields.ts';
 import { type Page, pageById, type pageQuery } from '../paging.ts';
 import { boardShownFor } from '../standings/board.ts';
 import { loadBoards } from '../standings/live-board.ts';
-import { fullPoints, loadDefinition } from '../test-sets/definition.ts';
+import { loadDefinition } from '../test-sets/definition.ts';
 import { isAdmin, type Viewer } from '../viewer.ts';
 import { findProblem, findProblems, type VisibleProblem } from './access.ts';
 

@@ -1,4 +1,4 @@
-import { type BlobRef, LANGUAGES, type Program, type Recipe, type TestSet } from '@podium/judge';
+import { type BlobRef, type Program, type Recipe, submittedProgram, type TestSet } from '@podium/judge';
 import type { Scope } from '@podium/prisma';
 import type { Core } from '../core.ts';
 import { fromJson } from '../database.ts';
@@ -31,8 +31,7 @@ export interface PreparationWork {
 export type Work = AttemptWork | TrialWork | PreparationWork;
 
 function programOf({ language, source }: { language: string; source: unknown }): Program {
-  const main = `main${LANGUAGES.find(({ id }) => id === language)?.extensions[0] ?? ''}`;
-  return { language, main, files: { [main]: fromJson<BlobRef>(source) } };
+  return submittedProgram(language, fromJson<BlobRef>(source));
 }
 
 async function loadAttempt(core: Core, id: number): Promise<AttemptWork | null> {

@@ -1,7 +1,7 @@
 import type { Score } from '@podium/judge';
+import { fullPoints } from '@podium/judge';
 import { LRUCache } from 'lru-cache';
 import { type Core, perCore } from '../core.ts';
-import { fullPoints } from '../test-sets/definition.ts';
 import { boardKey } from './board.ts';
 import type { LiveBoard } from './live-board.ts';
 import { type Cell, type Contender, Ladder, type Ranking, type Row } from './ranking.ts';

@@ -1,4 +1,13 @@
-import { type BlobRef, type GroupResult, TEST_ROLES, type TestCase, VERDICTS } from '@podium/judge';
+import {
+  type BlobRef,
+  fullPoints,
+  type GroupResult,
+  readBlob,
+  TEST_ROLES,
+  type TestCase,
+  type TestSet,
+  VERDICTS,
+} from '@podium/judge';
 import type { Attempt, TestResult } from '@podium/prisma';
 import { z } from 'zod';
 import { previewBlob } from '../blob-text.ts';
@@ -7,12 +16,14 @@ import { fromDecimal, fromJson } from '../database.ts';
 import { scoreField } from '../fields.ts';
 import { loadBoard } from '../standings/live-board.ts';
 import { ratioToBest } from '../standings/ratio.ts';
-import { fullPoints, inScope, isInteractive, isPublicTest, loadDefinition } from '../test-sets/definition.ts';
+import { inScope, isInteractive, isPublicTest, loadDefinition } from '../test-sets/definition.ts';
 import { isAdmin, type Viewer } from '../viewer.ts';
 import { type FullSubmission, mayInspect } from './access.ts';
 import { statusField } from './list.ts';
 
 const RATIO_PLACES = 6;
+/** A challenge may have hundreds of open tests, and its page is read again after each of them. */
+const MOST_QUOTED_ERRORS = 20;
 
 export const testView = z.object({
   name: z.string(),
@@ -26,6 +37,12 @@ export const testView = z.object({
   ratio: scoreField.nullable().describe("For a challenge: from 0 to 1, against the board's best and the reference's."),
   hasOutput: z.boolean(),
   hasPicture: z.boolean(),
+  hasStderr: z.boolean(),
+  errors: z
+    .string()
+    .describe(
+      `Standard error on a sample or an open test: its first 8 KiB and its last 4 KiB. For the author and admins. It is given for ${MOST_QUOTED_ERRORS} tests at most, failed ones first; the rest can be fetched as files.`,
+    ),
   sample: z
     .object({ input: z.string(), output: z.string(), answer: z.string() })
     .nullable()
@@ -66,6 +83,13 @@ async function sampleTexts(core: Core, test: TestCase, result: TestResult): Prom
   };
 }
 
+/** The results that have a standard error to show, failed ones first. */
+function withStderr({ tests }: TestSet, results: TestResult[]): TestResult[] {
+  return results
+    .filter(({ stderr, position }) => stderr !== null && isPublicTest(tests[position]))
+    .sort((a, b) => Number(a.verdict === 'AC') - Number(b.verdict === 'AC'));
+}
+
 export async function describeAttempt(
   core: Core,
   viewer: Viewer,
@@ -82,6 +106,8 @@ export async function describeAttempt(
   const inspecting = mayInspect(viewer, submission);
   // A checker quotes the output, in which a program could spell out a hidden input.
   const guarded = submission.contest?.publishedAt === null && !isAdmin(viewer);
+  const noisy = inspecting ? withStderr(testSet, results) : [];
+  const quoted = noisy.slice(0, MOST_QUOTED_ERRORS);
 
   const describeTest = async (result: TestResult): Promise<TestView> => {
     const test = testSet.tests[result.position];
@@ -99,6 +125,8 @@ export async function describeAttempt(
       ratio: rated ? ratioToBest(score, bests.get(result.position) ?? score, objective).toFixed(RATIO_PLACES, 1) : null,
       hasOutput: inspecting && result.output !== null,
       hasPicture: inspecting && result.picture !== null,
+      hasStderr: noisy.includes(result),
+      errors: quoted.includes(result) ? String(await readBlob(core.blobs, fromJson<BlobRef>(result.stderr))) : '',
       sample: inspecting && !isInteractive(testSet) ? await sampleTexts(core, test, result) : null,
     };
   };

@@ -65,7 +65,7 @@ export async function getResultFile(
   viewer: Viewer,
   id: number,
   testName: string,
-  file: 'output' | 'picture',
+  file: 'output' | 'stderr' | 'picture',
 ): Promise<BlobRef> {
   const attempt = found((await findOwnSubmission(core, viewer, id)).currentAttempt, file);
   const { tests } = await loadDefinition(core, attempt.testSetId);

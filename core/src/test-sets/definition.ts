@@ -1,4 +1,4 @@
-import { Exact, type TestCase, type TestSet } from '@podium/judge';
+import { type TestCase, type TestSet } from '@podium/judge';
 import type { Scope } from '@podium/prisma';
 import { LRUCache } from 'lru-cache';
 import { type Core, perCore } from '../core.ts';
@@ -43,9 +43,4 @@ export function inScope(testSet: TestSet, scope: Scope): (test: TestCase) => boo
 export function scoredPositions(testSet: TestSet, scope: Scope): number[] {
   const judged = inScope(testSet, scope);
   return testSet.tests.flatMap((test, position) => (test.role !== 'sample' && judged(test) ? [position] : []));
-}
-
-/** The most that a submission can score; null if there is no bound. */
-export function fullPoints({ root, scoring }: Pick<TestSet, 'root' | 'scoring'>): string | null {
-  return root.points === null ? null : new Exact(root.points).mul(scoring.weight).toFixed();
 }

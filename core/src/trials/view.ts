@@ -1,4 +1,4 @@
-import { type BlobRef, type Evaluation, type RunResult, type TestSet, VERDICTS } from '@podium/judge';
+import { type BlobRef, type Evaluation, type RunResult, readBlob, type TestSet, VERDICTS } from '@podium/judge';
 import { z } from 'zod';
 import { previewBlob } from '../blob-text.ts';
 import type { Core } from '../core.ts';
@@ -26,7 +26,7 @@ export const trialView = z.object({
       input: z.string().describe('Empty for an interactive problem, as are `output` and `answer`.'),
       output: z.string(),
       answer: z.string().nullable().describe('Null on your own input, which is not checked.'),
-      errors: z.string().describe('Standard error, on your own input.'),
+      errors: z.string().describe('Standard error: its first 8 KiB and its last 4 KiB.'),
     }),
   ),
 });
@@ -36,7 +36,7 @@ export type TrialView = z.infer<typeof trialView>;
 type Outcome = Pick<TrialView, 'verdict' | 'compileMessage' | 'runs'>;
 
 async function describeSamples(core: Core, testSet: TestSet, evaluation: Evaluation): Promise<Outcome> {
-  const runs = evaluation.tests.map(async ({ name, verdict, score, timeMs, memoryKiB, message, output }) => {
+  const runs = evaluation.tests.map(async ({ name, verdict, score, timeMs, memoryKiB, message, output, stderr }) => {
     const sample = found(
       testSet.tests.find((test) => test.name === name),
       'sample',
@@ -48,7 +48,8 @@ async function describeSamples(core: Core, testSet: TestSet, evaluation: Evaluat
           answer: await previewBlob(core, sample.answer),
           output: output ? await previewBlob(core, output) : '',
         };
-    return { name, verdict, score, timeMs, memoryKiB, message, errors: '', ...texts };
+    const errors = stderr ? String(await readBlob(core.blobs, stderr)) : '';
+    return { name, verdict, score, timeMs, memoryKiB, message, errors, ...texts };
   });
   return { verdict: evaluation.verdict, compileMessage: evaluation.compileMessage, runs: await Promise.all(runs) };
 }

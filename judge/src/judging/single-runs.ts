@@ -4,6 +4,7 @@ import { type Mark, markRuling } from '../checking/marking.ts';
 import { fault } from '../checking/ruling.ts';
 import type { CheckRequest, RunRequest, RunResult } from '../model/judge.ts';
 import { contentOf, streamOf } from '../sandbox/content.ts';
+import { errorText } from '../sandbox/ending.ts';
 import { discardExecution, execute, withSecondChance } from './execution.ts';
 import { JURY_COMPILE_MS, JuryError, juryTools } from './jury.ts';
 import type { Workshop } from './workshop.ts';
@@ -23,14 +24,14 @@ export async function runProgram(workshop: Workshop, request: RunRequest): Promi
     withSecondChance(limits, () => execute(slot.main, executable, task, signal)),
   );
   try {
-    const { exitCode, cpuUs, memoryKiB, errors } = run.outcome;
+    const { exitCode, cpuUs, memoryKiB } = run.outcome;
     return {
       ...run.ending,
       exitCode: exitCode < 0 ? null : exitCode,
       timeMs: Math.ceil(cpuUs / 1000),
       memoryKiB,
       output: await store.put(streamOf(run.output)),
-      errors: errors.toString().replaceAll('\0', '\ufffd'),
+      errors: errorText(run.outcome),
     };
   } finally {
     discardExecution(run);

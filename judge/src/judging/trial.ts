@@ -105,6 +105,7 @@ export async function judgeTest(trial: Trial, test: TestCase, slot: Slot, signal
     const picture = hasRun && visualiser && (await visualise(visualiser, trial.tools, subject, slot, signal));
     if (picture) result.picture = await store.put(picture);
     if (!trial.interactor) result.output = await store.put(startOf(run.output, KEPT_OUTPUT_BYTES));
+    if (run.outcome.errors.length > 0) result.stderr = await store.put(errorText(run.outcome));
     return result;
   } finally {
     discardExecution(run);

@@ -49,7 +49,7 @@ export interface RunResult {
   timeMs: number;
   memoryKiB: number;
   output: BlobRef;
-  /** The start of standard error. */
+  /** The start and the end of standard error. */
   errors: string;
 }
 

@@ -15,6 +15,8 @@ export interface TestResult {
   juryMessage: string;
   /** The start of the output, kept for samples and open tests. */
   output?: BlobRef;
+  /** The start and the end of standard error, kept for samples and open tests if there is any. */
+  stderr?: BlobRef;
   /** The visualiser's SVG, for samples and open tests. */
   picture?: BlobRef;
 }
@@ -42,4 +44,14 @@ export interface Evaluation extends Summary {
   compileMessage: string;
   /** In the set's order. A skipped test has no result. */
   tests: TestResult[];
+}
+
+/** Whether the program failed before its output could be checked. */
+export function isFailedRun(verdict: Verdict): boolean {
+  return ['RE', 'TLE', 'MLE', 'OLE'].includes(verdict);
+}
+
+/** The message of a run that failed quotes standard error after its first line. Beside `errors`, it need not. */
+export function reasonOf({ verdict, message, errors }: { verdict: Verdict; message: string; errors: string }): string {
+  return errors && isFailedRun(verdict) ? message.split('\n')[0] : message;
 }

@@ -21,7 +21,10 @@ export function describeExit({ execError, exitCode, signal }: Outcome): string {
   return `was killed by ${name}${SIGNAL_MEANINGS[name] ? ` (${SIGNAL_MEANINGS[name]})` : ''}`;
 }
 
-/** The start and the end of standard error. */
-export function errorText({ errors, lastErrors }: Outcome): string {
-  return lastErrors.length === 0 ? errors.toString() : `${errors}\n...\n${lastErrors}`;
+/** The start and the end of standard error, as text that is fit to store. */
+export function errorText({ errors, lastErrors, errorsLeftOut }: Outcome): string {
+  const gap = errorsLeftOut === 0 ? '' : `\n[${errorsLeftOut.toLocaleString('en')} bytes are left out.]\n`;
+  return Buffer.concat([errors, Buffer.from(gap), lastErrors])
+    .toString()
+    .replaceAll('\0', '\ufffd');
 }

@@ -68,6 +68,8 @@ export interface Outcome {
   errors: Buffer;
   /** The end of what `errors` leaves out. */
   lastErrors: Buffer;
+  /** How many bytes lay between the two. */
+  errorsLeftOut: number;
   output: Content;
   /** As in `collect`; null for one that is missing or not a regular file. */
   files: (Content | null)[];

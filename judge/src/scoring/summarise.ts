@@ -1,4 +1,5 @@
 import type { GroupResult, Summary } from '../model/result.ts';
+import { Exact, type Score } from '../model/score.ts';
 import type { TestCase, TestSet } from '../model/test-set.ts';
 import type { Verdict } from '../model/verdict.ts';
 import { restrictGroup, subgroupsOf } from './groups.ts';
@@ -45,4 +46,9 @@ export function summarise(
     return { name: group.name, verdict: groupVerdict, score, points: group.points };
   });
   return { verdict, score: verdict === 'JE' || unranked ? null : total.score.mul(scoring.weight).toFixed(), groups };
+}
+
+/** The most that a submission can score; null if there is no bound. */
+export function fullPoints({ root, scoring }: Pick<TestSet, 'root' | 'scoring'>): Score | null {
+  return root.points === null ? null : new Exact(root.points).mul(scoring.weight).toFixed();
 }

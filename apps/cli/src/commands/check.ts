@@ -1,19 +1,18 @@
 import { type BlobRef, InputError, JuryRuns, VERDICT_NAMES } from '@podium/judge';
 import type { Command } from 'commander';
 import { openFile, storeText } from '../local/files.ts';
-import { withLoneTest } from '../local/lone-test.ts';
+import { findModel, withLoneTest } from '../local/lone-test.ts';
 import { exitStatusOf, type ProblemOptions, problemCommand, type Session, withSession } from '../local/session.ts';
 import { paint, printable } from '../local/table.ts';
 
 interface CheckOptions extends ProblemOptions {
   answer?: string;
+  test?: string;
   json?: boolean;
 }
 
-async function findAnswer({ problem, judge, store }: Session, inputPath: string, input: BlobRef): Promise<BlobRef> {
+async function makeAnswer({ problem, judge, store }: Session, inputPath: string, input: BlobRef): Promise<BlobRef> {
   const { recipe } = problem;
-  const known = recipe.tests.find((test) => test.input?.sha256 === input.sha256)?.answer;
-  if (known) return known;
   if (!recipe.jury.needsAnswers) return store.put('');
   if (!recipe.jury.reference)
     throw new InputError('This problem has no reference solver, so give the answer with --answer.');
@@ -28,8 +27,10 @@ async function check(session: Session, inputPath: string, outputPath: string, op
   const read = async (path: string): Promise<BlobRef> => storeText(store, path, await openFile(path), options.binary);
   const input = await read(inputPath);
   const output = await read(outputPath);
-  const answer = options.answer ? await read(options.answer) : await findAnswer(session, inputPath, input);
-  const testSet = withLoneTest(problem.recipe, input, answer);
+  const model = await findModel(session, inputPath, input, options.test);
+  const given = options.answer ? await read(options.answer) : model.answer;
+  const answer = given ?? (await makeAnswer(session, inputPath, input));
+  const testSet = withLoneTest(problem.recipe, model.test, input, answer);
   const { verdict, score, ...said } = await judge.check({ testSet, test: testSet.tests[0], output });
   const message = said.juryMessage || said.message;
   if (options.json) {
@@ -46,6 +47,7 @@ export function checkCommand(program: Command): void {
     .argument('<input>')
     .argument('<output>')
     .option('--answer <file>', "the jury's answer; by default the reference solver's, where one is needed")
+    .option('--test <name>', 'the test whose points and checker flags apply; by default the one with this input')
     .option('--json', 'print the result as JSON')
     .action((problem: string, input: string, output: string, options: CheckOptions) =>
       withSession(problem, options, (session) => check(session, input, output, options)),

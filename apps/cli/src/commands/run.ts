@@ -1,11 +1,12 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { cachePath, type Evaluation, type TestResult, type TestSet } from '@podium/judge';
+import { type BlobStore, cachePath, readBlob, type TestResult, type TestSet } from '@podium/judge';
 import type { Command } from 'commander';
 import { LocalBests } from '../local/bests.ts';
 import { saveBlob } from '../local/files.ts';
 import { prepared } from '../local/prepared.ts';
 import { ProgressBar } from '../local/progress.ts';
+import type { ShownEvaluation, ShownResult } from '../local/result-table.ts';
 import { RunReport } from '../local/run-report.ts';
 import { parseSeeds, recipeOfSeeds } from '../local/seeds.ts';
 import { exitStatusOf, type ProblemOptions, problemCommand, type Session, withSession } from '../local/session.ts';
@@ -40,9 +41,22 @@ async function savePictures(
   return folder;
 }
 
-function toJson({ tests, ...summary }: Evaluation, bests: LocalBests, pictures: string | null): object {
-  const shown = tests.map(({ name, verdict, score, timeMs, memoryKiB, message, juryMessage }) => {
-    return { name, verdict, score, timeMs, memoryKiB, message: message || juryMessage, best: bests.bestOf(name) };
+async function withErrors(store: BlobStore, result: TestResult): Promise<ShownResult> {
+  return { ...result, errors: result.stderr ? String(await readBlob(store, result.stderr)) : '' };
+}
+
+function toJson({ tests, ...summary }: ShownEvaluation, bests: LocalBests, pictures: string | null): object {
+  const shown = tests.map(({ name, verdict, score, timeMs, memoryKiB, message, juryMessage, errors }) => {
+    return {
+      name,
+      verdict,
+      score,
+      timeMs,
+      memoryKiB,
+      message: message || juryMessage,
+      errors,
+      best: bests.bestOf(name),
+    };
   });
   return { status: 'done', ...summary, tests: shown, pictures };
 }
@@ -71,8 +85,9 @@ async function run(session: Session, path: string, options: RunOptions): Promise
     .finally(() => bar.clear());
   await bests.record(evaluation.tests);
   const pictures = await savePictures(session, evaluation.tests, options.pictures);
-  if (report) report.summary(evaluation);
-  else console.log(JSON.stringify(toJson(evaluation, bests, pictures)));
+  const tests = await Promise.all(evaluation.tests.map((result) => withErrors(session.store, result)));
+  if (report) report.summary({ ...evaluation, tests });
+  else console.log(JSON.stringify(toJson({ ...evaluation, tests }, bests, pictures)));
   if (report && pictures) console.log(`The pictures are in ${pictures}`);
   if (options.pictures && !testSet.jury.visualiser)
     console.error('This problem has no visualiser, so there are no pictures.');

@@ -1,7 +1,16 @@
-import { type Evaluation, type Score, type Scoring, type TestResult, VERDICT_NAMES } from '@podium/judge';
+import { type Evaluation, isFailedRun, type Score, type Scoring, type TestResult, VERDICT_NAMES } from '@podium/judge';
 import { type Column, formatRow, formatTime, oneLine, paint, printable, printRow, widestOf } from './table.ts';
 
 const MAX_MESSAGE = 200;
+
+/** A result with the text of its standard error, which only samples and open tests have. */
+export type ShownResult = TestResult & { errors: string };
+export type ShownEvaluation = Omit<Evaluation, 'tests'> & { tests: ShownResult[] };
+
+/** A failed run is told by how it ended, and then by standard error, which is the jury's message. */
+function briefReason({ verdict, message, juryMessage }: TestResult): string {
+  return isFailedRun(verdict) ? `${message.split('\n')[0]} ${juryMessage}` : juryMessage || message;
+}
 
 /** One row a test, printed as it comes: the same for a run here and for a submission to a site. */
 export class ResultTable {
@@ -20,25 +29,36 @@ export class ResultTable {
     ];
   }
 
-  print({ name, verdict, timeMs, memoryKiB, score, message, juryMessage }: TestResult, against: string): void {
+  print(result: TestResult, against: string): void {
+    const { name, verdict, timeMs, memoryKiB, score } = result;
     if (!this.hasHeading) printRow(formatRow(this.columns));
     this.hasHeading = true;
     const memory = `${(memoryKiB / 1024).toFixed(1)} MiB`;
     const cells = formatRow(this.columns, [oneLine(name), verdict, formatTime(timeMs), memory, score ?? '', against]);
-    const reason = verdict === 'AC' ? '' : oneLine(juryMessage || message).slice(0, MAX_MESSAGE);
+    const reason = verdict === 'AC' ? '' : oneLine(briefReason(result)).slice(0, MAX_MESSAGE);
     printRow([...cells.with(1, paint(verdict, cells[1])), reason]);
   }
 }
 
-/** What follows the table: the compiler's words or the groups, and then the verdict and the score. */
+/** One test's standard error is enough for a terminal: that of the first that failed, or else of the first. */
+function printErrors(tests: ShownResult[]): void {
+  const noisy = tests.filter(({ errors }) => errors);
+  const test = noisy.find(({ verdict }) => verdict !== 'AC') ?? noisy[0];
+  if (!test) return;
+  const others = noisy.length > 1 ? ' (--json has that of other tests)' : '';
+  console.log(`Standard error on ${oneLine(test.name)}${others}:\n${printable(test.errors.trimEnd())}\n`);
+}
+
+/** What follows the table: the compiler's words, or standard error and the groups, and then the verdict and the score. */
 export function printOutcome(
-  { verdict, score, groups, tests, compileMessage }: Evaluation,
+  { verdict, score, groups, tests, compileMessage }: ShownEvaluation,
   { kind, objective, points }: Pick<Scoring, 'kind' | 'objective'> & { points: Score | null },
   skipped: number,
   aboutSkipped = '',
 ): void {
   if (tests.length === 0 || verdict === 'JE') console.log(printable(compileMessage));
   if (tests.length > 0) console.log();
+  printErrors(tests);
   const width = widestOf(groups.map(({ name }) => name));
   for (const group of tests.length > 0 ? groups : []) {
     const outcome = group.verdict ? paint(group.verdict, group.verdict.padEnd(7)) : 'skipped';

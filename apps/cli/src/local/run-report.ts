@@ -1,6 +1,6 @@
-import type { Evaluation, TestResult, TestSet } from '@podium/judge';
+import { fullPoints, type TestResult, type TestSet } from '@podium/judge';
 import type { LocalBests } from './bests.ts';
-import { printOutcome, ResultTable } from './result-table.ts';
+import { printOutcome, ResultTable, type ShownEvaluation } from './result-table.ts';
 import { percent, widestOf } from './table.ts';
 
 /** What `podium run` prints for people. */
@@ -24,10 +24,10 @@ export class RunReport {
     );
   }
 
-  summary(evaluation: Evaluation): void {
-    const { root, scoring, tests } = this.testSet;
+  summary(evaluation: ShownEvaluation): void {
+    const { scoring, tests } = this.testSet;
     const skipped = tests.length - evaluation.tests.length;
-    printOutcome(evaluation, { ...scoring, points: root.points }, skipped, ' --all runs them.');
+    printOutcome(evaluation, { ...scoring, points: fullPoints(this.testSet) }, skipped, ' --all runs them.');
     this.againstBests(evaluation.tests);
   }
 

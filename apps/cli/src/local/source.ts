@@ -1,5 +1,13 @@
 import { basename } from 'node:path';
-import { InputError, LANGUAGES, languageOfFile, type Program } from '@podium/judge';
+import {
+  decodeSource,
+  InputError,
+  LANGUAGES,
+  languageOfFile,
+  type Program,
+  readBlob,
+  submittedProgram,
+} from '@podium/judge';
 import { openFile } from './files.ts';
 import type { Session } from './session.ts';
 
@@ -17,9 +25,9 @@ export async function readSource({ problem, store }: Session, path: string, chos
   if (languages && !languages.includes(language.id))
     throw new InputError(`This problem allows only ${languages.join(', ')}.`);
   const blob = await store.put(content);
-  if (blob.size === 0) throw new InputError(`${path} is empty.`);
   if (blob.size > limits.sourceBytes) {
     throw new InputError(`${path} has ${blob.size} bytes, and this problem allows ${limits.sourceBytes}.`);
   }
-  return { language: language.id, files: { [basename(path)]: blob }, main: basename(path) };
+  if (decodeSource(await readBlob(store, blob)).trim() === '') throw new InputError(`${path} is empty.`);
+  return submittedProgram(language.id, blob);
 }

@@ -59,7 +59,7 @@ export const submissionApiRoutes: Route[] = [
   api({
     ...resultFile,
     method: 'get',
-    summary: 'Your output on a sample or open test, or its picture',
+    summary: 'Your output or standard error on a sample or open test, or its picture',
     produces: '*/*',
   }),
   api({

@@ -4,7 +4,8 @@ import { usualExtension } from '../../browser/file-language.ts';
 import { byId, type Call, type Reply, storedFile } from '../http/index.ts';
 import { byTestName } from '../problems/problem-files.ts';
 
-const byResultFile = byId.extend({ file: z.enum(['output', 'picture']) });
+const byResultFile = byId.extend({ file: z.enum(['output', 'stderr', 'picture']) });
+const EXTENSIONS = { output: 'out', stderr: 'err', picture: 'svg' };
 
 /** These two are served both to browsers and through the API. */
 export const sourceFile = {
@@ -25,6 +26,6 @@ export const resultFile = {
   async handle(call: Call<'user', z.output<typeof byResultFile>, { test: string }>): Promise<Reply> {
     const { core, viewer, params, query } = call;
     const blob = await getResultFile(core, viewer, params.id, query.test, params.file);
-    return storedFile(core, `${params.id}-${query.test}.${params.file === 'picture' ? 'svg' : 'out'}`, blob);
+    return storedFile(core, `${params.id}-${query.test}.${EXTENSIONS[params.file]}`, blob);
   },
 } as const;

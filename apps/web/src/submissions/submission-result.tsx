@@ -1,5 +1,5 @@
 import type { AttemptView, SubmissionView } from '@podium/core';
-import { VERDICT_NAMES } from '@podium/judge';
+import { reasonOf, VERDICT_NAMES } from '@podium/judge';
 import type { VNode } from 'preact';
 import {
   Card,
@@ -15,7 +15,7 @@ import {
   VerdictBadge,
 } from '../ui/index.ts';
 import { GroupTable, resultFilePath, TestTable } from './test-table.tsx';
-import { Texts } from './texts.tsx';
+import { StandardError, Texts } from './texts.tsx';
 
 const MAX_MARKS = 300;
 const MAX_PICTURES = 6;
@@ -79,6 +79,20 @@ function Summary({ submission }: Props): VNode {
   );
 }
 
+/** The first failed test that has anything to show. */
+function FirstFailure({ submission: { tests, kind } }: Props): VNode | null {
+  const test = tests.find(({ verdict, sample, errors }) => verdict !== 'AC' && (sample || errors));
+  if (!test) return null;
+  const { name, verdict, message, sample, errors } = test;
+  return (
+    <Card title={`What happened on ${name}`} actions={<VerdictBadge verdict={verdict} />}>
+      {message && <p class="message">{reasonOf(test)}</p>}
+      {sample && <Texts {...sample} answer={kind === 'challenge' ? null : sample.answer} />}
+      {errors && <StandardError text={errors} />}
+    </Card>
+  );
+}
+
 function Pictures({ submission: { id, tests } }: Props): VNode | null {
   const pictured = tests.filter(({ hasPicture }) => hasPicture);
   if (pictured.length === 0) return null;
@@ -125,8 +139,7 @@ function FinalRun({ attempt }: { attempt: AttemptView }): VNode {
 
 /** All that judging has found so far. */
 export function SubmissionResult({ submission }: Props): VNode {
-  const { verdict, compileMessage, groups, tests, final, kind } = submission;
-  const failedSample = tests.find(({ sample }) => sample !== null);
+  const { verdict, compileMessage, groups, tests, final } = submission;
   return (
     <>
       <Summary submission={submission} />
@@ -138,12 +151,7 @@ export function SubmissionResult({ submission }: Props): VNode {
       {compileMessage && (
         <TextBlock title={verdict === 'JE' ? 'What went wrong' : 'Compiler’s message'} text={compileMessage} />
       )}
-      {failedSample?.sample && (
-        <Card title={`What happened on ${failedSample.name}`} actions={<VerdictBadge verdict={failedSample.verdict} />}>
-          {failedSample.message && <p class="message">{failedSample.message}</p>}
-          <Texts {...failedSample.sample} answer={kind === 'challenge' ? null : failedSample.sample.answer} />
-        </Card>
-      )}
+      <FirstFailure submission={submission} />
       <Pictures submission={submission} />
       {groups.length > 1 && (
         <Section title="Groups">

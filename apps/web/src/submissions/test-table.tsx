@@ -1,10 +1,11 @@
 import type { AttemptView, TestView } from '@podium/core';
-import { Exact } from '@podium/judge';
+import { Exact, reasonOf } from '@podium/judge';
 import type { VNode } from 'preact';
 import { testFilePath } from '../statements/statement.tsx';
 import { Dash, decimalsFor, formatBytes, formatDuration, Score, Table, VerdictBadge, withQuery } from '../ui/index.ts';
+import { StandardError } from './texts.tsx';
 
-export function resultFilePath(id: number, test: string, file: 'output' | 'picture'): string {
+export function resultFilePath(id: number, test: string, file: 'output' | 'stderr' | 'picture'): string {
   return withQuery(`/submissions/${id}/tests/${file}`, { test });
 }
 
@@ -26,15 +27,23 @@ interface TestTableProps {
 }
 
 function Details({ test, owner }: { test: TestView; owner: TestTableProps['owner'] }): VNode {
-  const { name, message, juryMessage, hasOutput } = test;
+  const { name, message, juryMessage, hasOutput, hasStderr, errors } = test;
+  const linksErrors = hasStderr && !errors;
   return (
     <>
-      {message && <div class="message">{message}</div>}
+      {message && <div class="message">{reasonOf(test)}</div>}
       {juryMessage && juryMessage !== message && <div class="message muted">For admins: {juryMessage}</div>}
-      {owner && hasOutput && (
+      {errors && (
+        <details class="test-errors">
+          <summary>standard error</summary>
+          <StandardError text={errors} />
+        </details>
+      )}
+      {owner && (hasOutput || linksErrors) && (
         <small class="file-links">
-          <a href={testFilePath(owner.problem, name, 'input')}>input</a>
-          <a href={resultFilePath(owner.id, name, 'output')}>output</a>
+          {hasOutput && <a href={testFilePath(owner.problem, name, 'input')}>input</a>}
+          {hasOutput && <a href={resultFilePath(owner.id, name, 'output')}>output</a>}
+          {linksErrors && <a href={resultFilePath(owner.id, name, 'stderr')}>standard error</a>}
         </small>
       )}
     </>

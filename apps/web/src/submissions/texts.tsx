@@ -18,3 +18,12 @@ export function Texts({ input, output, answer }: TextsProps): VNode {
     </div>
   );
 }
+
+/** A long one opens at its end, where a traceback is. */
+export function StandardError({ text }: { text: string }): VNode {
+  return (
+    <div class="standard-error">
+      <TextBlock title="Standard error" text={text} />
+    </div>
+  );
+}

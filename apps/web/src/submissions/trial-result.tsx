@@ -1,7 +1,8 @@
 import type { TrialView } from '@podium/core';
+import { reasonOf } from '@podium/judge';
 import type { VNode } from 'preact';
 import { Badge, Card, formatBytes, formatDuration, formatScore, TextBlock, VerdictBadge } from '../ui/index.ts';
-import { Texts } from './texts.tsx';
+import { StandardError, Texts } from './texts.tsx';
 
 interface Kind {
   /** A challenge, whose samples have a score and no one right output. */
@@ -27,9 +28,9 @@ function Run({ run, scored, interactive }: Kind & { run: TrialView['runs'][numbe
         )}
         <span class="muted">{figures.filter(Boolean).join(' · ')}</span>
       </div>
-      {message && verdict !== 'AC' && <p class="message">{message}</p>}
+      {message && verdict !== 'AC' && <p class="message">{reasonOf(run)}</p>}
       {!interactive && <Texts {...run} answer={scored ? null : answer} />}
-      {errors && <TextBlock title="Standard error" text={errors} />}
+      {errors && <StandardError text={errors} />}
     </div>
   );
 }

@@ -43,8 +43,16 @@ async function publicProblem({ site: { core, admin }, seeder, canaries, entrant 
   const submissionId = await seeder.submit(entrant, 'public-task');
   const stored = (what: string, readers: Role[]) => core.blobs.put(canaries.text(what, readers));
   const details = {
-    1: { output: await stored('an output', AUTHOR), picture: await stored('a picture', AUTHOR) },
-    3: { ...seeder.remarks('a practice test', AUTHOR), output: await stored('the output of a hidden test', NOBODY) },
+    1: {
+      output: await stored('an output', AUTHOR),
+      stderr: await stored('a standard error', AUTHOR),
+      picture: await stored('a picture', AUTHOR),
+    },
+    3: {
+      ...seeder.remarks('a practice test', AUTHOR),
+      output: await stored('the output of a hidden test', NOBODY),
+      stderr: await stored('the standard error of a hidden test', NOBODY),
+    },
   };
   const scores = [canaries.number('a practice score', EVERYONE), 1, 1];
   await seeder.judge({ submissionId }, scores, details, canaries.text("the compiler's words", AUTHOR));
@@ -95,7 +103,14 @@ async function runningContest(scene: Scene): Promise<Secret> {
   const submissionId = await seeder.submit(entrant, 'running-task');
   const score = canaries.number('the score of a provisional test', AUTHOR);
   canaries.add('a provisional total', EVERYONE, score + 5);
-  const details = { 1: seeder.remarks('an open test', AUTHOR), 2: seeder.remarks('a provisional test', ADMIN) };
+  const remarks = async (label: string, readers: Role[], errorReaders: Role[]) => ({
+    ...seeder.remarks(label, readers),
+    stderr: await core.blobs.put(canaries.text(`${label}: standard error`, errorReaders)),
+  });
+  const details = {
+    1: await remarks('an open test', AUTHOR, AUTHOR),
+    2: await remarks('a provisional test', ADMIN, NOBODY),
+  };
   await seeder.judge({ submissionId }, [5, score], details);
   const final = canaries.number("the reference solver's score on a final test", ADMIN);
   canaries.add("the reference solver's total", ADMIN, final + 2);
