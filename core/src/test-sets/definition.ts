@@ -1,4 +1,4 @@
-import { type TestCase, type TestSet } from '@podium/judge';
+import type { TestCase, TestSet } from '@podium/judge';
 import type { Scope } from '@podium/prisma';
 import { LRUCache } from 'lru-cache';
 import { type Core, perCore } from '../core.ts';

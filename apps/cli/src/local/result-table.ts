@@ -1,15 +1,20 @@
 import { type Evaluation, isFailedRun, type Score, type Scoring, type TestResult, VERDICT_NAMES } from '@podium/judge';
 import { type Column, formatRow, formatTime, oneLine, paint, printable, printRow, widestOf } from './table.ts';
 
-const MAX_MESSAGE = 200;
+const MAX_MESSAGE = 210;
 
 /** A result with the text of its standard error, which only samples and open tests have. */
 export type ShownResult = TestResult & { errors: string };
 export type ShownEvaluation = Omit<Evaluation, 'tests'> & { tests: ShownResult[] };
 
-/** A failed run is told by how it ended, and then by standard error, which is the jury's message. */
+/** A long one loses its middle: Java names a fault at the start of a traceback, and Python at the end. */
 function briefReason({ verdict, message, juryMessage }: TestResult): string {
-  return isFailedRun(verdict) ? `${message.split('\n')[0]} ${juryMessage}` : juryMessage || message;
+  // Of a failed run, the message says how it ended, and the jury's message is its standard error.
+  const reason = oneLine(
+    isFailedRun(verdict) && juryMessage ? `${message.split('\n')[0]} ${juryMessage}` : juryMessage || message,
+  );
+  if (reason.length <= MAX_MESSAGE) return reason;
+  return `${reason.slice(0, (MAX_MESSAGE * 2) / 3)} ... ${reason.slice(-MAX_MESSAGE / 3)}`.toWellFormed();
 }
 
 /** One row a test, printed as it comes: the same for a run here and for a submission to a site. */
@@ -35,7 +40,7 @@ export class ResultTable {
     this.hasHeading = true;
     const memory = `${(memoryKiB / 1024).toFixed(1)} MiB`;
     const cells = formatRow(this.columns, [oneLine(name), verdict, formatTime(timeMs), memory, score ?? '', against]);
-    const reason = verdict === 'AC' ? '' : oneLine(briefReason(result)).slice(0, MAX_MESSAGE);
+    const reason = verdict === 'AC' ? '' : briefReason(result);
     printRow([...cells.with(1, paint(verdict, cells[1])), reason]);
   }
 }

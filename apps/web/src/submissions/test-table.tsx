@@ -32,7 +32,7 @@ function Details({ test, owner }: { test: TestView; owner: TestTableProps['owner
   return (
     <>
       {message && <div class="message">{reasonOf(test)}</div>}
-      {juryMessage && juryMessage !== message && <div class="message muted">For admins: {juryMessage}</div>}
+      {!message.includes(juryMessage) && <div class="message muted">For admins: {juryMessage}</div>}
       {errors && (
         <details class="test-errors">
           <summary>standard error</summary>
