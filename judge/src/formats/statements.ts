@@ -53,7 +53,8 @@ export async function latexStatement(source: PackageSource, latex: string, folde
     output = await convert(input);
   }
   source.warnings.push(...output.warnings);
-  return textStatement(source, 'html', output.html, folder);
+  const statement = await textStatement(source, 'html', output.html, folder);
+  return { ...statement, files: { ...statement.files, ...(await storeAll(source, output.pictures)) } };
 }
 
 /** The name that a LaTeX statement gives its problem, as plain text. */

@@ -9,6 +9,9 @@ const LENGTH = [/^\d{1,4}(\.\d+)?(%|px|em|cm)$/];
 const TAGS = `h2 h3 h4 h5 h6 p div span br hr blockquote pre code tt kbd samp var a img figure figcaption center section
   b strong i em u s del ins mark small sub sup abbr cite q ul ol li dl dt dd details summary
   table caption thead tbody tfoot tr th td ${SLOT_TAG}`.split(/\s+/);
+/** What prose.css gives a look to. */
+const CLASSES = `center right footnotes footnotes-sep footnote-ref footnote-backref small-caps framed coloured shaded
+  box caption beside-left beside-right labelled typed example`.split(/\s+/);
 
 function resolve(address: string, fileBase: string): string {
   if (address.startsWith('#')) return `#${ID_PREFIX}${address.slice(1)}`;
@@ -39,14 +42,21 @@ export function sanitise(html: string, fileBase: string): string {
       '*': ['id', 'title', 'lang', 'dir', 'style', 'align'],
       a: ['href', 'rel'],
       img: ['src', 'alt', 'width', 'height'],
-      ol: ['start'],
+      ol: ['start', 'type'],
+      li: ['value'],
       pre: ['tabindex'],
       td: ['colspan', 'rowspan'],
       th: ['colspan', 'rowspan', 'scope'],
       [SLOT_TAG]: ['n'],
     },
-    allowedClasses: { '*': ['center', 'footnotes', 'footnotes-sep', 'footnote-ref', 'footnote-backref'] },
-    allowedStyles: { '*': { 'text-align': [/^(left|right|center)$/] }, img: { width: LENGTH } },
+    allowedClasses: { '*': CLASSES },
+    allowedStyles: {
+      // The style sheet adapts `--colour` to the reader's theme, which it could not do for `color`.
+      '*': { 'text-align': [/^(left|right|center)$/], '--colour': [/^(#[\da-f]{6}|[a-z]+)$/] },
+      img: { width: LENGTH, 'max-height': LENGTH, zoom: [/^\d(\.\d+)?$/] },
+      figure: { width: LENGTH },
+      div: { width: LENGTH },
+    },
     allowedSchemes: ['http', 'https', 'mailto'],
     allowedSchemesByTag: { img: ['data'] },
     transformTags: {

@@ -1,5 +1,11 @@
-import { posix } from 'node:path';
-import { latexToHtml } from './html.ts';
+import { withoutEmptyExamples } from './commands/contests.ts';
+import { footnotesHtml } from './commands/footnotes.ts';
+import { COMMANDS } from './commands/index.ts';
+import { Files } from './files.ts';
+import { blocksHtml, preformatted } from './html.ts';
+import { lex } from './lex.ts';
+import { Reader } from './reader.ts';
+import { TooComplex } from './stream.ts';
 
 export interface LatexInput {
   text: string;
@@ -12,37 +18,45 @@ export interface LatexInput {
 }
 
 export interface LatexOutput {
-  /** With its maths between dollar signs. */
+  /** With its maths in `\(…\)` and `\[…\]`. */
   html: string;
   /** The problem's name as plain text, if the statement gives it. */
   title?: string;
+  /** The name that the HTML gives each picture, and its path. */
+  pictures: [name: string, path: string][];
   warnings: string[];
   /** The paths of files that the text includes and `texts` lacks. Convert again with them. */
   wanted: string[];
 }
 
-const IMAGE_ENDINGS = ['', '.png', '.jpg', '.jpeg', '.svg', '.gif', '.pdf'];
-
-export function convertLatex({ text, folder, paths, texts }: LatexInput): LatexOutput {
-  const known = new Set(paths);
-  const warnings: string[] = [];
-  const wanted: string[] = [];
-  const findImage = (name: string): string | null => {
-    const file = IMAGE_ENDINGS.map((ending) => posix.normalize(name + ending)).find((candidate) =>
-      known.has(posix.join(folder, candidate)),
-    );
-    if (file && !file.startsWith('../')) return file;
-    warnings.push(`The statement's picture ${name} is missing.`);
-    return null;
-  };
-  let whole = text;
-  for (const [command, name] of text.matchAll(/\\input(?<!%.*)\s*\{([^{}]+)\}/g)) {
-    const path = [name, `${name}.tex`].map((file) => posix.join(folder, file)).find((file) => known.has(file));
-    if (path && Object.hasOwn(texts, path)) whole = whole.split(command).join(texts[path]);
-    else if (path) wanted.push(path);
+function readAll(reader: Reader, text: string): { html: string; warnings: string[] } {
+  try {
+    const { pieces } = reader.readUntil(() => false);
+    if (reader.scopes.depth > 0) reader.findings.add('fault', 'a { or a \\begin that is never closed');
+    const html = withoutEmptyExamples(blocksHtml(pieces)) + footnotesHtml(reader.footnotes);
+    return { html, warnings: reader.findings.warnings() };
+  } catch (error) {
+    if (!(error instanceof TooComplex)) throw error;
+    const place = reader.lastExpanded ? ` at ${reader.lastExpanded}` : '';
+    return {
+      html: preformatted(text),
+      warnings: [`The statement is shown as source, because${place} it ${error.message}.`],
+    };
   }
-  const { html, unknown } = latexToHtml(whole, findImage);
-  if (unknown.length > 0) warnings.push(`The statement uses LaTeX that is not converted: ${unknown.join(', ')}.`);
-  const title = /%+\s*plainproblemname:\s*(.+)/.exec(text) ?? /\\problemname\s*\{(.+)\}/.exec(text);
-  return { html, title: title?.[1].trim(), warnings, wanted };
+}
+
+/** No text is refused: what cannot be shown is named in a warning. */
+export function convertLatex({ text, folder, paths, texts }: LatexInput): LatexOutput {
+  const tokens = lex(text);
+  const labels = new Map<string, string>();
+  const read = (): LatexOutput => {
+    const files = new Files(folder, paths, texts);
+    const reader = new Reader(tokens, COMMANDS, files, labels);
+    const result = readAll(reader, text);
+    const title = /%\s*plainproblemname:[ \t]*(\S.*)/.exec(text)?.[1].trim() ?? reader.title;
+    return { ...result, title, pictures: [...files.pictures], wanted: [...files.wanted] };
+  };
+  const first = read();
+  // As in LaTeX, a reference to a later label needs a second reading.
+  return labels.size > 0 ? read() : first;
 }

@@ -1,0 +1,59 @@
+import { each, fromTable, macro } from '../macros.ts';
+import { plainText } from '../plain-text.ts';
+import type { Command, Commands } from '../reader.ts';
+import { AS_TYPED, typedLinesHtml } from './code.ts';
+
+const HEADINGS = {
+  ...each('Input InputFile', 'Input'),
+  ...each('Output OutputFile', 'Output'),
+  ...Object.fromEntries(
+    'Interaction Specification Constraints Scoring Example Examples Explanation Explanations Illustration Note Notes'
+      .split(' ')
+      .map((name) => [name, name]),
+  ),
+  ...Object.fromEntries(
+    ['One', 'Two', 'Three', 'Four', 'Five', 'Six'].map((word, index) => [`Subtask${word}`, `Subtask ${index + 1}`]),
+  ),
+};
+
+const problemName: Command = (reader) => {
+  reader.title = plainText(reader.convert(reader.stream.argument())) || undefined;
+};
+
+/** An example that is typed into the statement. The package need not have it as a test, so it is shown. */
+const example: Command = (reader) => {
+  const cell = (): string => `<td>${typedLinesHtml(reader.convert(reader.stream.argument(), AS_TYPED))}</td>`;
+  const html = `<table class="example"><tr><th>Input</th><th>Output</th></tr><tr>${cell()}${cell()}</tr></table>`;
+  reader.add({ kind: 'block', html }, { tags: [] });
+};
+
+/** The heading of examples that are files: the page shows those after the statement, under a heading of its own. */
+export function withoutEmptyExamples(html: string): string {
+  return html.replace(/<h2>Examples?<\/h2>(?:\n(?=<h2>)|$)/g, '');
+}
+
+/** The commands of problemtools, BAPCtools and olymp.sty. */
+export const CONTESTS: Commands = {
+  ...fromTable(HEADINGS, (title) => macro('', `\\section{${title}}`)),
+  ...each('endInput endOutput endInteraction endExplanation endproblem', macro('', '\\par')),
+  problemname: problemName,
+  illustration: macro(
+    'o m m m',
+    String.raw`\begin{wrapfigure}{r}{#2\textwidth}\includegraphics[width=\linewidth]{#3}
+      \ifstrempty{#4}{}{\caption*{#4}}\end{wrapfigure}`,
+  ),
+  ...each('nextsample remainingsamples', macro('', '\\par')),
+  problemlanguage: macro('m'),
+  // After the name come the files and the limits, which the page takes from the package.
+  problem: (reader) => {
+    problemName(reader);
+    for (let read = 0; read < 5 && reader.stream.take('{'); read++) reader.stream.until('}');
+  },
+  t: macro('', '\\texttt'),
+  Subtask: macro('m', '\\section{Subtask #1}'),
+  SubtaskWithCost: macro('m m', '\\section{Subtask #1 (points: #2)}'),
+  SubtaskWithScore: macro('m', '\\stepcounter{subtasknum}\\SubtaskWithCost{\\arabic{subtasknum}}{#1}'),
+  ...each('example examplewide examplethree', macro('o', '\\par')),
+  exmp: example,
+  exmpfile: macro('m m'),
+};
