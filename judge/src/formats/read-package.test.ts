@@ -115,7 +115,7 @@ describe('Polygon', () => {
       validatorArgs: ['--testset', 'tests', '--group', '1'],
     });
     expect(recipe).toMatchObject({ io: { input: 'sum.in', output: null }, jury: { reference: 'main.py' } });
-    expect([title, recipe.tests[0].role, statement.text]).toEqual(['A & B', 'sample', '<h2>Input</h2><p>Two.</p>']);
+    expect([title, recipe.tests[0].role, statement.text]).toEqual(['A & B', 'sample', '<h2>Input</h2>\n<p>Two.</p>']);
   });
 
   test("takes a checker's percentages as the worst of a complete group", async () => {
