@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
-import type { BlobRef } from '../files/blob-store.ts';
+import type { BlobContent, BlobRef } from '../files/blob-store.ts';
 import type { Statement } from '../model/statement.ts';
 import type { LatexInput, LatexOutput } from './latex/convert.ts';
+import type { Picture } from './latex/files.ts';
 import type { PackageSource } from './source.ts';
 
 export const PDF_NAME = 'statement.pdf';
@@ -45,6 +46,12 @@ async function convert(input: LatexInput): Promise<LatexOutput> {
   return convertLatex(input);
 }
 
+async function pictureContent({ tree }: PackageSource, { path, page }: Picture): Promise<BlobContent | null> {
+  if (page === undefined) return tree.file(path).open();
+  const { drawPdfPage } = await import('./latex/pdf-picture.ts');
+  return drawPdfPage(await tree.bytes(path), page);
+}
+
 export async function latexStatement(source: PackageSource, latex: string, folder: string): Promise<Statement> {
   const input: LatexInput = { text: latex, folder, paths: source.tree.paths(), texts: {} };
   let output = await convert(input);
@@ -54,7 +61,12 @@ export async function latexStatement(source: PackageSource, latex: string, folde
   }
   source.warnings.push(...output.warnings);
   const statement = await textStatement(source, 'html', output.html, folder);
-  return { ...statement, files: { ...statement.files, ...(await storeAll(source, output.pictures)) } };
+  for (const picture of output.pictures) {
+    const content = await pictureContent(source, picture);
+    if (content) statement.files[picture.name] = await source.store.put(content);
+    else source.warnings.push(`The statement shows page ${picture.page} of ${picture.path}, which cannot be drawn.`);
+  }
+  return statement;
 }
 
 /** The name that a LaTeX statement gives its problem, as plain text. */

@@ -177,7 +177,7 @@ describe('lists, notes and figures', () => {
         '<section class="footnotes"><ol><li id="fn1">b</li></ol></section>',
     ],
     [
-      r`\autoref{f}\begin{figure}[h]\includegraphics[width=.5\textwidth]{map.pdf}\caption{A}\label{f}\end{figure}`,
+      r`\autoref{f}\begin{figure}[h]\includegraphics[width=.5\textwidth]{map.eps}\caption{A}\label{f}\end{figure}`,
       '<p>Figure\u00a01</p><figure><p><img src="map.png" alt="" style="width:20em"></p><div class="caption">Figure\u00a01: A</div></figure>',
     ],
   ])('%j', gives);
@@ -185,7 +185,7 @@ describe('lists, notes and figures', () => {
   test('a picture outside the statement’s folder is published inside it', () => {
     expect(convert(r`\includegraphics{../IMG/a b}`)).toMatchObject({
       html: '<p><img src="package/img/a%20b.jpg" alt=""></p>',
-      pictures: [['package/img/a b.jpg', 'img/a b.jpg']],
+      pictures: [{ name: 'package/img/a b.jpg', path: 'img/a b.jpg' }],
     });
   });
 });
@@ -222,7 +222,7 @@ test.each([
   [r`\begin{odd}Hello\end{odd}`, r`not converted: \begin{odd}.`, 'Hello'],
   [r`\begin{tikzpicture}\draw (0,0);\end{tikzpicture}Hello`, 'pictures: tikzpicture.', 'shown here.]</i>Hello'],
   [r`\includegraphics{gone}`, 'not in the package: gone.', 'gone is missing'],
-  [r`\includegraphics{old}`, 'PNG or SVG): old.', '<a href="old.eps">'],
+  [r`\includegraphics{old}`, 'PNG or SVG): old.eps.', '<a href="old.eps">'],
   [r`\input{gone}Hello`, 'not in the package: gone.', 'Hello'],
   [r`\ref{gone}`, 'unknown label gone', '??'],
   ['$a\n\nHello', 'a missing $ after "a"', '<p>Hello</p>'],

@@ -1,7 +1,7 @@
 import { withoutEmptyExamples } from './commands/contests.ts';
 import { footnotesHtml } from './commands/footnotes.ts';
 import { COMMANDS } from './commands/index.ts';
-import { Files } from './files.ts';
+import { Files, type Picture } from './files.ts';
 import { blocksHtml, preformatted } from './html.ts';
 import { lex } from './lex.ts';
 import { Reader } from './reader.ts';
@@ -22,8 +22,7 @@ export interface LatexOutput {
   html: string;
   /** The problem's name as plain text, if the statement gives it. */
   title?: string;
-  /** The name that the HTML gives each picture, and its path. */
-  pictures: [name: string, path: string][];
+  pictures: Picture[];
   warnings: string[];
   /** The paths of files that the text includes and `texts` lacks. Convert again with them. */
   wanted: string[];
@@ -54,7 +53,7 @@ export function convertLatex({ text, folder, paths, texts }: LatexInput): LatexO
     const reader = new Reader(tokens, COMMANDS, files, labels);
     const result = readAll(reader, text);
     const title = /%\s*plainproblemname:[ \t]*(\S.*)/.exec(text)?.[1].trim() ?? reader.title;
-    return { ...result, title, pictures: [...files.pictures], wanted: [...files.wanted] };
+    return { ...result, title, pictures: [...files.pictures.values()], wanted: [...files.wanted] };
   };
   const first = read();
   // As in LaTeX, a reference to a later label needs a second reading.

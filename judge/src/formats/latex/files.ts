@@ -1,11 +1,21 @@
 import { posix } from 'node:path';
 
+export interface Picture {
+  /** What the HTML calls it. */
+  name: string;
+  path: string;
+  /** For a PDF, the page that is to be drawn as a PNG. */
+  page?: number;
+}
+
+/** A PDF is drawn with this many pixels for each of the page's, so that it stays sharp when it is enlarged. */
+export const PDF_DENSITY = 3;
+
 /** The package's files, as a statement names them. */
 export class Files {
   /** The paths of the files that were asked for and are not among the texts. */
   readonly wanted = new Set<string>();
-  /** The path of each picture, by the name that the HTML uses. */
-  readonly pictures = new Map<string, string>();
+  readonly pictures = new Map<string, Picture>();
   private readonly folders: string[];
   private readonly paths: Map<string, string>;
   private readonly texts: Map<string, string>;
@@ -38,10 +48,11 @@ export class Files {
   }
 
   /** The name under which a picture is published. None may lead out of the statement's own files. */
-  publish(path: string): string {
+  publish(path: string, page?: number): string {
     const relative = posix.relative(`/${this.folders[0]}`, `/${path}`);
-    const name = relative.startsWith('../') ? `package/${path}` : relative;
-    this.pictures.set(name, path);
+    const inside = relative.startsWith('../') ? `package/${path}` : relative;
+    const name = page === undefined ? inside : `${inside}.${page}.png`;
+    this.pictures.set(name, { name, path, page });
     return name;
   }
 }

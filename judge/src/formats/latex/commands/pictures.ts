@@ -1,52 +1,57 @@
+import { PDF_DENSITY } from '../files.ts';
 import { escapeText } from '../html.ts';
 import { emsOf } from '../lengths.ts';
 import { each } from '../macros.ts';
 import type { Command, Commands, Reader } from '../reader.ts';
+import type { Scope } from '../scopes.ts';
 import { keyValues, sourceOf } from '../tokens.ts';
 
 const SHOWN_ENDINGS = ['.png', '.jpg', '.jpeg', '.svg', '.gif', '.webp'];
-const OTHER_ENDINGS = ['.pdf', '.eps'];
 
 function isShown(name: string): boolean {
   return SHOWN_ENDINGS.some((ending) => name.toLowerCase().endsWith(ending));
 }
 
-/** A picture for print, such as a PDF, often has a twin that a browser can show. */
+/** The file that is named comes first, unless it is PostScript, which often has a twin in another format. */
 function candidates(name: string): string[] {
   const stem = name.replace(/\.(pdf|eps|mps|png|jpe?g|svg)$/i, '');
-  const withEndings = (endings: string[]): string[] => endings.map((ending) => stem + ending);
-  return [...(isShown(name) ? [name] : []), ...withEndings(SHOWN_ENDINGS), name, ...withEndings(OTHER_ENDINGS)];
+  const twins = [...SHOWN_ENDINGS, '.pdf'].map((ending) => stem + ending);
+  return [...(isShown(name) || /\.pdf$/i.test(name) ? [name] : []), ...twins, name, `${stem}.eps`];
 }
 
-function sizeOf(options: Map<string, string>, { scope }: Reader): string {
+function sizeOf(options: Map<string, string>, scope: Scope, density: number): string {
   const [width, height] = [emsOf(options.get('width'), scope), emsOf(options.get('height'), scope)];
-  const scale = Number(options.get('scale'));
+  const zoom = (Number(options.get('scale')) || 1) / density;
   if (width) return ` style="width:${width}em"`;
   if (height) return ` style="max-height:${height}em"`;
-  return scale > 0 ? ` style="zoom:${scale}"` : '';
+  return zoom === 1 ? '' : ` style="zoom:${zoom.toFixed(3)}"`;
 }
 
 function addNotice(reader: Reader, notice: string): void {
   reader.add({ kind: 'inline', html: `<i>[${escapeText(notice)}]</i>` });
 }
 
-const picture: Command = (reader) => {
-  const { stream, files, findings } = reader;
-  stream.take('*');
-  const options = keyValues(reader.expanded(stream.optional() ?? []));
-  const name = reader.name().replace(/[{}"]|\\(?=_)/g, '');
-  const path = files.find(candidates(name));
-  if (path === undefined) {
-    findings.add('missingPicture', name);
-    return addNotice(reader, `The picture ${name} is missing.`);
+function pictureHtml({ files, findings, scope }: Reader, path: string, options: Map<string, string>): string {
+  const page = /\.pdf$/i.test(path) ? Math.max(1, Math.trunc(Number(options.get('page'))) || 1) : undefined;
+  const name = files.publish(path, page);
+  const address = escapeText(encodeURI(name));
+  if (!isShown(name)) {
+    findings.add('pictureFormat', name);
+    return `<a href="${address}">${escapeText(name)}</a>`;
   }
-  if (!isShown(path)) findings.add('pictureFormat', name);
-  else if (Number(options.get('angle')) || options.has('clip')) findings.add('pictureOption', name);
-  const address = escapeText(encodeURI(files.publish(path)));
-  const html = isShown(path)
-    ? `<img src="${address}" alt="${escapeText(options.get('alt')?.replace(/[{}]/g, '') ?? '')}"${sizeOf(options, reader)}>`
-    : `<a href="${address}">${escapeText(name)}</a>`;
-  reader.add({ kind: 'inline', html });
+  if (Number(options.get('angle')) || options.has('clip')) findings.add('pictureOption', path);
+  const alt = escapeText(options.get('alt')?.replace(/[{}]/g, '') ?? '');
+  return `<img src="${address}" alt="${alt}"${sizeOf(options, scope, page ? PDF_DENSITY : 1)}>`;
+}
+
+const picture: Command = (reader) => {
+  reader.stream.take('*');
+  const options = keyValues(reader.expanded(reader.stream.optional() ?? []));
+  const name = reader.name().replace(/[{}"]|\\(?=_)/g, '');
+  const path = reader.files.find(candidates(name));
+  if (path !== undefined) return reader.add({ kind: 'inline', html: pictureHtml(reader, path, options) });
+  reader.findings.add('missingPicture', name);
+  addNotice(reader, `The picture ${name} is missing.`);
 };
 
 function addDrawing(reader: Reader, name: string): void {
