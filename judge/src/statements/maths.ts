@@ -1,36 +1,36 @@
-import katex from 'katex';
-import MarkdownIt from 'markdown-it';
-import { addSlot, type Slot } from './slots.ts';
+import katex, { type KatexOptions } from 'katex';
+import type { Formula } from './delimiters.ts';
+import type { Faults } from './faults.ts';
+import { decodeEntities, escapeHtml } from './html.ts';
 
-const { unescapeAll } = new MarkdownIt().utils;
+/** MathJax, which many statements were written for, knows these. */
+const MACROS = { '\\mbox': '\\text' };
+const DISPLAY_ONLY = /\\begin\{(equation|align|alignat|gather|split)\*?\}|\\tag\b/;
 
-const TAG = String.raw`<\/?[a-z][a-z\d]*(?:\s+[a-z-]+=[^<>]*)?\s*\/?>`;
-/** Maths may hold `a<b`, but no whole tag. */
-const TEX = String.raw`(?:(?!${TAG})(?:\\[\s\S]|[^\\$]))+?`;
-const IN_HTML = new RegExp(
-  [
-    String.raw`<(?<raw>pre|code|script|style)\b[\s\S]*?<\/\k<raw>>|<[a-z/!][^<>]*>`,
-    String.raw`(?<dollar>\\\$)`,
-    // Polygon writes three dollar signs for one, and six for two.
-    String.raw`(?<fence>[$]{6}|[$]{1,3})(?<tex>${TEX})\k<fence>(?!\d)`,
-    String.raw`\\\((?<inline>${TEX})\\\)|\\\[(?<block>${TEX})\\\]`,
-  ].join('|'),
-  'gi',
-);
-
-/** Finds the maths in HTML. A dollar sign before a digit closes none, so "$5 or $6" stays text. */
-export function slotMaths(html: string, slots: Slot[]): string {
-  return html.replace(IN_HTML, (whole: string, ...rest: unknown[]) => {
-    const { dollar, fence = '$', tex, inline, block } = rest.at(-1) as Record<string, string | undefined>;
-    const source = tex ?? inline ?? block;
-    if (source === undefined) return dollar ? '$' : whole;
-    const display = block !== undefined || fence.length % 2 === 0;
-    return addSlot(slots, { tex: source.replace(/&#?\w+;/g, (entity) => unescapeAll(entity)), display });
-  });
+/** Undoes what an HTML editor does to a formula. A comment cannot hold the formula's end, so that % is a percent sign. */
+function plainTex(written: string): string {
+  const tex = decodeEntities(written.replace(/<br ?\/?>/g, '\n'));
+  const lastLine = tex.lastIndexOf('\n') + 1;
+  return tex.slice(0, lastLine) + tex.slice(lastLine).replace(/\\.|%/g, (token) => (token === '%' ? '\\%' : token));
 }
 
-/** Faulty TeX is shown as it was written. KaTeX trusts none of it, so it can make no links, images or styles. */
-export function renderMaths(tex: string, displayMode: boolean, macros: Record<string, string>): string {
-  const options = { displayMode, macros, throwOnError: false, strict: false, maxSize: 30, errorColor: 'var(--bad)' };
-  return katex.renderToString(tex, options);
+/** Typesets the formulas of one text, which share their definitions. Faulty TeX is shown as it was written. */
+export function typesetter(faults: Faults): (formula: Formula) => string {
+  const macros = { ...MACROS };
+  // Nothing is trusted, so a formula can make no links, images or styles.
+  const trust: KatexOptions['trust'] = ({ command }) => {
+    faults.add('formula', command, 'not allowed in a formula');
+    return false;
+  };
+  return ({ tex: written, display }: Formula): string => {
+    const tex = plainTex(written);
+    const displayMode = display || DISPLAY_ONLY.test(tex);
+    try {
+      return katex.renderToString(tex, { displayMode, macros, trust, strict: false, maxSize: 30 });
+    } catch (error) {
+      const reason = error instanceof katex.ParseError ? error.rawMessage : (error as Error).message;
+      faults.add('formula', `$${tex.trim()}$`, reason);
+      return `<span class="katex-error" title="${escapeHtml(reason)}" style="color:var(--bad)">${escapeHtml(tex)}</span>`;
+    }
+  };
 }

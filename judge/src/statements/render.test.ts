@@ -16,6 +16,24 @@ describe.each(['markdown', 'html'] as const)('in %s', (format) => {
     ['<center>$x^2$</center>', ['x^2']],
     ['it costs $5 or $6', []],
     ['\\$a and \\$b', []],
+    ['from $5 to $6, or $5-$6, for $n$ days', ['n']],
+    ['pay $5 and get $x$', ['x']],
+    ['pay $5, $x$ times', ['x']],
+    ['he has 5$ and she has 6$.', []],
+    ['花费$5，找回$6。他有5$，她有6$。', []],
+    ['set $HOME and $MY_PATH and $PWD', []],
+    ['"$" is a coin, \'$\' too ($), and "$*$" is one of $n$ walls', ['*', 'n']],
+    ['the words "ab$" and "ba$"', []],
+    ['<code>$</code> and <code>$</code>', []],
+    ['$ n $, $ a + b$, $1 \\le n $ and $ dp[i] $', ['n', 'a + b', '1 \\le n', 'dp[i]']],
+    ['3$\\times$4', ['\\times']],
+    ['$a$$b$', ['a', 'b']],
+    ['$\\text{if $x$}$ and $\\$5$', ['\\text{if $x$}', '\\$5']],
+    ['for $30%$ of tests, $a &lt; b$', ['30\\%', 'a &lt; b']],
+    ['$$$a$$$, \\(\\text{$b$}\\)1 and \\[c \\\\[2pt] \\le d\\]', ['a', '\\text{$b$}', 'c \\\\[2pt] \\le d']],
+    ['$$a$$ is one.\n\nAnother is $b$.', ['a', 'b']],
+    ['so $$\na\n=\nb\n$$ and $c$\n\n$$\nd\n\n+ e\n$$', ['a\n=\nb', 'c', 'd\n\n+ e']],
+    ['\\begin{align}\na\n- b\n\\end{align}', ['\\begin{align}\na\n- b\n\\end{align}']],
   ])('%j holds the maths %j', (text, expected) => expect(texOf(render(text, format).html)).toEqual(expected));
 
   test('samples go where they are asked for', () => {
@@ -73,6 +91,75 @@ test('Markdown has tables and footnotes, whose ids cannot clash with the page’
   expect(html).toContain('href="#text-fn1"');
   expect(html).toContain('id="text-fn1"');
   expect(html).toContain('id="text-content"');
+});
+
+test.each([
+  ['| $|x|$ | $\\{a | b\\}$ |', ['|x|', '\\{a | b\\}']],
+  ['$|x|$ | $\\|y\\|$ and $|z|$', ['|x|', '|y|', '|z|']],
+  ['| $|x| + \\|y\\|$ | `a|b` |', ['|x| + \\|y\\|']],
+  ['| $\\|x\\|$ | $y$ |', ['|x|', 'y']],
+  ['|5$|6$|', []],
+  ['| $5 | $6 |', []],
+])('the row %j has two cells, with the maths %j', (row, maths) => {
+  for (const indent of ['', '> ']) {
+    const { html, warnings } = render([row, '|---|:-:|', row].map((line) => indent + line).join('\n'));
+    expect([html.match(/<th\b(?!e)/g)?.length, html.match(/<td\b/g)?.length]).toEqual([2, 2]);
+    expect(texOf(html)).toEqual([...maths, ...maths]);
+    expect(warnings).toEqual([]);
+  }
+});
+
+test('Markdown takes GitHub’s maths, and leaves code and escaped brackets alone', () => {
+  const { html } = render('$`a`$ b\\[i\\] `$c$`\n\n```math\nd\n```\n\n```\n$$\n| $|e|$ |\n|-|\n```');
+  expect(texOf(html)).toEqual(['a', 'd']);
+  expect(html).toContain('b[i] <code>$c$</code>');
+  expect(html).toContain('$$\n| $|e|$ |\n|-|\n');
+});
+
+test.each(['markdown', 'html'] as const)('in %s, what only looks like a tag stays text', (format) => {
+  const { html, warnings } = render('<p>A vector<int> with a<b and c>d, for i<n.</p>', format);
+  expect(html).toBe('<p>A vector&lt;int&gt; with a&lt;b and c&gt;d, for i&lt;n.</p>');
+  expect(warnings).toEqual([]);
+});
+
+test('bold type ends beside Chinese punctuation, and Hydro’s samples get their names', () => {
+  const { html } = render('**注意：**不能\n\n```input1\n1 2\n```');
+  expect(html).toContain('<strong>注意：</strong>不能');
+  expect(html).toMatch(/Sample input 1.*1 2/s);
+});
+
+test.each([
+  ['$\\foo{x}$', '$\\foo{x}$ (Undefined control sequence: \\foo)'],
+  ['$\\includegraphics{a.png}$', '\\includegraphics (not allowed in a formula)'],
+  ['Print \\texttt{YES}.', 'outside any formula, and is shown as typed: \\texttt'],
+  ['There are $n towns.', '$n towns. (a formula with no end)'],
+  ['$$a$', 'a dollar sign too many'],
+  ['<svg><path d="M0 0"/></svg> <iframe src="x"></iframe>', 'This HTML is removed: <svg>; <path>; <iframe>.'],
+  ['<p style="display: none">x</p>', 'the style display:none'],
+  ['<a href="ftp://x/y">z</a>', 'the address ftp://x/y'],
+  ['![](a.png) ![](<图 1.png>) ![](/upload/b.png) [c](c.zip)', 'are missing: a.png; /upload/b.png; c.zip.'],
+  ['![](https://example.org/a.png)', 'are shown as links: https://example.org/a.png.'],
+  ['| a |\n|---|\n| b | c |', 'lose the rest: | b | c |.'],
+  ['| a |\n\n|---|', '|---| (a table)'],
+  [':::info[Hint]\nx\n:::\n\n::cute-table{tuack}', ':::info (a block of Luogu or Hydro); ::cute-table'],
+  ['| a |\n|---|\n| b |\n| ^ |', 'Luogu’s merged cell'],
+  ['@[video](https://example.org/a.mp4)', '@video (Hydro’s embedded media)'],
+  ['![a](file://a.png) ![b](b.png =50x)', '![a](file://a.png)'],
+  ['At most @{param.N} or {{ n }}.', '@{param.N} (a template’s placeholder); {{ n }}'],
+  ['It is **not **so.', '**not (bold type)'],
+  ['<hr>\n## Input', '## Input (a heading'],
+])('%j gets a warning that names it', (text, named) => {
+  const { warnings } = renderText({ format: 'markdown', text, fileBase: '/files', files: ['图 1.png'], samples });
+  expect(warnings).toEqual([expect.stringContaining(named)]);
+});
+
+test('ordinary text gets no warning', () => {
+  const text = `Pay $5 for C:\\temp, 2**3, a ** b or "**". \`\\foo {{ x }}\` {{nextsample}} [Up](#top)[^1]
+
+<font face="Arial"><span style="color: rgb(51, 51, 51)">Grey</span></font>
+
+[^1]: [A link](https://example.org).`;
+  expect(render(text).warnings).toEqual([]);
 });
 
 test('files are found below the statement, and pictures from elsewhere become links', () => {

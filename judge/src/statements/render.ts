@@ -1,5 +1,8 @@
+import { Faults } from './faults.ts';
+import { escapeFalseTags, labelSamples, slotMaths } from './html.ts';
+import { findLeftovers, findLosses } from './losses.ts';
 import { markdownToHtml } from './markdown.ts';
-import { renderMaths, slotMaths } from './maths.ts';
+import { typesetter } from './maths.ts';
 import { sanitise } from './sanitise.ts';
 import { fillSlots, type Slot, slotSamples } from './slots.ts';
 
@@ -8,6 +11,8 @@ export interface AuthoredText {
   text: string;
   /** The address below which its images and attachments are served. */
   fileBase: string;
+  /** Their names, which only the warnings depend on. */
+  files?: string[];
   /** The HTML of each sample, for `{{nextsample}}` and `{{remainingsamples}}`. */
   samples: string[];
 }
@@ -16,20 +21,26 @@ export interface RenderedText {
   html: string;
   /** How many samples the text has placed. */
   samplesUsed: number;
+  /** For its author: what the HTML does not show as it was meant. */
+  warnings: string[];
 }
 
 /** HTML that is safe to put in a page, whoever wrote the text. */
-export function renderText({ format, text, fileBase, samples }: AuthoredText): RenderedText {
+export function renderText({ format, text, fileBase, files = [], samples }: AuthoredText): RenderedText {
   const slots: Slot[] = [];
+  const faults = new Faults();
   const unmarked = text.replace(/^\ufeff/, '');
-  const unsafe = format === 'markdown' ? markdownToHtml(unmarked, slots) : slotMaths(unmarked, slots);
-  const macros = {};
+  const converted = format === 'markdown' ? markdownToHtml(unmarked, slots, faults) : slotMaths(unmarked, slots);
+  const unsafe = slotSamples(labelSamples(escapeFalseTags(converted)), slots);
+  findLeftovers(unsafe, format, faults);
+  findLosses(unsafe, files, faults);
+  const typeset = typesetter(faults);
   let samplesUsed = 0;
-  const html = fillSlots(sanitise(slotSamples(unsafe, slots), fileBase), slots, (slot) => {
-    if ('tex' in slot) return renderMaths(slot.tex, slot.display, macros);
+  const html = fillSlots(sanitise(unsafe, fileBase), slots, (slot) => {
+    if ('tex' in slot) return typeset(slot);
     const first = samplesUsed;
     samplesUsed = slot.samples === 'next' ? Math.min(first + 1, samples.length) : samples.length;
     return samples.slice(first, samplesUsed).join('');
   });
-  return { html, samplesUsed };
+  return { html, samplesUsed, warnings: faults.warnings() };
 }

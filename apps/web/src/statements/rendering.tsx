@@ -15,7 +15,7 @@ function asTyped(text: string): RenderedText {
       <p class="message">{text}</p>
     </>,
   );
-  return { html, samplesUsed: 0 };
+  return { html, samplesUsed: 0, warnings: [] };
 }
 
 const cacheOf = perCore(
