@@ -88,3 +88,23 @@ test('a statement that hangs holds up no other; once it has crashed it is shown 
   }
   expect(run).toHaveBeenCalledTimes(2);
 });
+
+test('an import and the editor’s preview name what the statement cannot show', async () => {
+  const { site, importZip } = await open();
+  const text = '$\\foo$ ![](here.png) ![](gone.png)';
+  const files = {
+    'problem.yaml': 'problem_format_version: 2025-09\nname: Odd\nlimits: { time_limit: 1 }\n',
+    'statement/problem.en.md': text,
+    'statement/here.png': '',
+    'data/secret/1.in': '1\n',
+    'data/secret/1.ans': '1\n',
+  };
+  const imported = await importZip('odd.zip', zipOf(files));
+  const preview = await site
+    .visitor(site.admin)
+    .post('/admin/statement-preview', { slug: 'odd', format: 'markdown', text });
+  for (const said of [imported.json.warnings.join(' '), JSON.parse(preview.text).html]) {
+    expect(said).toContain('$\\foo$ (Undefined control sequence');
+    expect(said).toContain('are missing: gone.png.');
+  }
+});

@@ -14,7 +14,9 @@ async function renderText(authored: AuthoredText): Promise<RenderedText> {
 export const TASKS = {
   async readPackage(path: string, blobFolder: string, options: PackageOptions): Promise<ProblemPackage> {
     const { DirectoryStore, readPackage } = await import('@podium/judge');
-    return readPackage(path, new DirectoryStore(blobFolder), options);
+    const problem = await readPackage(path, new DirectoryStore(blobFolder), options);
+    const { statementWarnings } = await import('@podium/judge/statements');
+    return { ...problem, warnings: [...problem.warnings, ...statementWarnings(problem)] };
   },
 
   async readTests(files: NamedFile[], blobFolder: string, rules: TestSet, options: UploadOptions): Promise<TestUpload> {

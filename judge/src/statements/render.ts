@@ -1,3 +1,4 @@
+import type { ProblemPackage } from '../model/package.ts';
 import { Faults } from './faults.ts';
 import { escapeFalseTags, labelSamples, slotMaths } from './html.ts';
 import { findLeftovers, findLosses } from './losses.ts';
@@ -43,4 +44,11 @@ export function renderText({ format, text, fileBase, files = [], samples }: Auth
     return samples.slice(first, samplesUsed).join('');
   });
   return { html, samplesUsed, warnings: faults.warnings() };
+}
+
+/** What the page will not show of a package's statement. */
+export function statementWarnings({ statement: { format, text, files } }: ProblemPackage): string[] {
+  if (format === 'pdf') return [];
+  const { warnings } = renderText({ format, text, fileBase: '', files: Object.keys(files), samples: [] });
+  return warnings.map((warning) => `In the statement: ${warning}`);
 }

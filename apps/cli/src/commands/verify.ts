@@ -2,7 +2,14 @@ import { InputError, type SolutionReport, type TestSet, type Verification, verif
 import type { Command } from 'commander';
 import { prepared } from '../local/prepared.ts';
 import { ProgressBar } from '../local/progress.ts';
-import { exitStatusOf, type ProblemOptions, problemCommand, type Session, withSession } from '../local/session.ts';
+import {
+  exitStatusOf,
+  type ProblemOptions,
+  problemCommand,
+  type Session,
+  warn,
+  withSession,
+} from '../local/session.ts';
 import { type Column, formatRow, formatTime, paint, printable, printRow, widestOf } from '../local/table.ts';
 
 interface VerifyOptions extends ProblemOptions {
@@ -58,6 +65,7 @@ async function examine(session: Session, json: boolean): Promise<Verification> {
 }
 
 async function verify(session: Session, { json = false }: VerifyOptions): Promise<void> {
+  warn((await import('@podium/judge/statements')).statementWarnings(session.problem));
   const verification = await examine(session, json);
   const { ok, solutions, faults } = verification;
   if (json) {
