@@ -6,6 +6,7 @@ const r = String.raw;
 const texts = {
   'statement/words.tex': r`\newcommand{\hero}{Bo}`,
   'statement/self.tex': r`\input{self}`,
+  'statement/whole.tex': r`\documentclass{standalone}\begin{document}a\end{document}not this`,
   'statement/a.py': 'one\nprint("--")\nthree\n',
 };
 const paths = [...Object.keys(texts), 'statement/map.png', 'statement/map.pdf', 'statement/old.eps', 'img/a b.jpg'];
@@ -28,6 +29,10 @@ describe('text', () => {
     [r`Add \sout{three} two`, 'Add <s>three</s> two'],
     ["``a'' -- b --- <<c>> -{}-", '“a” – b — «c» --'],
     ['я "--- он', 'я — он'],
+    ['一，\n二 三\nb', '一，二 三 b'],
+    [r`\tolerance=1000 \emph{a}`, '<em>a</em>'],
+    [r`\input{whole} b`, 'a b'],
+    ['{\\obeylines a\nb}\nc', 'a<br>b c'],
     ['print "--"', 'print &quot;–&quot;'],
     [
       r`50\% \& \$5 \_ \# \{\} \textbackslash n \~{} \^{} \char92 \symbol{"41}`,
@@ -56,6 +61,8 @@ describe('literal text', () => {
     ["\\texttt{\"no\" 'x' `y' ?` \\textbf{--}}", "<code>&quot;no&quot; 'x' `y' ?` <b>--</b></code>"],
     [r`\texttt{a~b\ \ c\_\$}`, '<code>a b  c_&#36;</code>'],
     [r`\verb|--a<<b"%{| \emph{\lstinline{a{}\n}}`, '<code>--a&lt;&lt;b&quot;%{</code> <em><code>a{}&#92;n</code></em>'],
+    [r`$\texttt{'x'}$ $\verb|a_b|$`, "<code>'x'</code> <code>a_b</code>"],
+    ['\\begin{alltt}a  % $\n\\textbf{b}\\end{alltt}', '<pre><code>a  % &#36;\n<b>b</b></code></pre>'],
     [r`\texttt{? $x$}`, r`<tt>? \(x\)</tt>`],
     [
       '\\begin{verbatim}\n  a -- $b$ % c\n\n\\d\n\\end{verbatim}',
@@ -96,6 +103,7 @@ describe('macros', () => {
     [r`\def\a{\a}\a`, r`at \a it expands without end`],
     [r`\def\a#1{\a{#1#1}}\a x`, r`at \a it expands`],
     [r`\input{self}`, r`at \input{self} it expands without end`],
+    [r`\def\a{{\a}}\a`, 'more than 255 groups open'],
     [r`\def\a{\footnote{\a}}\a`, 'nested more than 60 deep'],
     [r`\begin{itemize}`.repeat(5000), 'nested more than 60 deep'],
     [r`$\text{`.repeat(100) + '}$'.repeat(100), 'nested more than 60 deep'],
@@ -111,6 +119,8 @@ describe('maths', () => {
   test.each([
     [r`$a<b$$c$5 \(d\) $$$e$$$`, r`\(a&lt;b\)\(c\)5 \(d\) \(e\)`],
     [r`a $$x$$ b \[y\]`, r`<p>a</p><p>\[x\]</p><p>b</p><p>\[y\]</p>`],
+    [r`$\sqrt\frac ab \fbox{$c$} \hbox to 1cm{d}$`, r`\(\sqrt\frac{a}{b} \fbox{&#36;c&#36;} \text{d}\)`],
+    [r`$s=\t{'}$`, r`\(s=\text{\texttt{&#36;\mathtt{\char39}&#36;}}\)`],
     [r`$\mbox{cost}(i)$`, r`\(\text{cost}(i)\)`],
     [r`$1 \text{ if $x>0$}$`, r`\(1 \text{ if &#36;x&gt;0&#36;}\)`],
     [r`$s = \texttt{a--\_} \mbox{\"o\bf b}$`, r`\(s = \text{\texttt{a-{}-\_}} \text{ö\textbf{b}}\)`],

@@ -18,7 +18,9 @@ const UNITS: Record<string, number> = {
 };
 
 const NUMBER = String.raw`[-+]?\s*(?:\d+[.,]?\d*|[.,]\d+)`;
-const AMOUNT = String.raw`(?:${NUMBER}\s*(?:true)?(?:em|ex|pt|bp|px|pc|mm|cm|in|mu|sp|fil+|\\[a-z]+)|-?\\[a-z]*(?:width|skip|sep|indent|fill)|${NUMBER})`;
+const NAMED_LENGTH = String.raw`\\[a-z]*(?:width|height|skip|sep|indent|fill)`;
+const UNIT = `(?:true)?(?:em|ex|pt|bp|px|pc|mm|cm|in|mu|sp|fil+)|${NAMED_LENGTH}`;
+const AMOUNT = `(?:${NUMBER}(?: *(?:${UNIT}))?|-?${NAMED_LENGTH})`;
 const GLUE = new RegExp(`^ *=? *${AMOUNT}(?: *plus *${AMOUNT})?(?: *minus *${AMOUNT})? ?`);
 
 /** A length in ems, unless it is one that only LaTeX can work out. */

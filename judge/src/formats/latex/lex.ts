@@ -42,6 +42,7 @@ export function lex(source: string): Token[] {
   const tokens: Token[] = [];
   let position = 0;
   let atSignIsLetter = false;
+  let endOfAlltt = 0;
 
   function take(pattern: RegExp | undefined): RegExpExecArray | null {
     if (!pattern) return null;
@@ -55,6 +56,7 @@ export function lex(source: string): Token[] {
     const name = take(/\s*\{([\w*]+)\}/y)?.[1];
     if (name === undefined) return;
     tokens.push(...braced([...name]));
+    if (name === 'alltt') endOfAlltt = text.indexOf('\\end{alltt}', position);
     if (!take(LITERAL_ENVIRONMENTS.get(name))) return;
     const found = text.indexOf(`\\end{${name}}`, position);
     const end = found === -1 ? text.length : found;
@@ -71,9 +73,12 @@ export function lex(source: string): Token[] {
   }
 
   while (position < text.length) {
+    const plain = position < endOfAlltt && take(/[^\\{}]+/y);
+    if (plain) tokens.push({ literal: plain[0] });
     const startsLine = position === 0 || text[position - 1] === '\n';
     const [token] = ((atSignIsLetter && take(WORD_WITH_AT_SIGNS)) || take(TOKEN)) as RegExpExecArray;
     if (token === '\\endinput' && startsLine) break;
+    if (token === '\\end' && take(/\s*\{document\}/y)) return [...tokens, '\\endgroup'];
     if (token.startsWith('%')) {
       if (text[position] === '\n') tokens.push(`\n${take(/[ \t\n]+/y)?.[0]}`);
     } else {

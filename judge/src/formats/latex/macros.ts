@@ -27,13 +27,13 @@ function readArgument(stream: Stream, parameter: Parameter): Token[] {
     case 'optional':
       return stream.optional() ?? parameter.fallback;
     case 'delimited':
-      return stream.until(...parameter.end);
+      return stream.until(parameter.end);
   }
 }
 
 /** Reads the macro's arguments, and puts its body in their place. */
 export function expand(stream: Stream, { prefix = [], parameters, body }: Macro): void {
-  stream.until(...prefix);
+  stream.until(prefix);
   const values = parameters.map((parameter) => readArgument(stream, parameter));
   const tokens: Token[] = [];
   for (let index = 0; index < body.length; index++) {

@@ -13,6 +13,8 @@ export type Command = (reader: Reader) => void;
 export type Commands = Record<string, Command>;
 
 const MAX_NESTING = 60;
+/** In Chinese and Japanese, the end of a line of source is no space. */
+const UNSPACED_SCRIPT = /^[\p{Script=Han}\u3000-\u30ff\uff00-\uffef]/u;
 
 /** Reads a text from start to end as TeX does, expanding macros and running commands. */
 export class Reader {
@@ -155,7 +157,15 @@ export class Reader {
 
   private space(token: string): void {
     if (this.scope.keepsSpaces) this.addText(token);
-    else this.add({ kind: isBlankLine(token) ? 'new-paragraph' : 'space' });
+    else if (isBlankLine(token)) this.add({ kind: 'new-paragraph' });
+    else if (token.includes('\n') && this.scope.keepsLines) this.add({ kind: 'new-line' });
+    else if (!(token.includes('\n') && this.isInUnspacedScript())) this.add({ kind: 'space' });
+  }
+
+  private isInUnspacedScript(): boolean {
+    const last = this.output.at(-1);
+    const around = [last?.kind === 'text' ? last.text.slice(-1) : '', textOf(this.stream.peek() ?? '')];
+    return around.every((character) => UNSPACED_SCRIPT.test(character));
   }
 
   /** The arguments of an unknown command are shown as text. If it has none, its name is. */

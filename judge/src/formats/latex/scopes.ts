@@ -1,7 +1,11 @@
 import type { Cell } from './grid.ts';
 import type { Macro } from './macros.ts';
 import type { Style } from './pieces.ts';
+import { TooComplex } from './stream.ts';
 import type { Token } from './tokens.ts';
+
+/** The same as in TeX. */
+const MAX_GROUPS = 255;
 
 /** About what A4 paper holds between its margins, in ems. */
 export const PAGE_WIDTH = 40;
@@ -14,6 +18,7 @@ export interface Scope {
   lineWidth: number;
   /** Whether spaces and line ends are shown as they were typed. */
   keepsSpaces?: boolean;
+  keepsLines?: boolean;
   inMaths?: boolean;
   /** The name in the innermost `\begin`. */
   environment?: string;
@@ -40,6 +45,7 @@ export class Scopes {
   }
 
   open(): void {
+    if (this.depth >= MAX_GROUPS) throw new TooComplex(`has more than ${MAX_GROUPS} groups open`);
     this.groups.push({ outer: this.current, replaced: new Map() });
   }
 

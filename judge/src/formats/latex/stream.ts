@@ -27,6 +27,10 @@ export class Stream {
     return this.pending.at(-1 - ahead);
   }
 
+  comesNext(tokens: Token[]): boolean {
+    return tokens.every((token, ahead) => token === this.peek(ahead) || (isSpace(token) && isSpace(this.peek(ahead))));
+  }
+
   next(): Token | undefined {
     return this.pending.pop();
   }
@@ -69,11 +73,10 @@ export class Stream {
   }
 
   /** The tokens before `end`, which is taken too. An `end` inside braces does not count. */
-  until(...end: Token[]): Token[] {
+  until(delimiter: string | Token[]): Token[] {
+    const end = [delimiter].flat();
     const tokens: Token[] = [];
-    const isNext = (token: Token, ahead: number): boolean =>
-      token === this.peek(ahead) || (isSpace(token) && isSpace(this.peek(ahead)));
-    for (let depth = 0; depth > 0 || !end.every(isNext); ) {
+    for (let depth = 0; depth > 0 || !this.comesNext(end); ) {
       const token = this.next();
       if (token === undefined) {
         this.warn(`a missing ${sourceOf(end)} after "${sourceOf(tokens.slice(0, 30)).trim()}"`);

@@ -1,5 +1,5 @@
 import { blocksHtml, compactHtml } from '../html.ts';
-import { emsOf } from '../lengths.ts';
+import { emsOf, skipLength } from '../lengths.ts';
 import { each, macro } from '../macros.ts';
 import type { Piece } from '../pieces.ts';
 import type { Command, Commands, Reader } from '../reader.ts';
@@ -36,8 +36,12 @@ export const BOXES: Commands = {
   ...each('endmdframed endtcolorbox', macro('', '\\endframed')),
   minipage: boxEnvironment('minipage'),
   parbox: (reader) => addBox(reader, (settings) => reader.convert(reader.stream.argument(), settings)),
-  ...each('mbox hbox vbox vtop text smash llap rlap pandocbounded', macro('m', '{#1}')),
+  ...each('mbox text smash llap rlap pandocbounded', macro('m', '{#1}')),
   ...each('shortstack makecell thead', macro('o m', '{#2}')),
+  ...each<Command>('hbox vbox vtop', (reader) => {
+    if (reader.stream.takeMatch(/^to /)) skipLength(reader);
+    reader.stream.insert(['\\mbox']);
+  }),
   makebox: macro('o o m', '{#3}'),
   fbox: withTag('span class="framed"'),
   framebox: macro('o o', '\\fbox'),

@@ -36,7 +36,7 @@ export function withoutEmptyExamples(html: string): string {
 export const CONTESTS: Commands = {
   ...fromTable(HEADINGS, (title) => macro('', `\\section{${title}}`)),
   ...each('endInput endOutput endInteraction endExplanation endproblem', macro('', '\\par')),
-  problemname: problemName,
+  ...each('problemname title', problemName),
   illustration: macro(
     'o m m m',
     String.raw`\begin{wrapfigure}{r}{#2\textwidth}\includegraphics[width=\linewidth]{#3}

@@ -37,7 +37,7 @@ export const PAPER_ONLY: Commands = {
   ...each('pagebreak nopagebreak nolinebreak', macro('o')),
   ...each(
     `pagestyle thispagestyle pagenumbering enlargethispage linespread hyphenation selectlanguage hypersetup geometry
-    lstset sisetup tikzset usetikzlibrary pgfplotsset urlstyle theoremstyle index needspace spacing title author date`,
+    lstset sisetup tikzset usetikzlibrary pgfplotsset urlstyle theoremstyle index needspace spacing author date`,
     macro('s m'),
   ),
   ...each('documentclass usepackage RequirePackage captionsetup setlist setminted', macro('o m')),
@@ -63,6 +63,7 @@ export const LAYOUT: Commands = {
     newLine(reader);
   },
   ...each('newline break cr', newLine),
+  obeylines: ({ scopes }) => scopes.set({ keepsLines: true }),
   linebreak: macro('o', '\\newline'),
   ' ': (reader) => (isCode(reader.scope.style) ? reader.addText(' ') : space(reader)),
   ...each('space hfill hfil dotfill', space),

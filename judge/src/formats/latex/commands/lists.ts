@@ -46,8 +46,7 @@ function readList(reader: Reader, name: string, kind: Kind): void {
   const { stream, scopes } = reader;
   const { counter, style, type } = LEVELS[reader.scope.numberedLists % LEVELS.length];
   const options = stream.optional() ?? [];
-  const ownLabel = kind === 'numbers' && reader.isDefined(`\\label${counter}`) ? [`\\label${counter}`] : undefined;
-  const commonLabel = labelOf(options, kind, counter) ?? ownLabel;
+  const commonLabel = labelOf(options, kind, counter);
   if (kind === 'numbers') {
     const settings = keyValues(options);
     if (!settings.has('resume')) reader.counters.set(counter, (Number(settings.get('start') ?? 1) || 0) - 1);
@@ -62,7 +61,8 @@ function readList(reader: Reader, name: string, kind: Kind): void {
     const typed = stream.optional();
     const number = kind === 'numbers' && !typed ? step(reader, counter) : undefined;
     if (number !== undefined) scopes.set({ label: NUMBER_STYLES[style](number) });
-    const labelTokens = typed ?? commonLabel;
+    const redefined = kind === 'numbers' && reader.isDefined(`\\label${counter}`) ? [`\\label${counter}`] : undefined;
+    const labelTokens = typed ?? commonLabel ?? redefined;
     const label = labelTokens && trimmed(reader.convert(labelTokens));
     const item = readItem();
     items.push({ label, number, pieces: item.pieces });

@@ -61,7 +61,7 @@ function addDrawing(reader: Reader, name: string): void {
 
 function drawing(name: string): Command {
   return (reader) => {
-    reader.stream.until('\\end', '{', ...name, '}');
+    reader.stream.until(['\\end', '{', ...name, '}']);
     reader.closeGroup();
     addDrawing(reader, name);
   };

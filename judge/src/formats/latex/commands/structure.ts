@@ -59,10 +59,6 @@ export const STRUCTURE: Commands = {
   ...each('begingroup bgroup', (({ scopes }) => scopes.open()) as Command),
   ...each('endgroup egroup', ((reader) => reader.closeGroup()) as Command),
   document: macro(''),
-  enddocument: (reader) => {
-    reader.closeGroup();
-    while (reader.stream.next() !== undefined);
-  },
   comment: macro('m'),
   ...fromTable({ chapter: 2, section: 2, subsection: 3, subsubsection: 4 }, heading),
   ...each('paragraph subparagraph', macro('s o m', '\\par\\textbf{#3} ')),

@@ -49,13 +49,13 @@ function startRow(reader: Reader): string | undefined {
 
 /** A column of maths, `>{$}c<{$}`, is read as one formula for each cell. */
 function wrapCell({ stream }: Reader, { before, after }: Column): void {
-  const content: Token[] = [];
+  const content: Token[][] = [];
   const isEnd = (token: Token | undefined): boolean => [undefined, '&', '\\end', ...ROW_ENDS].includes(token);
   while (after.length > 0 && !isEnd(stream.peek())) {
     const token = stream.next() as Token;
-    content.push(...(token === '{' ? braced(stream.until('}')) : [token]));
+    content.push(token === '{' ? braced(stream.until('}')) : [token]);
   }
-  stream.insert([...before, '\\relax', ...content, ...after]);
+  stream.insert([...before, '\\relax', ...content.flat(), ...after]);
 }
 
 /** Fills in the cell, and gives the token that ended it. */

@@ -1,4 +1,5 @@
 import { readColumns } from '../columns.ts';
+import { BOXES } from '../commands/boxes.ts';
 import { readColour } from '../commands/colours.ts';
 import { CONDITIONALS } from '../commands/conditionals.ts';
 import { COUNTERS } from '../commands/counters.ts';
@@ -8,7 +9,7 @@ import { UNITS } from '../commands/units.ts';
 import { each, fromTable, macro } from '../macros.ts';
 import { plainText } from '../plain-text.ts';
 import type { Reader } from '../reader.ts';
-import { braced, type Token } from '../tokens.ts';
+import { braced, isCommand, type Token } from '../tokens.ts';
 import type { OpenFormula } from './read.ts';
 import { textAsTex } from './text.ts';
 
@@ -27,22 +28,27 @@ function named(names: string, command: (name: string) => MathsCommand): Record<s
   return Object.fromEntries(names.split(/\s+/).map((name) => [name, command(`\\${name}`)]));
 }
 
-function argumentsOf({ stream }: Reader, count: number): Token[] {
-  return Array.from({ length: count }).flatMap(() => braced(stream.argument()));
-}
-
-/** A command of text, which is converted with its arguments. */
-function asText(count: number): (command: string) => MathsCommand {
+/** A command of text, which is converted with its argument. */
+function asText(hasArgument: boolean): (command: string) => MathsCommand {
   return (command) => (reader, formula) => {
-    formula.parts.push(textAsTex(reader, formula, [command, ...argumentsOf(reader, count)]));
+    formula.parts.push(textAsTex(reader, formula, [command, ...(hasArgument ? braced(reader.stream.argument()) : [])]));
   };
 }
 
 /** In `\frac\n2`, all of what `\n` expands to is the first argument. */
 function withBraces(count: number): (command: string) => MathsCommand {
   return (command) => (reader, formula) => {
+    const { stream, scopes } = reader;
+    const tokens: Token[][] = [];
+    while (tokens.length < count) {
+      stream.skipSpaces();
+      const next = stream.peek() ?? '[';
+      // A command of KaTeX's may have arguments of its own, as in `\sqrt\frac12`.
+      if (next === '[' || (isCommand(next) && !scopes.meaningOf(next))) break;
+      tokens.push(braced(stream.argument()));
+    }
     formula.parts.push(command);
-    if (reader.stream.peek() !== '[') reader.stream.insert(argumentsOf(reader, count));
+    stream.insert(tokens.flat());
   };
 }
 
@@ -81,17 +87,18 @@ export const MATHS_COMMANDS: Record<string, MathsCommand> = {
   ...DEFINITIONS,
   ...PAPER_ONLY,
   ...UNITS,
+  hbox: BOXES.hbox,
   begin,
   end,
   ...named(
-    `text mbox hbox textrm textnormal textup textmd textsf textbf textit textsl textsc texttt t emph verb lstinline
+    `text mbox textrm textnormal textup textmd textsf textbf textit textsl textsc texttt t emph verb lstinline
     textsuperscript textsubscript ref eqref footnote url`,
-    asText(1),
+    asText(true),
   ),
   ...named(
     `textbackslash textasciitilde textasciicircum textunderscore textless textgreater textbar textquotesingle textdegree
     textquotedbl textendash textemdash textvisiblespace euro texteuro slash footnotemark o O l L ss ae AE aa AA`,
-    asText(0),
+    asText(false),
   ),
   ...named('frac dfrac tfrac binom dbinom tbinom', withBraces(2)),
   ...named('sqrt overline underline mathrm mathbf mathit mathtt mathcal mathbb pmod', withBraces(1)),

@@ -11,14 +11,26 @@ function add(reader: Reader, { tex, after }: Pick<Formula, 'tex' | 'after'>, isD
   reader.addAll(after);
 }
 
+const END_TABLE = ['\\end', ...'{tabular}'];
+const CODE_COMMANDS: Token[] = ['\\texttt', '\\t', '\\verb'];
+
+/** Whether the formula is only code, which the page shows more faithfully than KaTeX does. */
+function isCodeAlone({ stream }: Reader, closing: string): boolean {
+  if (!CODE_COMMANDS.includes(stream.peek() ?? '') || stream.peek(1) !== '{') return false;
+  let ahead = 2;
+  while (![undefined, '{', '}', closing].includes(stream.peek(ahead) as string)) ahead++;
+  return stream.peek(ahead) === '}' && stream.peek(ahead + 1) === closing;
+}
+
 /** Double dollar signs are often put round a picture or a table, to centre it. */
 function readAsText(reader: Reader, closing: string[], isDisplayed: boolean): boolean {
   const { stream } = reader;
   stream.skipSpaces();
-  const isTable = stream.peek() === '\\begin' && [...'{tabular}'].every((one, ahead) => stream.peek(ahead + 1) === one);
-  if (!isTable && stream.peek() !== '\\includegraphics') return false;
-  const content: Token[] = isTable ? [...stream.until('\\end', ...'{tabular}'), '\\end', ...'{tabular}'] : [];
-  stream.insert([isDisplayed ? '\\centerline' : '\\mbox', ...braced([...content, ...stream.until(...closing)])]);
+  const isTable = stream.comesNext(['\\begin', ...'{tabular}']);
+  if (!isTable && stream.peek() !== '\\includegraphics' && !isCodeAlone(reader, closing[0])) return false;
+  // The cells may hold formulas of their own.
+  const table: Token[] = isTable ? [...stream.until(END_TABLE), ...END_TABLE] : [];
+  stream.insert([isDisplayed ? '\\centerline' : '\\mbox', ...braced([...table, ...stream.until(closing)])]);
   return true;
 }
 
@@ -26,7 +38,8 @@ function readAsText(reader: Reader, closing: string[], isDisplayed: boolean): bo
 function delimited(closing: string[], isDisplayed: boolean): Command {
   return (reader) => {
     if (readAsText(reader, closing, isDisplayed)) return;
-    const isEnd = (token: Token): boolean => token === closing[0] || (!isDisplayed && isBlankLine(token));
+    const isEnd = (token: Token, depth: number): boolean =>
+      (token === closing[0] && (token !== '$' || depth <= 0)) || (!isDisplayed && isBlankLine(token));
     const formula = readFormula(reader, isEnd);
     if (formula.end !== closing[0] || !closing.slice(1).every((token) => reader.stream.take(token))) {
       reader.findings.add('fault', `a missing ${closing.join('')} after "${formula.tex.slice(0, 30)}"`);

@@ -20,11 +20,17 @@ const ESCAPES: Record<string, string> = {
   '\u202f': '\\,',
 };
 
+const STRAIGHT_QUOTE = '$\\mathtt{\\char39}$';
+
 function pieceTex(piece: Piece): string {
   if (piece.kind === 'maths') return `$${piece.tex}$`;
   if (piece.kind !== 'text') return ' ';
   const tex = piece.text.replace(/[\\~^\u00a0\u202f#$%&_{}]/g, (character) => ESCAPES[character] ?? `\\${character}`);
-  return isCode(piece.style) ? tex.replace(/([-'`])(?=\1)/g, '$1{}').replaceAll(' ', '\\ ') : tex;
+  if (!isCode(piece.style)) return tex;
+  // KaTeX would join dashes and spaces, and it curls every quote in text.
+  return tex
+    .replace(/([-`])(?=\1)/g, '$1{}')
+    .replace(/[ ']/g, (character) => (character === ' ' ? '\\ ' : STRAIGHT_QUOTE));
 }
 
 function inTag(tex: string, tag: string): string {
