@@ -1,14 +1,17 @@
 # From the root of the repository: docker build -f docker/Dockerfile -t podium .
 
-FROM node:24-bookworm-slim AS build
+FROM node:24-trixie-slim AS build
 WORKDIR /source
 COPY . .
 RUN npm ci --ignore-scripts && npm run build && npm pack --ignore-scripts --pack-destination /tmp
 RUN npm install --global --ignore-scripts --prefix /opt/podium /tmp/podium-*.tgz
 
-FROM node:24-bookworm-slim
-RUN apt-get update \
-  && apt-get install -y --no-install-recommends g++ gcc golang-go openjdk-17-jdk-headless pypy3 python3 rustc \
+FROM node:24-trixie-slim
+# Go and Rust come from backports: contestants write for the newest, and a stable release keeps the ones it began with.
+RUN sed -i 's/^Suites: trixie trixie-updates$/& trixie-backports/' /etc/apt/sources.list.d/debian.sources \
+  && apt-get update \
+  && apt-get install -y --no-install-recommends g++ gcc openjdk-25-jdk-headless pypy3 python3 \
+  && apt-get install -y --no-install-recommends --target-release trixie-backports golang-go rustc \
   && rm -rf /var/lib/apt/lists/* \
   && install -d -o node -g node -m 700 /data
 COPY --from=build /opt/podium /opt/podium
