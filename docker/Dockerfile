@@ -8,7 +8,9 @@ RUN npm install --global --ignore-scripts --prefix /opt/podium /tmp/podium-*.tgz
 
 FROM node:24-trixie-slim
 # Go and Rust come from backports: contestants write for the newest, and a stable release keeps the ones it began with.
-RUN sed -i 's/^Suites: trixie trixie-updates$/& trixie-backports/' /etc/apt/sources.list.d/debian.sources \
+# The JDK's installation fails without a folder for its manual pages, which a slim image may lack.
+RUN mkdir -p /usr/share/man/man1 \
+  && sed -i 's/^Suites: trixie trixie-updates$/& trixie-backports/' /etc/apt/sources.list.d/debian.sources \
   && apt-get update \
   && apt-get install -y --no-install-recommends g++ gcc openjdk-25-jdk-headless pypy3 python3 \
   && apt-get install -y --no-install-recommends --target-release trixie-backports golang-go rustc \

@@ -41,3 +41,27 @@ int main(void) {
 `;
   return { language: 'c', source };
 }
+
+/** A right C program that uses `cpuMs` of CPU time on any machine, however fast. */
+export function slowSum(cpuMs: number): string {
+  return `#include <stdio.h>
+#include <time.h>
+int main(void) {
+  int a, b;
+  if (scanf("%d %d", &a, &b) != 2) return 1;
+  while (clock() < ${cpuMs} * (CLOCKS_PER_SEC / 1000));
+  printf("%d\\n", a + b);
+}
+`;
+}
+
+/** The files of a package with one test, a time limit of 200 ms, and an accepted solution that takes `cpuMs`. */
+export function timedSumFiles(cpuMs: number, podiumYaml = ''): Record<string, string> {
+  return {
+    'problem.yaml': 'problem_format_version: 2025-09\nname: Sum\nlimits: { time_limit: 0.2 }\n',
+    'podium.yaml': podiumYaml,
+    'statement/problem.en.md': 'Print $a + b$.\n',
+    'submissions/accepted/slow.c': slowSum(cpuMs),
+    ...tests('data/secret/', 1),
+  };
+}

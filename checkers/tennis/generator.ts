@@ -22,12 +22,21 @@ function mostMatches(parents: Int32Array): number {
   return matches;
 }
 
-/** `shape`, `n` and `weights`; then either `k`, or `slack` for K that far below the most that can be planned. */
+/**
+ * `shape`, `n` and `weights`; then either `k`, or `slack` for K that far below the most that can be planned.
+ * `labels=ordered` is for the largest deep trees. Shuffled, each step down one waits for memory, and a recursive solution
+ * takes ten times as long.
+ */
 export default function generate(random: Random, parameters: Parameters, output: Writer): void {
   const players = parameters.number('n');
   const parents = parameters.choice('shape', TREE_SHAPES)(players, random);
   const weight = parameters.choice('weights', WEIGHTS, 'random');
   const wanted = parameters.number('k', mostMatches(parents) - parameters.number('slack', 0));
   output.line(players, Math.max(1, Math.min(wanted, players >> 1)));
-  writeTree(output, parents, { random, ascending: true, weightOf: (node: number): number => weight(node, random) });
+  const shuffler = parameters.choice('labels', { shuffled: random, ordered: undefined }, 'shuffled');
+  writeTree(output, parents, {
+    random: shuffler,
+    ascending: true,
+    weightOf: (node: number): number => weight(node, random),
+  });
 }

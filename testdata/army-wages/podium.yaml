@@ -1,4 +1,5 @@
 time_limit: 7
+fit_time_limit: true
 source_bytes: 50000
 objective: min
 on_failure: reject

@@ -1,4 +1,5 @@
 time_limit: 2
+fit_time_limit: true
 checker: { convention: podium }
 reference: accepted/reference.js
 generator: generators/generator.js

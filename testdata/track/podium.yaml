@@ -1,4 +1,5 @@
 time_limit: 1
+fit_time_limit: true
 checker: { convention: podium }
 reference: accepted/reference.js
 files: { input: track.in, output: track.out, standard_streams: true }

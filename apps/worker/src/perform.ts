@@ -77,7 +77,7 @@ async function prepare({ core, judge, claim, options }: Context, { recipe }: Pre
     steps = [done, total];
   };
   const stop = repeat(PROGRESS_EVERY_MS, () => reportPreparation(core, claim, ...steps), ignore);
-  const prepared = await prepareTestSet(recipe, judge, core.blobs, { onProgress, ...options })
+  const prepared = await prepareTestSet(recipe, judge, core.blobs, { onProgress, alwaysTime: true, ...options })
     .catch((error: unknown): Prepared => {
       if (error instanceof InputError) return { error: error.message };
       throw error;

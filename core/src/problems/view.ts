@@ -14,6 +14,7 @@ import { problemSummary, summariseProblems } from './list.ts';
 const judgingView = z.object({
   testSetId: z.number(),
   limits: z.object({ timeMs: z.number(), memoryMiB: z.number(), outputMiB: z.number(), sourceBytes: z.number() }),
+  originalTimeMs: z.number().nullable().describe('The time limit before it was raised to fit this site.'),
   io: z
     .object({ input: z.string().nullable(), output: z.string().nullable(), standardStreams: z.boolean() })
     .nullable(),
@@ -58,6 +59,7 @@ async function describeJudging(core: Core, testSetId: number): Promise<z.infer<t
     testSetId,
     samples: await Promise.all(samples),
     limits: { timeMs, memoryMiB, outputMiB, sourceBytes: sourceLimit(core, testSet) },
+    originalTimeMs: testSet.originalTimeMs ?? null,
     io: testSet.io,
     interactive: isInteractive(testSet),
     languages: (await offeredLanguages(core, testSet.languages)).map(({ id }) => id),

@@ -12,6 +12,7 @@ export {
   testSetChanges,
 } from './revise.ts';
 export { installedTestlib, installTestlib } from './testlib.ts';
+export { fitTimeLimit } from './time-limit.ts';
 export { awaitPreparation, uploadTestSet } from './upload.ts';
 export * from './verification.ts';
 export * from './view.ts';

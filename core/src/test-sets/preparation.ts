@@ -1,4 +1,4 @@
-import type { TestSet } from '@podium/judge';
+import { findTightLimit, type TestSet } from '@podium/judge';
 import type { Core } from '../core.ts';
 import { inTransaction } from '../database.ts';
 import { notify } from '../events.ts';
@@ -6,6 +6,7 @@ import { storable, storableJson } from '../fields.ts';
 import { type Claim, spendClaim } from '../queue/claims.ts';
 import { lockProblem } from './drafts.ts';
 import { obstacleToPublishing, switchTestSet } from './publish.ts';
+import { addFittedDraft } from './time-limit.ts';
 
 export type Prepared = { testSet: TestSet; warnings: string[] } | { error: string };
 
@@ -26,7 +27,7 @@ export async function reportPreparation(
 /** Stores the outcome, and publishes the set if that was asked for. */
 export async function finishPreparation(core: Core, claim: Claim, prepared: Prepared): Promise<void> {
   const { id } = claim;
-  const set = await core.db.testSet.findUnique({ where: { id }, select: { problemId: true } });
+  const set = await core.db.testSet.findUnique({ where: { id }, select: { problemId: true, version: true } });
   if (!set) return;
   const work = await inTransaction(core.db, async (transaction) => {
     await lockProblem(transaction, set.problemId);
@@ -41,6 +42,8 @@ export async function finishPreparation(core: Core, claim: Claim, prepared: Prep
     const definition = storableJson(prepared.testSet);
     const { publishWhenReady } = await store({ definition, warnings: { push: prepared.warnings.map(storable) } });
     if (!publishWhenReady) return [];
+    // Nobody reviews this set before it counts, so the better limit is laid ready beside it.
+    if (findTightLimit(prepared.testSet)) await addFittedDraft(transaction, set, prepared.testSet);
     const obstacle = await obstacleToPublishing(transaction, set.problemId, prepared.testSet);
     if (obstacle === null) return switchTestSet(transaction, set.problemId, id, prepared.testSet);
     await store({ publishWhenReady: false, warnings: { push: `It was not published. ${obstacle}` } });

@@ -1,4 +1,13 @@
-import { type BlobRef, type Checker, groupsIn, type Recipe, subgroupsOf, TEST_ROLES } from '@podium/judge';
+import {
+  type BlobRef,
+  type Checker,
+  describeRaise,
+  findTightLimit,
+  groupsIn,
+  type Recipe,
+  subgroupsOf,
+  TEST_ROLES,
+} from '@podium/judge';
 import { z } from 'zod';
 import type { Core } from '../core.ts';
 import { scoreField, timeField } from '../fields.ts';
@@ -8,6 +17,7 @@ import { found } from '../refusal.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
 import {
   findTestSet,
+  isPrepared,
   recipeOf,
   rulesOf,
   type StoredTestSet,
@@ -34,6 +44,11 @@ export const testSetView = testSetSummary.extend({
   warnings: z.array(z.string()),
   ignoredFiles: z.array(z.string()),
   limits: z.object({ timeMs: z.number(), memoryMiB: z.number(), outputMiB: z.number() }),
+  originalTimeMs: z.number().nullable().describe('The time limit before it was raised to fit this site.'),
+  fittingTimeMs: z
+    .number()
+    .nullable()
+    .describe('A limit that would fit, if an accepted solution used over half of this one.'),
   scoring: z.object({
     kind: z.enum(['exact', 'challenge']),
     objective: z.enum(['min', 'max']),
@@ -126,12 +141,16 @@ export async function getTestSet(core: Core, viewer: Viewer, id: number): Promis
   const set = await findTestSet(core.db, id);
   const rules = await rulesOf(core, set);
   const { limits, scoring, checker, jury, root, tests } = rules;
+  // A set that is still to be prepared holds the timings of the one that it was made from.
+  const [raise, tight] = isPrepared(set) ? [describeRaise(rules), findTightLimit(rules)] : [];
   return {
     ...summarise(set),
     testCount: tests.filter(({ role }) => role !== 'sample').length,
-    warnings: set.warnings,
+    warnings: [raise ?? [], tight?.warning ?? [], set.warnings].flat(),
     ignoredFiles: set.ignoredFiles,
     limits,
+    originalTimeMs: rules.originalTimeMs ?? null,
+    fittingTimeMs: tight?.fittingMs ?? null,
     scoring,
     programs: {
       checker: describeChecker(checker),

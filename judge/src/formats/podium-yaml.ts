@@ -57,6 +57,7 @@ const test = z.strictObject({
 export const podiumYaml = z.strictObject({
   slug: z.string().optional(),
   time_limit: seconds.optional(),
+  fit_time_limit: flag.optional(),
   source_bytes: count.optional(),
   objective: z.enum(['min', 'max']).optional(),
   ranking: z.enum(['total', 'relative']).optional(),
@@ -156,6 +157,7 @@ export function applyPodiumSettings(problem: ProblemPackage, settings: PodiumSet
     limits.timeMs = settings.time_limit;
     delete recipe.timing;
   }
+  if (settings.fit_time_limit) recipe.fitTimeLimit = true;
   if (settings.files) {
     const { input = null, output = null, standard_streams: standardStreams } = settings.files;
     recipe.io = { input, output, standardStreams };

@@ -142,6 +142,8 @@ export interface JurySolution extends Expectation {
   expected: string;
   /** It must earn some of the points, and not all. */
   partial?: boolean;
+  /** The package says that the time limit need not leave room for it. */
+  untimed?: boolean;
   /** More expectations, each of the tests or the group that a glob such as `secret/large*` matches; `*` is all. */
   parts?: (Expectation & { tests: string })[];
 }
@@ -165,10 +167,23 @@ export interface Jury {
   visualiser: Program | null;
 }
 
+/** The CPU time of one of the jury's solutions on one test. */
+export interface TimedRun {
+  solution: string;
+  test: string;
+  timeMs: number;
+}
+
 /** Everything that decides a result. It is stored as JSON: add optional fields, and change the meaning of none. */
 export interface TestSet {
   format: 1;
   limits: Limits;
+  /** Whether preparing the set raises its time limit as far as the accepted solutions need on that machine. */
+  fitTimeLimit?: boolean;
+  /** What the time limit was before it was raised. */
+  originalTimeMs?: number;
+  /** The accepted run that used most of its limit, on the machine that prepared the set. */
+  slowestRun?: TimedRun;
   io: FileIo | null;
   checker: Checker;
   scoring: Scoring;

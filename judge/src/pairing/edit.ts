@@ -146,7 +146,12 @@ export function editTestSet(testSet: TestSet, changes: TestSetChanges): TestSet 
   } = parseSettings('', changesSchema, changes);
   const editor = new Editor(testSet);
   const { limits } = editor.testSet;
-  limits.timeMs = timeMs ?? limits.timeMs;
+  if (timeMs !== undefined && timeMs !== limits.timeMs) {
+    // A limit that was chosen by hand stays as it is from then on.
+    limits.timeMs = timeMs;
+    delete editor.testSet.fitTimeLimit;
+    delete editor.testSet.originalTimeMs;
+  }
   limits.memoryMiB = memoryMiB ?? limits.memoryMiB;
   limits.outputMiB = outputMiB ?? limits.outputMiB;
   for (const [name, role] of Object.entries(roles)) editor.setRole(name, role);

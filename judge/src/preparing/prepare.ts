@@ -8,16 +8,13 @@ import type { Jury, TestCase, TestSet } from '../model/test-set.ts';
 import { firstDifferingLine } from './first-difference.ts';
 import { inParallel } from './in-parallel.ts';
 import { DEFAULT_SEED, JuryRuns } from './jury-runs.ts';
-import { deriveTimeLimit } from './time-limit.ts';
+import { type Prepared, settleTimeLimit, solutionsToTime } from './time-limit.ts';
 
 export interface PrepareOptions extends WorkOptions {
   /** Counts tests, and then the solutions that are timed. */
   onProgress?: (done: number, total: number) => void;
-}
-
-export interface Prepared {
-  testSet: TestSet;
-  warnings: string[];
+  /** Times the accepted solutions even if the limit is to stay as it is, so that a tight one can be pointed out. */
+  alwaysTime?: boolean;
 }
 
 interface Workshop {
@@ -87,19 +84,20 @@ export function describeUnpinned({ tests, jury }: TestSet): string | null {
   return `The generated input differs from tests.sha256 for ${listSome(changed.map(({ name }) => name))}.`;
 }
 
-/** Generates and validates the inputs, makes or compares the answers, and derives a missing time limit. */
+/** Generates and validates the inputs, makes or compares the answers, and settles the time limit. */
 export async function prepareTestSet(
   recipe: Recipe,
   judge: Judge,
   store: BlobStore,
   options: PrepareOptions = {},
 ): Promise<Prepared> {
-  const { seed: _seed, checkAnswers: _checkAnswers, timing, ...rest } = recipe;
+  const { seed: _seed, checkAnswers: _checkAnswers, slowestRun: _slowestRun, timing, ...rest } = recipe;
   const work = { priority: options.priority, signal: options.signal };
   const rules: TestSet = { ...rest, jury: juryOf(recipe), tests: [] };
   const runs = new JuryRuns(rules, judge, work);
   const workshop = { recipe, rules, judge, store, runs, empty: await store.put(''), work };
-  const total = recipe.tests.length + (timing?.solutions.length ?? 0);
+  const solutions = solutionsToTime(recipe, options.alwaysTime ?? false);
+  const total = recipe.tests.length + solutions.length;
   let done = 0;
   const advance = (): void => options.onProgress?.(++done, total);
   options.onProgress?.(0, total);
@@ -111,11 +109,11 @@ export async function prepareTestSet(
     advance();
     return test;
   });
-  const testSet = { ...rules, tests };
-  const warnings = [describeUnpinned(testSet)].filter((warning) => warning !== null);
-  if (!timing) return { testSet, warnings };
-  const { timeMs, notice } = await deriveTimeLimit(testSet, timing, judge, { ...work, onSolution: advance });
-  return { testSet: { ...testSet, limits: { ...testSet.limits, timeMs } }, warnings: [...warnings, notice] };
+  const { testSet, warnings } = await settleTimeLimit({ ...rules, tests }, { solutions, timing }, judge, {
+    ...work,
+    onSolution: advance,
+  });
+  return { testSet, warnings: [describeUnpinned(testSet), ...warnings].filter((warning) => warning !== null) };
 }
 
 /** The same set, with its hidden planned tests to be generated again from a seed that only the admin knows. */

@@ -1,39 +1,81 @@
+/** The last step of preparing a set: timing the jury's solutions, to derive its time limit, fit it or watch it. */
 import { InputError } from '../model/errors.ts';
 import type { Judge, WorkOptions } from '../model/judge.ts';
-import type { Timing } from '../model/package.ts';
-import type { Program, TestSet } from '../model/test-set.ts';
+import type { Recipe, Timing } from '../model/package.ts';
+import type { JurySolution, TestSet, TimedRun } from '../model/test-set.ts';
+import { inSeconds, isTimed, isWorthTiming, tightestOf, withFittingLimit, withTimeLimit } from '../model/time-limit.ts';
+import { evaluateUntilTimeout, isInstalled, timedRunsOf } from './timed-runs.ts';
 
-/** Whether this machine has what the program needs. */
-export async function isInstalled(judge: Judge, { language }: Program): Promise<boolean> {
-  return language === 'script' || language === 'binary' || (await judge.languages([language])).includes(language);
+/** A solution that is timed may run this far past a stated limit, so that its true time is known. */
+const OVERRUN_FACTOR = 10;
+const LEAST_OVERRUN_MS = 10_000;
+
+export interface Prepared {
+  testSet: TestSet;
+  warnings: string[];
 }
 
-/** The limit that the jury's solutions call for on this machine, and a sentence that says how it came about. */
-export async function deriveTimeLimit(
+/** `always` asks for them even where the limit does not depend on their times. */
+export function solutionsToTime(recipe: Recipe, always: boolean): JurySolution[] {
+  const { timing, fitTimeLimit, jury } = recipe;
+  if (timing) return jury.solutions.filter(({ name }) => timing.solutions.includes(name));
+  return fitTimeLimit || (always && isWorthTiming(recipe)) ? jury.solutions.filter(isTimed) : [];
+}
+
+/** Its runs; and if they do not tell how long it needs, why not. */
+async function timeSolution(
   testSet: TestSet,
-  timing: Timing,
+  { name, program }: JurySolution,
   judge: Judge,
-  options: WorkOptions & { onSolution: () => void },
-): Promise<{ timeMs: number; notice: string }> {
-  const { priority, signal } = options;
-  let slowest: { name: string; timeMs: number } | null = null;
-  for (const { name, program } of testSet.jury.solutions.filter((one) => timing.solutions.includes(one.name))) {
-    const installed = await isInstalled(judge, program);
-    const { tests = [] } = installed ? await judge.evaluate({ testSet, program, priority, signal }) : {};
-    // One that is too slow even now is the package's mistake, which `verify` reports.
-    for (const { timeMs, verdict } of tests) {
-      if (verdict !== 'TLE' && verdict !== 'JE' && timeMs > (slowest?.timeMs ?? -1)) slowest = { name, timeMs };
-    }
-    options.onSolution();
-  }
-  if (!slowest) {
+  work: WorkOptions,
+): Promise<{ runs: TimedRun[]; fault?: string }> {
+  if (!(await isInstalled(judge, program))) return { runs: [], fault: `${program.language} is not installed` };
+  const { tests, evaluation } = await evaluateUntilTimeout(judge, { testSet, program, ...work });
+  const runs = timedRunsOf(name, tests);
+  if (evaluation) return evaluation.verdict === 'AC' ? { runs } : { runs, fault: `it gets ${evaluation.verdict}` };
+  return { runs, fault: `it does not finish test ${tests.at(-1)?.name} in ${inSeconds(testSet.limits.timeMs)}` };
+}
+
+function deriveLimit(testSet: TestSet, { multiplier, resolutionMs }: Timing): Prepared {
+  const { slowestRun, limits } = testSet;
+  if (!slowestRun) {
     throw new InputError(
       'The package has no time limit, and none of its accepted solutions runs here to derive one from. ' +
         'Put time_limit in podium.yaml.',
     );
   }
-  const { multiplier, resolutionMs } = timing;
-  const timeMs = Math.max(1, Math.ceil((slowest.timeMs * multiplier) / resolutionMs)) * resolutionMs;
-  const reason = `${multiplier} times the ${Math.round(slowest.timeMs)} ms of ${slowest.name}, rounded up`;
-  return { timeMs, notice: `The package has no time limit, so it is ${timeMs / 1000} s: ${reason}.` };
+  const timeMs = Math.max(1, Math.ceil((slowestRun.timeMs * multiplier) / resolutionMs)) * resolutionMs;
+  const reason = `${multiplier} times the ${slowestRun.timeMs} ms of ${slowestRun.solution}, rounded up`;
+  return {
+    testSet: { ...testSet, limits: { ...limits, timeMs } },
+    warnings: [`The package has no time limit, so it is ${inSeconds(timeMs)}: ${reason}.`],
+  };
+}
+
+/** The set with its slowest run noted, and with the limit that `timing` or `fitTimeLimit` calls for. */
+export async function settleTimeLimit(
+  testSet: TestSet,
+  { solutions, timing }: { solutions: JurySolution[]; timing?: Timing },
+  judge: Judge,
+  { onSolution, ...work }: WorkOptions & { onSolution: () => void },
+): Promise<Prepared> {
+  const overrunMs = Math.max(LEAST_OVERRUN_MS, OVERRUN_FACTOR * testSet.limits.timeMs);
+  const lenient = timing ? testSet : withTimeLimit(testSet, overrunMs);
+  const runs: TimedRun[][] = [];
+  const untimed: string[] = [];
+  for (const solution of solutions) {
+    const timed = await timeSolution(lenient, solution, judge, work);
+    runs.push(timed.runs);
+    if (timed.fault) untimed.push(`${solution.name} (${timed.fault})`);
+    onSolution();
+  }
+  const slowestRun = tightestOf(testSet, runs.flat());
+  const measured = slowestRun ? { ...testSet, slowestRun } : testSet;
+  const { testSet: limited, warnings }: Prepared = timing
+    ? deriveLimit(measured, timing)
+    : { testSet: measured, warnings: [] };
+  if (untimed.length > 0) warnings.push(`These accepted solutions could not be timed: ${untimed.join(', ')}.`);
+  if (!testSet.fitTimeLimit) return { testSet: limited, warnings };
+  if (!slowestRun) warnings.push('No accepted solution was timed, so the time limit is not fitted to this machine.');
+  return { testSet: withFittingLimit(limited), warnings };
 }

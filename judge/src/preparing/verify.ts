@@ -1,15 +1,17 @@
 import type { Judge, WorkOptions } from '../model/judge.ts';
 import type { Evaluation, TestResult } from '../model/result.ts';
 import type { Score } from '../model/score.ts';
-import type { JurySolution, TestSet } from '../model/test-set.ts';
+import type { JurySolution, TestSet, TimedRun } from '../model/test-set.ts';
+import { findTightLimit, isTimed, isWorthTiming, tightestOf } from '../model/time-limit.ts';
 import type { Verdict } from '../model/verdict.ts';
 import { NeededTests } from '../scoring/needed.ts';
 import { summarise } from '../scoring/summarise.ts';
 import { findBreach, lacksRequired } from './expectations.ts';
 import { inParallel } from './in-parallel.ts';
 import { JuryRuns } from './jury-runs.ts';
+import { findNarrowMargin } from './margin.ts';
 import { describeUnpinned } from './prepare.ts';
-import { isInstalled } from './time-limit.ts';
+import { evaluateUntilTimeout, isInstalled, timedRunsOf } from './timed-runs.ts';
 
 export interface SolutionReport {
   name: string;
@@ -32,6 +34,8 @@ export interface Verification {
   solutions: SolutionReport[];
   /** What is wrong besides the solutions: invalid inputs, and inputs that are not the pinned ones. */
   faults: string[];
+  /** Where the time limit is too near a solution's time. They do not count against the package. */
+  warnings: string[];
 }
 
 export interface VerifyOptions extends WorkOptions {
@@ -44,7 +48,7 @@ export interface VerifyOptions extends WorkOptions {
 }
 
 /** Stops at the first timeout, unless the package expects more of the solution than that it times out. */
-async function evaluateUntilTimeout(
+async function evaluateAsNeeded(
   testSet: TestSet,
   solution: JurySolution,
   judge: Judge,
@@ -53,25 +57,11 @@ async function evaluateUntilTimeout(
   const { program, required, score, parts, partial, message } = solution;
   const timeoutSettles =
     !solution.permitted.includes('TLE') || (required.includes('TLE') && !score && !parts && !partial && !message);
-  const enough = new AbortController();
-  const tests: TestResult[] = [];
-  try {
-    return await judge.evaluate({
-      testSet,
-      program,
-      // Every test must have a permitted verdict, but tests that may time out are not worth the wait.
-      exhaustive: !solution.permitted.includes('TLE'),
-      priority: work.priority,
-      signal: AbortSignal.any([enough.signal, ...(work.signal ? [work.signal] : [])]),
-      onResult: (result: TestResult): void => {
-        if (enough.signal.aborted) return;
-        tests.push(result);
-        if (result.verdict === 'TLE' && timeoutSettles) enough.abort();
-      },
-    });
-  } catch (error) {
-    if (!enough.signal.aborted || work.signal?.aborted) throw error;
-  }
+  // Every test must have a permitted verdict, but tests that may time out are not worth the wait.
+  const request = { testSet, program, exhaustive: !solution.permitted.includes('TLE'), ...work };
+  if (!timeoutSettles) return judge.evaluate(request);
+  const { tests, evaluation } = await evaluateUntilTimeout(judge, request);
+  if (evaluation) return evaluation;
   const needed = new NeededTests(testSet);
   for (const result of tests) needed.record(result);
   const judged = new Set(tests.map(({ name }) => name));
@@ -87,13 +77,14 @@ async function verifySolution(
   solution: JurySolution,
   judge: Judge,
   work: WorkOptions,
-): Promise<SolutionReport> {
+): Promise<{ report: SolutionReport; tests: TestResult[] }> {
   const { name, expected, program } = solution;
   if (!(await isInstalled(judge, program))) {
     const message = `${program.language} is not installed`;
-    return { name, expected, verdict: null, score: null, ok: true, skipped: true, message, timeMs: 0 };
+    const report = { name, expected, verdict: null, score: null, ok: true, skipped: true, message, timeMs: 0 };
+    return { report, tests: [] };
   }
-  let evaluation = await evaluateUntilTimeout(testSet, solution, judge, work);
+  let evaluation = await evaluateAsNeeded(testSet, solution, judge, work);
   // What is required of it may lie in the tests that a failure made needless.
   const hasSkipped = solution.permitted.includes('TLE') && evaluation.tests.length < testSet.tests.length;
   if (hasSkipped && lacksRequired(solution, evaluation.tests)) {
@@ -102,7 +93,15 @@ async function verifySolution(
   const breach = findBreach(testSet, solution, evaluation);
   const { verdict, score, tests } = evaluation;
   const timeMs = tests.reduce((slowest, test) => Math.max(slowest, test.timeMs), 0);
-  return { name, expected, verdict, score, ok: breach === null, skipped: false, message: breach ?? '', timeMs };
+  const report = { name, expected, verdict, score, ok: breach === null, skipped: false, message: breach ?? '', timeMs };
+  return { report, tests };
+}
+
+function tightLimitWarning(testSet: TestSet, runs: TimedRun[]): string | null {
+  const tight = isWorthTiming(testSet) && findTightLimit({ ...testSet, slowestRun: tightestOf(testSet, runs) });
+  if (!tight) return null;
+  if (testSet.fitTimeLimit) return tight.warning;
+  return `${tight.warning} To have it fitted to each machine, put fit_time_limit: true in podium.yaml.`;
 }
 
 async function invalidInputs(testSet: TestSet, judge: Judge, work: WorkOptions): Promise<string[]> {
@@ -126,11 +125,16 @@ export async function verifyTestSet(
   const invalid = options.validated ? [] : await invalidInputs(testSet, judge, work);
   const faults = [...invalid, describeUnpinned(testSet)].filter((fault) => fault !== null);
   const solutions: SolutionReport[] = [];
+  const runs: TimedRun[][] = [];
+  const margins: (string | null)[] = [];
   for (const solution of chosen) {
-    const report = await verifySolution(testSet, solution, judge, work);
+    const { report, tests } = await verifySolution(testSet, solution, judge, work);
+    if (isTimed(solution)) runs.push(timedRunsOf(solution.name, tests));
+    if (report.ok && !report.skipped) margins.push(await findNarrowMargin(testSet, solution, tests, judge, work));
     solutions.push(report);
     options.onSolution?.(report);
     options.onProgress?.(solutions.length, chosen.length);
   }
-  return { ok: faults.length === 0 && solutions.every(({ ok }) => ok), solutions, faults };
+  const warnings = [tightLimitWarning(testSet, runs.flat()), ...margins].filter((warning) => warning !== null);
+  return { ok: faults.length === 0 && solutions.every(({ ok }) => ok), solutions, faults, warnings };
 }

@@ -12,7 +12,10 @@ interface GenerateOptions extends ProblemOptions {
   pins?: string;
 }
 
-function recipeFor({ timing: _timing, ...recipe }: Recipe, seed: string | undefined): Recipe {
+function recipeFor(
+  { timing: _timing, fitTimeLimit: _fitTimeLimit, ...recipe }: Recipe,
+  seed: string | undefined,
+): Recipe {
   if (seed === undefined) return recipe;
   const planned = new Set(recipe.jury.generator?.plan.map(({ name }) => name));
   if (planned.size === 0) throw new InputError('--seed needs a problem whose tests come from a seeded generator.');

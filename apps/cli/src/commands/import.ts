@@ -1,5 +1,7 @@
+import type { TestSetView } from '@podium/core';
+import { inSeconds } from '@podium/judge';
 import type { Command } from 'commander';
-import { connect, route } from '../client/api.ts';
+import { type Api, connect, route } from '../client/api.ts';
 import { multipart, withProgress } from '../client/multipart.ts';
 import { partsOf } from '../client/packing.ts';
 import { printJson } from '../client/replies.ts';
@@ -16,6 +18,11 @@ interface ImportOptions extends WaitOptions {
   wait: boolean;
 }
 
+async function printFittedDraft(api: Api, id: number): Promise<void> {
+  const draft = await api.call<TestSetView>('POST', route`/test-sets/${id}/fit-time-limit`);
+  console.log(`A draft has the time limit of ${inSeconds(draft.limits.timeMs)}. To use it: podium publish ${draft.id}`);
+}
+
 async function importPackage(path: string, options: ImportOptions): Promise<void> {
   const { slug, hidden, binary } = options;
   const api = await connect('token');
@@ -25,6 +32,7 @@ async function importPackage(path: string, options: ImportOptions): Promise<void
   if (options.json) return printJson(set ? { ...added, warnings: set.warnings } : added);
   if (set) printTestSet(set);
   else warn(added.warnings);
+  if (set?.fittingTimeMs) await printFittedDraft(api, set.id);
   console.log(`Imported${hidden ? ', and hidden' : ''}: ${api.url}${route`/problems/${added.slug}`}`);
 }
 

@@ -1,4 +1,11 @@
-import { InputError, type SolutionReport, type TestSet, type Verification, verifyTestSet } from '@podium/judge';
+import {
+  InputError,
+  inSeconds,
+  type SolutionReport,
+  type TestSet,
+  type Verification,
+  verifyTestSet,
+} from '@podium/judge';
 import type { Command } from 'commander';
 import { prepared } from '../local/prepared.ts';
 import { ProgressBar } from '../local/progress.ts';
@@ -10,7 +17,7 @@ import {
   warn,
   withSession,
 } from '../local/session.ts';
-import { type Column, formatRow, formatTime, paint, printable, printRow, widestOf } from '../local/table.ts';
+import { type Column, countOf, formatRow, formatTime, paint, printable, printRow, widestOf } from '../local/table.ts';
 
 interface VerifyOptions extends ProblemOptions {
   json?: boolean;
@@ -36,10 +43,9 @@ function printSolution(
 async function judgeSolutions(session: Session, testSet: TestSet, json: boolean): Promise<Verification> {
   const columns = columnsFor(testSet);
   const bar = new ProgressBar("Judging the jury's solutions");
-  if (!json)
-    console.log(
-      `Tests: ${testSet.tests.length}. Limits: ${testSet.limits.timeMs / 1000} s, ${testSet.limits.memoryMiB} MiB`,
-    );
+  const { tests, limits, originalTimeMs } = testSet;
+  const time = inSeconds(limits.timeMs) + (originalTimeMs ? ` (originally ${inSeconds(originalTimeMs)})` : '');
+  if (!json) console.log(`Tests: ${tests.length}. Limits: ${time}, ${limits.memoryMiB} MiB`);
   if (!json && testSet.jury.solutions.length > 0) printRow(formatRow(columns));
   return verifyTestSet(testSet, session.judge, {
     validated: true,
@@ -58,22 +64,36 @@ async function examine(session: Session, json: boolean): Promise<Verification> {
   try {
     testSet = await prepared(session);
   } catch (error) {
-    if (error instanceof InputError) return { ok: false, solutions: [], faults: [error.message] };
+    if (error instanceof InputError) return { ok: false, solutions: [], faults: [error.message], warnings: [] };
     throw error;
   }
   return judgeSolutions(session, testSet, json);
 }
 
+function conclusionOf({ ok, solutions }: Verification): string {
+  if (!ok) return paint('WA', 'Not verified.');
+  const skipped = solutions.filter((solution) => solution.skipped).length;
+  if (skipped < solutions.length) {
+    return paint(
+      'AC',
+      skipped === 0 ? 'Verified.' : `Verified, but for ${countOf(skipped, 'solution')} that cannot run here.`,
+    );
+  }
+  const why = skipped === 0 ? 'the package has none' : "none of the package's can run here";
+  return `No solution was run, because ${why}. The package can be read, but its answers, checker and limits are untried.`;
+}
+
 async function verify(session: Session, { json = false }: VerifyOptions): Promise<void> {
   warn((await import('@podium/judge/statements')).statementWarnings(session.problem));
   const verification = await examine(session, json);
-  const { ok, solutions, faults } = verification;
+  const { ok, faults, warnings } = verification;
   if (json) {
-    console.log(JSON.stringify(verification));
+    const solutionsRun = verification.solutions.filter(({ skipped }) => !skipped).length;
+    console.log(JSON.stringify({ ...verification, solutionsRun }));
   } else {
     for (const fault of faults) console.log(printable(fault));
-    const untried = ok && solutions.every(({ skipped }) => skipped) ? ', but no solution was run' : '';
-    console.log(ok ? paint('AC', `Verified${untried}.`) : paint('WA', 'Not verified.'));
+    warn(warnings.map((warning) => printable(warning)));
+    console.log(conclusionOf(verification));
   }
   process.exitCode = exitStatusOf(ok ? 'AC' : 'WA');
 }

@@ -1,7 +1,9 @@
+import { cpus } from 'node:os';
 import {
   BlobError,
   type BlobRef,
   type BlobStore,
+  describeRaise,
   type Judge,
   type Prepared,
   prepareTestSet,
@@ -50,14 +52,16 @@ function remembering(judge: Judge, store: BlobStore): Judge {
 /** The recipe's test set, which is made only the first time. */
 export async function prepared({ problem, store, judge }: Session, recipe: Recipe = problem.recipe): Promise<TestSet> {
   warn(problem.warnings);
-  let known = await preparedSets.get(recipe);
+  // A limit that comes from timing holds for one kind of machine, and several may share a home folder.
+  const key = recipe.timing || recipe.fitTimeLimit ? [recipe, cpus()[0]?.model] : recipe;
+  let known = await preparedSets.get(key);
   const blobs = known?.testSet.tests.flatMap(({ input, answer }) => [input, answer]) ?? [];
   if (!known || !(await areStored(store, blobs))) {
     const bar = new ProgressBar('Preparing the tests');
     const onProgress = (done: number, total: number): void => bar.show(done, total);
     known = await prepareTestSet(recipe, remembering(judge, store), store, { onProgress }).finally(() => bar.clear());
-    await preparedSets.set(recipe, known);
+    await preparedSets.set(key, known);
   }
-  warn(known.warnings);
+  warn([...known.warnings, describeRaise(known.testSet)].filter((note) => note !== null));
   return known.testSet;
 }

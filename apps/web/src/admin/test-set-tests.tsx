@@ -1,8 +1,16 @@
-import { discardTestSet, getTestSet, publishTestSet, rejudgeProgress, type TestSetView } from '@podium/core';
+import {
+  discardTestSet,
+  fitTimeLimit,
+  getTestSet,
+  publishTestSet,
+  rejudgeProgress,
+  type TestSetView,
+} from '@podium/core';
 import type { VNode } from 'preact';
 import { z } from 'zod';
 import { byId, form, page, type Route, redirect } from '../http/index.ts';
 import {
+  ActionButton,
   Card,
   Dash,
   Facts,
@@ -15,6 +23,7 @@ import {
   Section,
   Table,
   TextBlock,
+  TimeLimit,
   withQuery,
 } from '../ui/index.ts';
 import { managePath, testSetPath } from './parts.tsx';
@@ -44,19 +53,30 @@ export function pageOfTests(
   return { tests: tests.slice(cursor, end), next: end < tests.length ? String(end) : null };
 }
 
-function Figures({ set: { testCount, tests, limits, groups, scoring } }: { set: TestSetView }): VNode {
+function Figures({ set: { testCount, tests, limits, originalTimeMs, groups, scoring } }: { set: TestSetView }): VNode {
   const facts = {
     'Secret tests': testCount,
     Samples: tests.length - testCount,
     Points: groups[0].points !== null && <Score value={groups[0].points} />,
     Objective: scoring.kind === 'challenge' && (scoring.objective === 'min' ? 'Minimise' : 'Maximise'),
-    Time: formatDuration(limits.timeMs),
+    Time: <TimeLimit timeMs={limits.timeMs} originalTimeMs={originalTimeMs} />,
     Memory: formatBytes(limits.memoryMiB * 2 ** 20),
   };
   return (
     <Card>
       <Facts large facts={facts} />
     </Card>
+  );
+}
+
+function FittingOffer({ set: { id, fittingTimeMs } }: { set: TestSetView }): VNode | null {
+  if (fittingTimeMs === null) return null;
+  return (
+    <div class="row">
+      <ActionButton action={`${testSetPath(id)}/fit-time-limit`} look="plain">
+        Open a draft with a limit of {formatDuration(fittingTimeMs)}
+      </ActionButton>
+    </div>
   );
 }
 
@@ -129,6 +149,7 @@ const testsPage = page({
         {set.warnings.map((warning) => (
           <Notice tone="warn">{warning}</Notice>
         ))}
+        <FittingOffer set={set} />
         <Figures set={set} />
         {set.groups.length > 1 && <Groups groups={set.groups} />}
         <Tests set={set} cursor={query.cursor} />
@@ -156,6 +177,13 @@ export const testSetTestsRoutes: Route[] = [
       await publishTestSet(core, viewer, params.id);
       return redirect(testSetPath(params.id));
     },
+  }),
+  form({
+    path: '/admin/test-sets/:id/fit-time-limit',
+    access: 'admin',
+    params: byId,
+    retry: testsPage,
+    handle: async ({ core, viewer, params }) => redirect(testSetPath((await fitTimeLimit(core, viewer, params.id)).id)),
   }),
   form({
     path: '/admin/test-sets/:id/discard',

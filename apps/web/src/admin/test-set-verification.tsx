@@ -24,6 +24,7 @@ function Verification({ id, ok, solutions }: VerificationView & { id: number }):
       <Empty title="This set has no solutions of the jury's">A package brings them in its submissions folder.</Empty>
     );
   }
+  const noneCanRun = solutions.every(({ state }) => state === 'skipped');
   return (
     <>
       {solutions.some(({ state, verdict }) => state === 'unjudged' || verdict === 'JE') && (
@@ -33,7 +34,10 @@ function Verification({ id, ok, solutions }: VerificationView & { id: number }):
           </ActionButton>
         </div>
       )}
-      {ok === true && <Notice tone="good">Every solution that was run got what the package expects.</Notice>}
+      {noneCanRun && <Notice tone="warn">No solution was run, because no worker has their languages.</Notice>}
+      {ok === true && !noneCanRun && (
+        <Notice tone="good">Every solution that was run got what the package expects.</Notice>
+      )}
       {ok === false && <Notice tone="bad">Some solutions did not get what the package expects.</Notice>}
       <Table
         label="The jury's solutions"

@@ -1,6 +1,7 @@
 import {
   awaitPreparation,
   discardTestSet,
+  fitTimeLimit,
   getPreview,
   getTestSet,
   getTestSetFile,
@@ -112,6 +113,14 @@ export const testSetApiRoutes: Route[] = [
     body: testSetChanges,
     handle: async ({ core, viewer, params, body }) =>
       getTestSet(core, viewer, (await reviseTestSet(core, viewer, params.id, body)).id),
+  }),
+  api({
+    ...ofOneSet,
+    ...makesDraft,
+    path: '/test-sets/:id/fit-time-limit',
+    summary: 'The draft of this set that has `fittingTimeMs` as its time limit; it is made if there is none yet',
+    handle: async ({ core, viewer, params }) =>
+      getTestSet(core, viewer, (await fitTimeLimit(core, viewer, params.id)).id),
   }),
   api({
     ...ofOneSet,

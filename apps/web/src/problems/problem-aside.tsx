@@ -1,7 +1,7 @@
 import type { ProblemView } from '@podium/core';
 import type { VNode } from 'preact';
 import { statementFilePath } from '../statements/statement.tsx';
-import { Card, Facts, formatBytes, formatCount, formatDuration, formatScore, Notice, Score } from '../ui/index.ts';
+import { Card, Facts, formatBytes, formatCount, formatScore, Notice, Score, TimeLimit } from '../ui/index.ts';
 import { MyResult, Preparation } from './problem-table.tsx';
 
 type Props = { problem: ProblemView };
@@ -31,9 +31,9 @@ function streamOf({ io }: Judging, end: 'input' | 'output'): VNode | null {
 }
 
 function Limits({ judging }: { judging: Judging }): VNode {
-  const { limits, testCounts, interactive } = judging;
+  const { limits, originalTimeMs, testCounts, interactive } = judging;
   const facts = {
-    'CPU time': formatDuration(limits.timeMs),
+    'CPU time': <TimeLimit timeMs={limits.timeMs} originalTimeMs={originalTimeMs} />,
     Memory: formatBytes(limits.memoryMiB * 2 ** 20),
     'Output size': formatBytes(limits.outputMiB * 2 ** 20),
     'Source size': formatBytes(limits.sourceBytes),

@@ -1,7 +1,7 @@
 import { type Score as ExactScore, VERDICT_NAMES, type Verdict } from '@podium/judge';
 import type { VNode } from 'preact';
 import type { Tone } from './blocks.tsx';
-import { formatScore } from './format.ts';
+import { formatDuration, formatScore } from './format.ts';
 import { userPath } from './paths.ts';
 
 export const VERDICT_TONES: Record<Verdict, Tone> = {
@@ -47,6 +47,21 @@ export function Score({ value, decimals }: { value: ExactScore | null; decimals?
     <data class="score" value={value} title={value}>
       {formatScore(value, decimals)}
     </data>
+  );
+}
+
+/** The limit in force, and beside it the problem's own if that was raised. */
+export function TimeLimit({ timeMs, originalTimeMs }: { timeMs: number; originalTimeMs: number | null }): VNode {
+  return (
+    <>
+      {formatDuration(timeMs)}
+      {originalTimeMs !== null && (
+        <small class="muted" title="The limit is raised to fit the speed of this site's judge.">
+          {' '}
+          (originally {formatDuration(originalTimeMs)})
+        </small>
+      )}
+    </>
   );
 }
 

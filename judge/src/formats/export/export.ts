@@ -6,6 +6,7 @@ import type { BlobStore } from '../../files/blob-store.ts';
 import type { ProblemPackage } from '../../model/package.ts';
 import type { Statement } from '../../model/statement.ts';
 import type { TestSet } from '../../model/test-set.ts';
+import { withOriginalLimit } from '../../model/time-limit.ts';
 import { groupsIn } from '../../scoring/groups.ts';
 import { PODIUM_YAML } from '../podium-yaml.ts';
 import { linkTest, PDF_NAME } from '../statements.ts';
@@ -61,10 +62,10 @@ function describeProblem({ slug, title, source, testSet }: ExportedProblem): obj
 }
 
 function layOut(problem: ExportedProblem): PackageFiles {
-  const { testSet } = problem;
+  const testSet = withOriginalLimit(problem.testSet);
   const { scoring, io, root } = testSet;
   const files = new PackageFiles();
-  files.addYaml('problem.yaml', describeProblem(problem));
+  files.addYaml('problem.yaml', describeProblem({ ...problem, testSet }));
   addStatement(files, problem.statement);
   const grader = groupsIn(root).find(({ grading }) => grading?.grader)?.grading?.grader;
   if (grader) files.addProgram('graders/grader', grader.program);
@@ -75,6 +76,7 @@ function layOut(problem: ExportedProblem): PackageFiles {
   ) {
     files.notes.add('The weight, the ranking and the cost of a failed test are only in podium.yaml.');
   }
+  if (testSet.fitTimeLimit) files.notes.add('Other judges will not fit the time limit to their machines.');
   if (io && !io.standardStreams) files.notes.add('The ICPC format cannot say that solutions use files.');
   files.addYaml(PODIUM_YAML, {
     slug: problem.slug,
@@ -85,6 +87,7 @@ function layOut(problem: ExportedProblem): PackageFiles {
     final_run: scoring.finalRunCountsAll ? 'all' : undefined,
     weight: scoring.weight,
     negative_scores: scoring.negative,
+    fit_time_limit: testSet.fitTimeLimit,
     source_bytes: testSet.limits.sourceBytes,
     binary: true,
     files: io

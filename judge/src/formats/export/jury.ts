@@ -81,7 +81,8 @@ function addSolutions(files: PackageFiles, { solutions, reference }: Jury): stri
     if (folder !== 'accepted' || solution.permitted.length > 1)
       entries[folder] = { permitted: ANY_VERDICT, required: [] };
     const parts = solution.parts?.map(({ tests, ...part }) => [tests, describeExpectation(part)]) ?? [];
-    entries[path] = { ...describeExpectation(solution), ...Object.fromEntries(parts) };
+    const timing = solution.untimed && { use_for_time_limit: false };
+    entries[path] = { ...describeExpectation(solution), ...timing, ...Object.fromEntries(parts) };
   }
   if (solutions.length > 0) files.addYaml('submissions/submissions.yaml', entries);
   return renamed;

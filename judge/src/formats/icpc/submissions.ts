@@ -111,6 +111,7 @@ export async function readSubmissions(source: PackageSource, family: Family): Pr
     if (merged.model_solution) models.push(solution);
     const inTime = !solution.permitted.includes('TLE') && (family !== 'legacy' || expected === 'accepted');
     const use = merged.use_for_time_limit;
+    if (use === false || use === 'upper') solution.untimed = true;
     if (use === 'lower' || (inTime && use !== false && use !== 'upper')) timed.push(name);
   }
   for (const [glob] of allEntries) {

@@ -1,7 +1,7 @@
 // Bisects on the answer. Each junction pairs its shortest chain with the shortest one that completes it,
-// and passes up the longest chain left over.
+// and passes up the longest chain left over. It is not tuned, because the time limit is fitted to it.
 #include <algorithm>
-#include <cstdio>
+#include <iostream>
 #include <set>
 #include <utility>
 #include <vector>
@@ -34,21 +34,21 @@ static int spareChain(int junction, int parent, int target, int &tracks) {
 
 int main() {
   int n, m, total = 0;
-  if (std::scanf("%d %d", &n, &m) != 2) return 1;
+  std::cin >> n >> m;
   roads.resize(n + 1);
   for (int road = 1; road < n; road++) {
     int a, b, length;
-    if (std::scanf("%d %d %d", &a, &b, &length) != 3) return 1;
+    std::cin >> a >> b >> length;
     roads[a].push_back({b, length});
     roads[b].push_back({a, length});
     total += length;
   }
-  int low = 1, high = total / m;
+  int low = 1, high = total;
   while (low < high) {
     int middle = (low + high + 1) / 2, tracks = 0;
     spareChain(1, 0, middle, tracks);
     if (tracks >= m) low = middle;
     else high = middle - 1;
   }
-  std::printf("%d\n", low);
+  std::cout << low << std::endl;
 }
