@@ -84,7 +84,10 @@ describe('preparing', () => {
       'podium.yaml': DOUBLE['podium.yaml'].replace('time_limit: 0.2\n', ''),
       'submissions/accepted/other.hs': '',
     });
-    expect([testSet.limits.timeMs, warnings]).toEqual([7000, [expect.stringContaining('accepted/right.c')]]);
+    expect([testSet.limits.timeMs, warnings]).toEqual([
+      7000,
+      [expect.stringContaining('accepted/right.c'), expect.stringContaining('other.hs (haskell is not installed)')],
+    ]);
   });
 
   test('stops when it is told to', async () => {
