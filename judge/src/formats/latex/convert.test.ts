@@ -180,6 +180,10 @@ describe('lists, notes and figures', () => {
       '<ol><li class="labelled"><span>(i)</span> <div>a</div></li></ol>',
     ],
     [r`\begin{enumerate}[A)]\item a\end{enumerate}`, '<ol><li class="labelled"><span>A)</span> <div>a</div></li></ol>'],
+    [
+      r`\begin{list}{\ding{51}}{\leftmargin=1cm}\item a\end{list}`,
+      '<ul><li class="labelled"><span>✓</span> <div>a</div></li></ul>',
+    ],
     [r`\begin{description}\item[$a$] b\end{description}`, r`<dl><dt>\(a\)</dt><dd>b</dd></dl>`],
     [
       r`a\footnote{b}`,
@@ -202,6 +206,7 @@ describe('lists, notes and figures', () => {
 
 describe('contest styles', () => {
   test.each([
+    [r`\problemname{\problemyamlname}\createsection{\G}{Grader}\G a`, '<h2>Grader</h2><p>a</p>'],
     [r`\section*{Input}a\begin{Output}b\end{Output}c`, '<h2>Input</h2><p>a</p><h2>Output</h2><p>b</p><p>c</p>'],
     [
       r`\begin{problem}{A}{in}{out}{1 s}{1 MB}a\InputFile b\Examples\begin{example}\exmpfile{1}{1.a}\end{example}\Note c\end{problem}`,
@@ -243,6 +248,14 @@ test.each([
   const { html, warnings } = convert(latex);
   expect(warnings).toEqual([expect.stringContaining(warning)]);
   expect(html).toContain(kept);
+});
+
+test('a solution inside a statement is not published, nor are its pictures', () => {
+  expect(convert(r`a\begin{solution}Sort. \includegraphics{map}\end{solution}`)).toMatchObject({
+    html: '<p>a</p>',
+    pictures: [],
+    warnings: [expect.stringContaining('holds a solution, which is left out')],
+  });
 });
 
 test('a file whose text was not given is asked for', () => {

@@ -39,7 +39,10 @@ function readAll(reader: Reader, text: string): { html: string; warnings: string
     const place = reader.lastExpanded ? ` at ${reader.lastExpanded}` : '';
     return {
       html: preformatted(text),
-      warnings: [`The statement is shown as source, because${place} it ${error.message}.`],
+      warnings: [
+        `The statement is shown as source, because${place} it ${error.message}.`,
+        ...reader.findings.warnings(),
+      ],
     };
   }
 }

@@ -4,6 +4,7 @@ const SENTENCES = {
   unknown: 'The statement uses LaTeX that is not converted',
   fault: "The statement's LaTeX has faults, and may not show as it was meant to",
   drawing: 'The statement has drawings that only LaTeX can make, so save them as PNG or SVG pictures',
+  withheld: 'The statement holds a solution, which is left out',
   missingFile: 'The statement includes files that are not in the package',
   missingPicture: 'The statement shows pictures that are not in the package',
   pictureFormat: 'The statement has pictures that a browser cannot show, so they are links (save them as PNG or SVG)',

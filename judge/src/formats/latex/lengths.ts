@@ -18,7 +18,7 @@ const UNITS: Record<string, number> = {
 };
 
 const NUMBER = String.raw`[-+]?\s*(?:\d+[.,]?\d*|[.,]\d+)`;
-const NAMED_LENGTH = String.raw`\\[a-z]*(?:width|height|skip|sep|indent|fill)`;
+const NAMED_LENGTH = String.raw`\\[a-z]*(?:width|height|skip|sep|indent|margin|fill)`;
 const UNIT = `(?:true)?(?:em|ex|pt|bp|px|pc|mm|cm|in|mu|sp|fil+)|${NAMED_LENGTH}`;
 const AMOUNT = `(?:${NUMBER}(?: *(?:${UNIT}))?|-?${NAMED_LENGTH})`;
 const GLUE = new RegExp(`^ *=? *${AMOUNT}(?: *plus *${AMOUNT})?(?: *minus *${AMOUNT})? ?`);

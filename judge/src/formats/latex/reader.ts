@@ -135,6 +135,11 @@ export class Reader {
     return pieces;
   }
 
+  skipBody(name: string): void {
+    this.stream.until(['\\end', '{', ...name, '}']);
+    this.closeGroup();
+  }
+
   convert(tokens: Token[], settings: Partial<Scope> = {}): Piece[] {
     return this.stream.within(tokens, () => this.inGroup(settings, () => this.readUntil(() => false).pieces));
   }

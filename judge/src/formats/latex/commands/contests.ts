@@ -7,8 +7,9 @@ const HEADINGS = {
   ...each('Input InputFile', 'Input'),
   ...each('Output OutputFile', 'Output'),
   ...Object.fromEntries(
-    'Interaction Specification Constraints Scoring Example Examples Explanation Explanations Illustration Note Notes'
-      .split(' ')
+    `Interaction Specification Implementation Constraints Scoring Example Examples Explanation Explanations
+    Illustration Note Notes`
+      .split(/\s+/)
       .map((name) => [name, name]),
   ),
   ...Object.fromEntries(
@@ -17,7 +18,9 @@ const HEADINGS = {
 };
 
 const problemName: Command = (reader) => {
-  reader.title = plainText(reader.convert(reader.stream.argument())) || undefined;
+  // BAPCtools has a command for the name in problem.yaml, which is used anyway.
+  const name = reader.stream.argument().filter((token) => token !== '\\problemyamlname');
+  reader.title = plainText(reader.convert(name)) || undefined;
 };
 
 /** An example that is typed into the statement. The package need not have it as a test, so it is shown. */
@@ -32,7 +35,7 @@ export function withoutEmptyExamples(html: string): string {
   return html.replace(/<h2>Examples?<\/h2>(?:\n(?=<h2>)|$)/g, '');
 }
 
-/** The commands of problemtools, BAPCtools and olymp.sty. */
+/** The commands of problemtools, BAPCtools, olymp.sty and the booklets of CMS tasks. */
 export const CONTESTS: Commands = {
   ...fromTable(HEADINGS, (title) => macro('', `\\section{${title}}`)),
   ...each('endInput endOutput endInteraction endExplanation endproblem', macro('', '\\par')),
@@ -54,6 +57,14 @@ export const CONTESTS: Commands = {
   SubtaskWithCost: macro('m m', '\\section{Subtask #1 (points: #2)}'),
   SubtaskWithScore: macro('m', '\\stepcounter{subtasknum}\\SubtaskWithCost{\\arabic{subtasknum}}{#1}'),
   ...each('example examplewide examplethree', macro('o', '\\par')),
+  createsection: macro('m m', '\\def#1{\\section{#2}}'),
+  ...each('warning danger', macro('', '\\quote')),
+  ...each('endwarning enddanger', macro('', '\\endquote')),
+  // It is printed only in the booklet that is handed out after the contest.
+  solution: (reader) => {
+    reader.skipBody('solution');
+    reader.findings.add('withheld', '\\begin{solution}');
+  },
   exmp: example,
   exmpfile: macro('m m'),
 };

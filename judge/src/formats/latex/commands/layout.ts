@@ -31,20 +31,22 @@ export const PAPER_ONLY: Commands = {
   ...each(
     `noindent indent nobreak allowbreak sloppy fussy frenchspacing nonfrenchspacing raggedbottom strut unskip null
     leavevmode ignorespaces samepage sloppypar FloatBarrier maketitle tightlist normalem phantomsection hss
-    displaybreak allowdisplaybreaks onehalfspacing singlespacing doublespacing qedhere - / @`,
+    displaybreak allowdisplaybreaks onehalfspacing singlespacing doublespacing qedhere nopagecolor - / @`,
     macro(''),
   ),
   ...each('pagebreak nopagebreak nolinebreak', macro('o')),
   ...each(
     `pagestyle thispagestyle pagenumbering enlargethispage linespread hyphenation selectlanguage hypersetup geometry
-    lstset sisetup tikzset usetikzlibrary pgfplotsset urlstyle theoremstyle index needspace spacing author date`,
+    lstset sisetup tikzset usetikzlibrary pgfplotsset urlstyle theoremstyle index needspace spacing afterpage SetUnicodeOption
+    author date`,
     macro('s m'),
   ),
   ...each('documentclass usepackage RequirePackage captionsetup setlist setminted', macro('o m')),
-  ...each('setlength addtolength settowidth numberwithin', macro('m m')),
+  ...each('setlength addtolength settowidth numberwithin mdfdefinestyle', macro('m m')),
   ...each(
     `parindent parskip baselineskip itemsep parsep topsep tabcolsep arraycolsep columnsep intextsep fboxsep leftskip
-    rightskip hangindent hangafter emergencystretch tolerance penalty looseness binoppenalty relpenalty`,
+    leftmargin rightmargin labelwidth labelsep rightskip
+    hangindent hangafter emergencystretch tolerance penalty looseness binoppenalty relpenalty`,
     skipLength,
   ),
   ...each('vspace addvspace', macro('s m')),

@@ -1,5 +1,6 @@
 import { blocksHtml, compactHtml, lineHtml } from '../html.ts';
 import { lex } from '../lex.ts';
+import { macro } from '../macros.ts';
 import { type Piece, trimmed } from '../pieces.ts';
 import type { Command, Commands, Reader } from '../reader.ts';
 import { keyValues, sourceOf, type Token } from '../tokens.ts';
@@ -86,5 +87,7 @@ function lists(names: string, kind: Kind): Commands {
 export const LISTS: Commands = {
   ...lists('itemize itemize* compactitem shortitems', 'bullets'),
   ...lists('enumerate enumerate* compactenum inparaenum shortnums', 'numbers'),
+  list: macro('m m', '\\itemize[label={#1}]'),
+  endlist: macro('', '\\enditemize'),
   ...lists('description compactdesc', 'terms'),
 };

@@ -61,8 +61,7 @@ function addDrawing(reader: Reader, name: string): void {
 
 function drawing(name: string): Command {
   return (reader) => {
-    reader.stream.until(['\\end', '{', ...name, '}']);
-    reader.closeGroup();
+    reader.skipBody(name);
     addDrawing(reader, name);
   };
 }

@@ -18,7 +18,7 @@ const PAIRS = String.raw`% % & & _ _ # # { { } } $ $
   textdegree ° degree ° textcelsius ℃ textmu µ textohm Ω textperthousand ‰ texttimes × textdiv ÷ textpm ± textminus −
   textonehalf ½ textonequarter ¼ textthreequarters ¾ texttwosuperior ² textthreesuperior ³ checkmark ✓
   textleftarrow ← textrightarrow → textuparrow ↑ textdownarrow ↓ textlangle ⟨ textrangle ⟩
-  TeX TeX LaTeX LaTeX LaTeXe LaTeX2ε`.split(/\s+/);
+  qed ∎ TeX TeX LaTeX LaTeX LaTeXe LaTeX2ε`.split(/\s+/);
 
 const SHOWN = Object.fromEntries(PAIRS.flatMap((name, index) => (index % 2 === 0 ? [[name, PAIRS[index + 1]]] : [])));
 
@@ -32,6 +32,19 @@ const character: Command = (reader) => {
   else reader.findings.add('unknown', `\\char${typed}`);
 };
 
+/** The signs of Zapf Dingbats that Unicode keeps outside its block of them. */
+const MOVED_DINGBATS: Record<number, string> = {
+  ...{ 37: '☎', 42: '☛', 43: '☞', 72: '★', 108: '●', 110: '■', 115: '▲', 116: '▼', 117: '◆', 119: '◗' },
+  ...{ 168: '♣', 169: '♦', 170: '♥', 171: '♠', 213: '→', 214: '↔', 215: '↕' },
+};
+
+function dingbat(code: number): string | undefined {
+  if (MOVED_DINGBATS[code]) return MOVED_DINGBATS[code];
+  if (code >= 172 && code <= 181) return String.fromCodePoint(0x2460 + code - 172);
+  if (code >= 33 && code <= 126) return String.fromCodePoint(0x2700 + code - 32);
+  return code >= 161 && code <= 254 ? String.fromCodePoint(0x2700 + code - 64) : undefined;
+}
+
 export const SYMBOLS: Commands = {
   ...fromTable(
     SHOWN,
@@ -40,6 +53,12 @@ export const SYMBOLS: Commands = {
         reader.addText(text),
   ),
   char: character,
+  ding: (reader) => {
+    const code = reader.name();
+    const sign = dingbat(Math.trunc(Number(code)));
+    if (sign) reader.addText(sign);
+    else reader.findings.add('unknown', `\\ding{${code}}`);
+  },
   symbol: macro('m', '\\char#1\\relax'),
   ...each('string detokenize', (({ stream }) =>
     stream.insert([{ literal: stream.argument().map(textOf).join('') }])) as Command),
