@@ -25,13 +25,14 @@ const DIALECTS: [name: string, pattern: RegExp][] = [
   ['GitHub’s alert', /^\[![A-Z]+\]/g],
   ['a table', /^(?=.*\|)(?=.*---)[ :|-]+$/gm],
   ['a heading with no blank line after HTML', /(?<=\n)#{1,6} .*/g],
-  ['bold type', /[^\s*]{0,20}(?<![*"']|[\w)](?=\*\*[\w(])|\w (?=\*\* \w))\*\*(?!\*)[^\s*]{0,20}/g],
+  ['bold type', /(?<![*"']|[\w)](?=\*\*[\w(])|\w (?=\*\* \w))\*\*(?!\*)[^*\n]{0,20}/g],
   ['a formula with no end', /\$[a-z](?![a-z]).{0,20}/gi],
 ];
 /** The same, where Markdown has already made elements of it. */
 const DIALECT_ELEMENTS: [name: string, pattern: RegExp][] = [
   ['Hydro’s embedded media', /@<a href="[^"]*">\w+<\/a>/g],
   ['a dollar sign too many', new RegExp(`\\$(?=<${SLOT_TAG})|(?<=</${SLOT_TAG}>)\\$`, 'g')],
+  ['maths in code', /(?<=<code>[^<$]{0,200})\$[a-z](?:[_^][^$\n<]{1,20})?\$/gi],
   ['a diagram', /(?<=<code class="language-)(?:mermaid|graphviz|plantuml|tikz)(?=")/g],
   ['Luogu’s merged cell', /(?<=<td(?: style="[^"]*")?>)\^(?=<\/td>)/g],
 ];

@@ -4,6 +4,7 @@ import footnotes from 'markdown-it-footnote';
 import type { Formula } from './delimiters.ts';
 import type { Faults } from './faults.ts';
 import { slotMaths } from './html.ts';
+import { looseBold } from './markdown-bold.ts';
 import { maths } from './markdown-maths.ts';
 import { barsInCells } from './markdown-tables.ts';
 import { addSlot, type Slot } from './slots.ts';
@@ -15,6 +16,7 @@ function slotsOf(env: unknown): Slot[] {
 const markdown = new MarkdownIt({ html: true, linkify: true })
   .use(footnotes)
   .use(cjkFriendly)
+  .use(looseBold)
   .use(maths)
   .use(barsInCells);
 markdown.linkify.set({ fuzzyLink: false });

@@ -122,10 +122,17 @@ test.each(['markdown', 'html'] as const)('in %s, what only looks like a tag stay
   expect(warnings).toEqual([]);
 });
 
-test('bold type ends beside Chinese punctuation, and Hydro’s samples get their names', () => {
-  const { html } = render('**注意：**不能\n\n```input1\n1 2\n```');
-  expect(html).toContain('<strong>注意：</strong>不能');
-  expect(html).toMatch(/Sample input 1.*1 2/s);
+test.each([
+  ['**注意：**不能', '<strong>注意：</strong>不能'],
+  ['**at `most` ** one', '<strong>at <code>most</code> </strong> one'],
+  ['one ** or two**.', 'one <strong> or two</strong>.'],
+  ['a ** b ** c', 'a ** b ** c'],
+  ['char **a, char **b', 'char **a, char **b'],
+  ['\\*\\*a \\*\\*', '**a **'],
+])('the stars of %j give %j', (text, html) => expect(render(text).html).toBe(`<p>${html}</p>\n`));
+
+test('Hydro’s samples get their names', () => {
+  expect(render('```input1\n1 2\n```').html).toMatch(/Sample input 1.*1 2/s);
 });
 
 test.each([
@@ -146,7 +153,8 @@ test.each([
   ['@[video](https://example.org/a.mp4)', '@video (Hydro’s embedded media)'],
   ['![a](file://a.png) ![b](b.png =50x)', '![a](file://a.png)'],
   ['At most @{param.N} or {{ n }}.', '@{param.N} (a template’s placeholder); {{ n }}'],
-  ['It is **not **so.', '**not (bold type)'],
+  ['It is **not so.', '**not so. (bold type)'],
+  ['```\n$N$ $Q$\n```', '$N$ (maths in code)'],
   ['<hr>\n## Input', '## Input (a heading'],
 ])('%j gets a warning that names it', (text, named) => {
   const { warnings } = renderText({ format: 'markdown', text, fileBase: '/files', files: ['图 1.png'], samples });
