@@ -22,7 +22,7 @@ async function storeAll({ tree, store }: PackageSource, files: string[][]): Prom
 
 /** Tells whether the text links to, or shows, a file. */
 export function linkTest(text: string): (name: string) => boolean {
-  const links = [...text.matchAll(/(?:\]\(|\]:|\b(?:src|href)\s*=)\s*(?:"([^"]*)"|'([^']*)'|<([^>]*)>|([^\s)>]+))/gi)];
+  const links = [...text.matchAll(/(?:\]\(|\]:|\b(?:src|href)\s*=)\s*(?:"([^"]*)"|'([^']*)'|<([^<>]*)>|([^\s)>]+))/gi)];
   const targets = links.map((link) => link.slice(1).join('').replace(/^\.\//, ''));
   const all = new Set([...targets, ...targets.map((target) => target.split(WORD_BREAK)[0])]);
   return (name: string): boolean => all.has(name) || all.has(encodeURI(name));
@@ -90,7 +90,7 @@ export async function readStatement(
   if (ending === '.tex') return latexStatement(source, text, folder);
   if (ending === '.txt') return { format: 'markdown', text: codeBlock('markdown', text), files: {} };
   if (ending === '.md') return textStatement(source, 'markdown', text, folder);
-  return textStatement(source, 'html', /<body[^>]*>(.*)<\/body>/is.exec(text)?.[1] ?? text, folder);
+  return textStatement(source, 'html', /<body[^<>]*>(.*?)(?:<\/body>|$)/is.exec(text)?.[1] ?? text, folder);
 }
 
 export async function addAttachments(source: PackageSource, statement: Statement, folder: string): Promise<void> {

@@ -10,18 +10,22 @@ export interface JavaOutline {
   mainClass: string | null;
 }
 
+function nestedName(outer: string | null | undefined, name: string | null): string | null {
+  return outer === undefined ? name : outer && name && `${outer}$${name}`;
+}
+
 export function outlineJava(source: string): JavaOutline {
   const tokens = [...source.matchAll(TOKEN)].map((match) => match[1]).filter(Boolean);
   const prefix = tokens[0] === 'package' ? `${tokens.slice(1, tokens.indexOf(';')).join('')}.` : '';
-  /** One entry for each open brace: the name of the type whose body it opens, or null. */
+  /** One entry for each open brace: the full name of the type whose body it opens, or null for and within any other. */
   const scopes: (string | null)[] = [];
-  const starters: string[] = [];
+  let starter: string | null = null;
   let publicClass: string | null = null;
   let declared: string | null = null;
   /** The words since the last brace or semicolon. */
   let words = new Set<string>();
   for (const [index, token] of tokens.entries()) {
-    if (token === '{') scopes.push(declared);
+    if (token === '{') scopes.push(nestedName(scopes.at(-1), declared));
     if (token === '}') scopes.pop();
     if ('{};'.includes(token)) {
       declared = null;
@@ -34,8 +38,9 @@ export function outlineJava(source: string): JavaOutline {
       if (scopes.length === 0 && words.has('public')) publicClass ??= declared;
     }
     const isMain = token === 'main' && tokens[index - 1] === 'void' && words.has('static');
-    if (isMain && scopes.length > 0 && !scopes.includes(null)) starters.push(scopes.join('$'));
+    const owner = scopes.at(-1);
+    if (isMain && owner && (!starter || (scopes.length === 1 && owner === publicClass))) starter = owner;
   }
-  const starter = starters.find((name) => name === publicClass) ?? starters[0] ?? publicClass;
+  starter ??= publicClass;
   return { publicClass, mainClass: starter && prefix + starter };
 }

@@ -44,6 +44,8 @@ test.each([
   [`@SuppressWarnings({"all"}) public class Größe<T> implements Runnable { ${MAIN} }`, 'Größe', 'Größe'],
   [`class A { void f(int record) { } ${MAIN} }`, null, 'A'],
   ['interface A { static void main(String[] a) {} }', null, 'A'],
+  ['class A { static void main() {} } public class B { static void main() {} }', 'B', 'B'],
+  ['class A { void f() { class B { static void main() {} } } }', null, null],
   ['/* unfinished', null, null],
 ])('the outline of %s', (source, publicClass, mainClass) => {
   expect(outlineJava(source)).toEqual({ publicClass, mainClass });

@@ -33,7 +33,7 @@ export function withoutSideWord(name: string): { stem: string; side: 'input' | '
   const before = name.slice(0, match.index);
   const after = name.slice(match.index + match[0].length);
   const joined = /^[-_. ]/.test(after) ? before.replace(/[-_. ]$/, '') + after : before + after;
-  return { stem: joined.replace(/^[-_. ]+|[-_. ]+$/g, ''), side: sideOfWord(match[0]) };
+  return { stem: joined.replace(/^[-_. ]+|(?<![-_. ])[-_. ]+$/g, ''), side: sideOfWord(match[0]) };
 }
 
 function classifyName(

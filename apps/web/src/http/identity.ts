@@ -23,7 +23,7 @@ const GUEST = 'guest.';
 export async function viewerOfApiRequest(core: Core, request: Request): Promise<Viewer> {
   const header = request.headers.authorization;
   if (!header) return null;
-  const token = /^Bearer +(.+)$/i.exec(header)?.[1];
+  const token = /^Bearer +(\S.*)$/i.exec(header)?.[1];
   if (!token) throw new Refusal('unauthenticated', 'Send the token as "Authorization: Bearer TOKEN".');
   const viewer = await viewerOfToken(core, token);
   if (!viewer) throw new Refusal('unauthenticated', 'The token is not valid.');

@@ -34,6 +34,6 @@ export interface CheckerConvention {
 
 /** For conventions with only a score: nothing at all is a wrong answer, unless the score is a challenge's cost. */
 export function scored(score: string, test: TestCase): Pick<Ruling, 'verdict' | 'score'> {
-  const isZero = /^[+-]?(0+\.?0*|\.0+)(e[+-]?\d+)?$/i.test(score.trim());
+  const isZero = /^[+-]?(0+(\.0*)?|\.0+)(e[+-]?\d+)?$/i.test(score.trim());
   return isZero && test.points !== null ? { verdict: 'WA' } : { verdict: 'AC', score };
 }
