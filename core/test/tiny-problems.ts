@@ -117,6 +117,7 @@ export async function addTinyProblem(
     jointBoard: null,
     recipe: testSet,
     warnings: [],
+    ignored: [],
   };
   const { id } = await inTransaction(core.db, (transaction) => addProblem(transaction, problem, { slug, ...BY_HAND }));
   return markPrepared(core, id, testSet);

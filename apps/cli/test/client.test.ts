@@ -177,6 +177,18 @@ test('download saves the samples and open tests, and no others', async () => {
   expect(readFileSync(join(folder, 'least/1.in'), 'utf8')).toBe('open input\n');
 });
 
+test('download --statements saves every language', async () => {
+  await addSum('translated');
+  await site.api(site.admin, 'PATCH', '/problems/translated', { statement: 'Add.', newLanguage: 'en' });
+  await site.api(site.admin, 'PATCH', '/problems/translated', { language: 'sv', statement: 'Addera.' });
+  const { podium, folder } = terminal({ PODIUM_URL: site.url });
+  await podium(['download', 'translated', '--statements']);
+  const texts = ['en', 'sv'].map((code) =>
+    readFileSync(join(folder, `translated/statement/problem.${code}.md`), 'utf8'),
+  );
+  expect(texts).toEqual(['Add.', 'Addera.']);
+});
+
 describe('for admins', () => {
   test('upload makes a draft and says what it understood; publish and rejudge wait for the results', async () => {
     const first = await addSum('revised');

@@ -12,12 +12,12 @@ export async function addProblems(core: Core): Promise<void> {
 export async function setStatement(
   core: Core,
   slug: string,
-  { format, text }: Omit<Statement, 'files'>,
+  statement: Omit<Statement, 'files'>,
   contents: Record<string, string>,
 ): Promise<void> {
   const stored = Object.entries(contents).map(async ([name, content]) => [name, await core.blobs.put(content)]);
   const files = Object.fromEntries(await Promise.all(stored));
-  await core.db.problem.update({ where: { slug }, data: { statement: { format, text, files } } });
+  await core.db.problem.update({ where: { slug }, data: { statement: { ...(statement as object), files } } });
 }
 
 /** Takes a submission as a worker would, for a test that reports the results itself, and at its own pace. */

@@ -4,7 +4,7 @@ import { storable, storableJson } from '../fields.ts';
 import type { QueuedWork } from '../queue/lanes.ts';
 import { addDraft, type Draft } from '../test-sets/drafts.ts';
 
-export interface Arrival extends Pick<Draft, 'origin' | 'lane' | 'priority' | 'ignoredFiles'> {
+export interface Arrival extends Pick<Draft, 'origin' | 'lane' | 'priority'> {
   slug: string;
   hidden?: boolean;
   builtInDigest?: string;
@@ -40,6 +40,7 @@ export async function addProblem(
     ...draft,
     recipe: problem.recipe,
     warnings: problem.warnings,
+    ignoredFiles: problem.ignored,
     publishWhenReady: true,
   });
 }

@@ -30,6 +30,7 @@ export interface Added {
   slug: string;
   testSetId: number;
   warnings: string[];
+  ignoredFiles: string[];
 }
 
 async function add(
@@ -49,7 +50,7 @@ async function add(
       : error;
   });
   await core.queue.send([work]);
-  return { slug, testSetId: work.id, warnings: problem.warnings };
+  return { slug, testSetId: work.id, warnings: problem.warnings, ignoredFiles: problem.ignored };
 }
 
 async function read(core: Core, file: NamedFile | undefined, { binary }: UploadOptions): Promise<ProblemPackage> {
@@ -83,8 +84,14 @@ export async function reimportProblem(
   const admin = requireAdmin(viewer);
   const { id, publishedTestSetId } = await findProblem(core, admin, slug);
   const problem = await read(core, file, options);
-  const { recipe, warnings } = problem;
-  const draft = { origin: file?.name ?? '', recipe, warnings, publishWhenReady: publishedTestSetId === null };
+  const { recipe, warnings, ignored: ignoredFiles } = problem;
+  const draft = {
+    origin: file?.name ?? '',
+    recipe,
+    warnings,
+    ignoredFiles,
+    publishWhenReady: publishedTestSetId === null,
+  };
   const saved = await saveDraft(core, admin, id, 'imported a package again', draft);
   await core.db.problem.updateMany({ where: { id }, data: describedBy(problem) });
   return saved;
@@ -109,7 +116,7 @@ export async function createProblem(
     blank.scoring = rankedBy(blank.scoring, input);
   }
   const rules = await withPrograms(core, blank, programs, convention);
-  const { origin, recipe, warnings = [], ignoredFiles } = await readTests(core, tests, rules, options);
+  const { origin, recipe, warnings = [], ignoredFiles = [] } = await readTests(core, tests, rules, options);
   const problem = {
     slug,
     title,
@@ -118,6 +125,7 @@ export async function createProblem(
     jointBoard: null,
     recipe,
     warnings,
+    ignored: ignoredFiles,
   };
-  return add(core, admin, 'created a problem', problem, { slug, hidden: true, origin, ignoredFiles });
+  return add(core, admin, 'created a problem', problem, { slug, hidden: true, origin });
 }

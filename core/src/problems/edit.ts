@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
-import type { BlobRef, NamedFile } from '@podium/judge';
+import type { BlobRef, NamedFile, Statement } from '@podium/judge';
 import { z } from 'zod';
 import { recordAction } from '../audit.ts';
 import type { Core } from '../core.ts';
@@ -9,9 +9,10 @@ import { notify } from '../events.ts';
 import { storableJson, textField } from '../fields.ts';
 import { Refusal } from '../refusal.ts';
 import { lockProblem } from '../test-sets/drafts.ts';
-import { requireAdmin, type Viewer } from '../viewer.ts';
+import { type Account, requireAdmin, type Viewer } from '../viewer.ts';
 import { findProblem } from './access.ts';
-import { loadStatement } from './view.ts';
+import { reviseStatement, withoutTranslation } from './revise-statement.ts';
+import { languageField, loadStatement } from './statements.ts';
 
 export const statementField = textField(1, 500_000).describe('Markdown, with maths between dollar signs.');
 
@@ -23,35 +24,59 @@ export const problemChanges = z
     statement: statementField,
     format: z.enum(['markdown', 'html']).describe('Of `statement`. By default, as before.'),
     removeFiles: z.array(z.string()).describe("Of the statement's images and attachments."),
+    language: languageField.describe('Which statement changes, or is added. By default, the default one.'),
+    statementTitle: textField(0, 200).describe(
+      "The title in that language. If it is empty, the problem's own is used.",
+    ),
+    newLanguage: languageField.describe('Corrects the language of that statement.'),
   })
   .partial();
+
+/** Under the problem's lock, so that two admins who edit two languages at once lose neither. */
+function save(
+  core: Core,
+  admin: Account,
+  { id, slug }: { id: number; slug: string },
+  revise: (old: Statement) => Statement,
+  fields: Pick<z.infer<typeof problemChanges>, 'title' | 'source' | 'hidden'> = {},
+): Promise<void> {
+  return inTransaction(core.db, async (transaction) => {
+    await lockProblem(transaction, id);
+    const statement = storableJson(revise(await loadStatement(transaction, id)));
+    await transaction.problem.updateMany({ where: { id }, data: { ...fields, statement } });
+    await recordAction(transaction, admin, 'edited a problem', slug);
+    await notify(transaction, `problem:${id}`);
+  });
+}
 
 /** `attachments` join the statement's files, each replacing any of its name. */
 export async function updateProblem(
   core: Core,
   viewer: Viewer,
   slug: string,
-  { statement: text, format, removeFiles = [], ...fields }: z.infer<typeof problemChanges>,
+  changes: z.infer<typeof problemChanges>,
   attachments: NamedFile[] = [],
 ): Promise<void> {
+  const {
+    statement: text,
+    statementTitle: title,
+    format,
+    language,
+    newLanguage,
+    removeFiles = [],
+    ...fields
+  } = changes;
   const admin = requireAdmin(viewer);
-  const { id } = await findProblem(core, admin, slug);
+  const problem = await findProblem(core, admin, slug);
   const added: [string, BlobRef][] = [];
   for (const { name, path } of attachments) added.push([basename(name), await core.blobs.put(createReadStream(path))]);
-  await inTransaction(core.db, async (transaction) => {
-    await lockProblem(transaction, id);
-    const old = await loadStatement(transaction, id);
-    const kept = Object.entries(old.files).filter(([name]) => !removeFiles.includes(name));
-    const written =
-      text === undefined ? old : { text, format: format ?? (old.format === 'pdf' ? 'markdown' : old.format) };
-    const statement = { ...written, files: Object.fromEntries([...kept, ...added]) };
-    if (statement.format === 'pdf' && !Object.hasOwn(statement.files, 'statement.pdf')) {
-      throw new Refusal('invalid', 'statement.pdf is the statement. Write one as text before you remove it.');
-    }
-    await transaction.problem.updateMany({ where: { id }, data: { ...fields, statement: storableJson(statement) } });
-    await recordAction(transaction, admin, 'edited a problem', slug);
-    await notify(transaction, `problem:${id}`);
-  });
+  const revision = { text, title, format, language, newLanguage, added, removeFiles };
+  await save(core, admin, problem, (old) => reviseStatement(old, revision), fields);
+}
+
+export async function removeTranslation(core: Core, viewer: Viewer, slug: string, language: string): Promise<void> {
+  const admin = requireAdmin(viewer);
+  await save(core, admin, await findProblem(core, admin, slug), (old) => withoutTranslation(old, language));
 }
 
 /** Only a problem that nothing refers to can go. Any other can be hidden. */

@@ -4,7 +4,7 @@ import type { Core } from '../core.ts';
 import { loadDefinition } from '../test-sets/definition.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
 import { findProblem, publishedSetOf } from './access.ts';
-import { loadStatement } from './view.ts';
+import { loadStatement } from './statements.ts';
 
 /** A zip of the problem with its published test set, in the ICPC format. */
 export async function exportProblem(core: Core, viewer: Viewer, slug: string): Promise<Readable> {

@@ -1,8 +1,7 @@
-import { type BlobRef, type Statement, TEST_ROLES, type TestSet } from '@podium/judge';
+import { type BlobRef, TEST_ROLES, type TestSet, versionsOf } from '@podium/judge';
 import { z } from 'zod';
 import { previewBlob } from '../blob-text.ts';
 import type { Core } from '../core.ts';
-import { type Database, fromJson } from '../database.ts';
 import { offeredLanguages } from '../queue/workers.ts';
 import { found } from '../refusal.ts';
 import { sourceLimit } from '../submissions/source.ts';
@@ -10,6 +9,7 @@ import { isInteractive, isPublicTest, loadDefinition } from '../test-sets/defini
 import { isAdmin, type Viewer } from '../viewer.ts';
 import { findProblem, publishedSetOf } from './access.ts';
 import { problemSummary, summariseProblems } from './list.ts';
+import { loadStatement, statementSummary, statementText, summariseStatement } from './statements.ts';
 
 const judgingView = z.object({
   testSetId: z.number(),
@@ -28,16 +28,12 @@ const judgingView = z.object({
 });
 
 export const problemView = problemSummary.extend({
-  statement: z.object({ format: z.enum(['markdown', 'html', 'pdf']), text: z.string(), files: z.array(z.string()) }),
+  statement: statementText.describe('In the default language.'),
+  statements: z.array(statementSummary).describe('One for each language, the default first.'),
   judging: judgingView.nullable().describe('Null until it is ready.'),
 });
 
 export type ProblemView = z.infer<typeof problemView>;
-
-export async function loadStatement(db: Database, id: number): Promise<Statement> {
-  const { statement } = await db.problem.findUniqueOrThrow({ where: { id }, select: { statement: true } });
-  return fromJson<Statement>(statement);
-}
 
 function countRoles({ tests }: TestSet): z.infer<typeof judgingView>['testCounts'] {
   const counts = { sample: 0, open: 0, provisional: 0, final: 0 };
@@ -70,18 +66,14 @@ async function describeJudging(core: Core, testSetId: number): Promise<z.infer<t
 
 export async function getProblem(core: Core, viewer: Viewer, slug: string): Promise<ProblemView> {
   const problem = await findProblem(core, viewer, slug);
-  const [[summary], { format, text, files }, judging] = await Promise.all([
+  const [[summary], statement, judging] = await Promise.all([
     summariseProblems(core, viewer, [problem]),
     loadStatement(core.db, problem.id),
     problem.publishedTestSetId === null ? null : describeJudging(core, problem.publishedTestSetId),
   ]);
-  return { ...summary, statement: { format, text, files: Object.keys(files) }, judging };
-}
-
-/** An image, an attachment or the PDF of a statement. */
-export async function getStatementFile(core: Core, viewer: Viewer, slug: string, name: string): Promise<BlobRef> {
-  const { files } = await loadStatement(core.db, (await findProblem(core, viewer, slug)).id);
-  return found(Object.hasOwn(files, name) ? files[name] : null, 'file');
+  const { format, text, files } = statement;
+  const statements = versionsOf(statement).map((version) => summariseStatement(version, problem.title));
+  return { ...summary, statement: { format, text, files: Object.keys(files) }, statements, judging };
 }
 
 export interface TestFiles {

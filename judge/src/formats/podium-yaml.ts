@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../model/errors.ts';
+import { languageTag } from '../model/human-languages.ts';
 import type { ProblemPackage, Recipe } from '../model/package.ts';
 import { TEST_ROLES } from '../model/test-set.ts';
 import { groupsIn, testNamesIn } from '../scoring/groups.ts';
@@ -56,6 +57,11 @@ const test = z.strictObject({
 
 export const podiumYaml = z.strictObject({
   slug: z.string().optional(),
+  title: z.string().optional(),
+  default_language: z
+    .string()
+    .transform((text) => languageTag(text) ?? text)
+    .optional(),
   time_limit: seconds.optional(),
   fit_time_limit: flag.optional(),
   source_bytes: count.optional(),
@@ -151,6 +157,7 @@ export function applyPodiumSettings(problem: ProblemPackage, settings: PodiumSet
   const { recipe } = problem;
   const { limits, jury } = recipe;
   problem.slug = settings.slug ?? problem.slug;
+  problem.title = settings.title ?? problem.title;
   problem.jointBoard = settings.joint_board ?? null;
   limits.sourceBytes = settings.source_bytes ?? limits.sourceBytes;
   if (settings.time_limit) {

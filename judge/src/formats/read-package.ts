@@ -1,25 +1,25 @@
 import { readFile } from 'node:fs/promises';
-import { basename, posix, resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import type { FileTree } from '../archive/file-tree.ts';
 import type { ArchiveLimits } from '../archive/limits.ts';
-import { listSome } from '../archive/names.ts';
 import { withFiles } from '../archive/open.ts';
 import { TestFiles } from '../archive/test-files.ts';
 import type { BlobRef, BlobStore } from '../files/blob-store.ts';
 import { InputError, SetupError } from '../model/errors.ts';
-import type { ProblemPackage } from '../model/package.ts';
-import { cms } from './cms/read.ts';
-import { hydro } from './hydro/read.ts';
+import type { ProblemPackage, Recipe } from '../model/package.ts';
+import { type FoundPackage, findPackage } from './find-package.ts';
 import { icpc } from './icpc/read.ts';
+import { describeOddLimits } from './odd-limits.ts';
 import { applyPodiumSettings, ICPC_KEYS, PODIUM_YAML, podiumYaml } from './podium-yaml.ts';
-import { polygon } from './polygon/read.ts';
 import { readSettings } from './settings.ts';
-import type { PackageFormat, PackageSource } from './source.ts';
+import type { PackageSource } from './source.ts';
 import { refuseUnanswerable, storeTests } from './store-tests.ts';
 import { inJudgingOrder } from './structure.ts';
-
-/** ICPC comes last, because Hydro has a problem.yaml too, and any package may have a podium.yaml. */
-const FORMATS: PackageFormat[] = [polygon, cms, hydro, icpc];
+import { dropRepeatedTitles } from './translations.ts';
+import { listLeftovers, noteLeftovers, noteOutside, watchFiles } from './unused/files.ts';
+import { adviseRenaming, checkMisnamed } from './unused/misnamed.ts';
+import { notePodiumKeys } from './unused/podium-keys.ts';
+import { Unused } from './unused/unused.ts';
 
 const MAX_SLUG_LENGTH = 60;
 
@@ -47,24 +47,6 @@ function slugOf(...candidates: string[]): string {
   return slugs.find(Boolean) ?? 'problem';
 }
 
-/** Looks through the folders that archivers wrap round a package. */
-function findPackage(tree: FileTree, name: string): { tree: FileTree; name: string; format: PackageFormat } {
-  const formatOf = (candidate: FileTree): PackageFormat | undefined => FORMATS.find((one) => one.recognises(candidate));
-  const format = formatOf(tree);
-  if (format) return { tree, name, format };
-  const folders = tree.children('').filter((path) => tree.hasFolder(path));
-  const packages = folders.filter((folder) => formatOf(tree.subtree(folder)));
-  if (packages.length > 1) {
-    throw new InputError(`This holds ${packages.length} problems (${listSome(packages)}). Import them one at a time.`);
-  }
-  const inner = packages[0] ?? (folders.length === 1 ? folders[0] : undefined);
-  if (inner !== undefined) return findPackage(tree.subtree(inner), posix.basename(inner));
-  throw new InputError(
-    'This is not a problem package: it has no problem.yaml (ICPC), problem.xml (Polygon), testdata/ or config.yaml ' +
-      '(Hydro) or task.yaml (CMS). Tests alone are uploaded to a problem that exists.',
-  );
-}
-
 async function installedTestlib(store: BlobStore): Promise<BlobRef | null> {
   const path = process.env.PODIUM_TESTLIB;
   if (!path) return null;
@@ -74,15 +56,23 @@ async function installedTestlib(store: BlobStore): Promise<BlobRef | null> {
   return store.put(content);
 }
 
-/** `readPackage`, for files that are already open. */
-export async function readTree(
-  whole: FileTree,
-  wholeName: string,
+/** A problem whose tests are not stored yet, and what was left unused in reading it. */
+interface Reading {
+  problem: ProblemPackage;
+  source: PackageSource;
+  /** The paths of the files that it uses. */
+  opened: Set<string>;
+}
+
+async function readProblem(
+  { tree: plain, name, format }: FoundPackage,
   store: BlobStore,
-  options: PackageOptions = {},
-): Promise<ProblemPackage> {
-  const { tree, name, format } = findPackage(whole, wholeName);
-  const settings = await readSettings(tree, PODIUM_YAML, podiumYaml);
+  options: PackageOptions,
+): Promise<Reading> {
+  const opened = new Set<string>();
+  const tree = watchFiles(plain, opened);
+  const unused = new Unused();
+  const settings = await readSettings({ tree, unused }, PODIUM_YAML, podiumYaml);
   const misplaced = format !== icpc && ICPC_KEYS.find((key) => settings[key] !== undefined);
   if (misplaced)
     throw new InputError(`${PODIUM_YAML}: ${misplaced} is for ICPC packages, and this one is ${format.name}.`);
@@ -93,6 +83,7 @@ export async function readTree(
     name,
     settings,
     warnings,
+    unused,
     installedTestlib: async () => options.testlib ?? installedTestlib(store),
   };
   const found = await format.read(source);
@@ -106,8 +97,10 @@ export async function readTree(
     jointBoard: null,
     recipe: { format: 1, ...found.recipe, tests: unstored },
     warnings,
+    ignored: [],
   };
   applyPodiumSettings(problem, settings);
+  dropRepeatedTitles(problem.statement, problem.title);
   const { recipe } = problem;
   refuseUnanswerable(recipe.tests, recipe.jury);
   if (recipe.timing?.solutions.length === 0) {
@@ -115,12 +108,40 @@ export async function readTree(
       `The package has no time limit, and no accepted solution to derive one from. Put time_limit in ${PODIUM_YAML}.`,
     );
   }
+  for (const { origin } of recipe.tests) for (const path of [origin?.input, origin?.answer]) if (path) opened.add(path);
+  return { problem, source, opened };
+}
+
+/** `readPackage`, for files that are already open. */
+export async function readTree(
+  whole: FileTree,
+  wholeName: string,
+  store: BlobStore,
+  options: PackageOptions = {},
+): Promise<ProblemPackage> {
+  const found = findPackage(whole, wholeName);
+  const { tree, format } = found;
+  const { problem, source, opened } = await readProblem(found, store, options).catch((error: unknown) => {
+    if (error instanceof InputError) error.message += adviseRenaming(tree, [format]);
+    throw error;
+  });
+  const { recipe } = problem;
+  const { settings, unused } = source;
+  const recipeOf = async (other: FileTree): Promise<Recipe> =>
+    (await readProblem({ ...found, tree: other }, store, options)).problem.recipe;
+  await checkMisnamed(found, { recipe, opened, unused }, recipeOf);
+  notePodiumKeys(source, recipe, opened);
+  await noteLeftovers(tree, opened, format, unused);
+  const outside = noteOutside(whole, found.root, unused);
   const files = new TestFiles(tree, store, options.binary || (settings.binary ?? false));
   recipe.tests = await storeTests(recipe.tests, files);
   return {
     ...problem,
     slug: slugOf(problem.slug, problem.title),
-    warnings: [...new Set([...warnings, ...files.notices()])],
+    warnings: [
+      ...new Set([...unused.warnings(), ...describeOddLimits(recipe), ...problem.warnings, ...files.notices()]),
+    ],
+    ignored: [...unused.listHarmless(), ...listLeftovers(tree, opened), ...outside],
   };
 }
 

@@ -1,14 +1,20 @@
-import { isScalar, parseDocument, visit } from 'yaml';
+import { isScalar, parseAllDocuments, visit } from 'yaml';
 import { z } from 'zod';
-import type { FileTree } from '../archive/file-tree.ts';
 import { InputError } from '../model/errors.ts';
 import { toScore } from '../model/score.ts';
+import { didYouMean } from '../model/spelling.ts';
 import { parseScore } from '../scoring/test-score.ts';
+import type { PackageSource } from './source.ts';
+import { harmlessKeysIn, KeyWatch, placeOf } from './unused/keys.ts';
+import type { Unused } from './unused/unused.ts';
 
 // Every scalar reaches these as it was written, so the name 01 keeps its zero and 0.3 stays exact.
 export const decimal = z
   .string()
-  .refine((text) => typeof parseScore(text) !== 'string', 'expected a number')
+  .refine((text) => typeof parseScore(text) !== 'string', {
+    error: ({ input }: { input: unknown }): string =>
+      `expected a number such as 2 or 2.5, but found ${JSON.stringify(input).slice(0, 40)}`,
+  })
   .transform((text) => toScore(text.trim()));
 export const points = decimal.refine((score) => !score.startsWith('-'), 'expected a number that is not negative');
 export const positive = decimal.transform(Number).refine((value) => value > 0, 'expected a number above 0');
@@ -35,30 +41,57 @@ export function unsupported(what: string, where: string): InputError {
   return new InputError(`${where}: Podium does not support ${what}.`);
 }
 
-function describe(issue: z.core.$ZodIssue): string {
-  if (issue.code === 'unrecognized_keys') return `unknown key ${issue.keys.map((key) => `"${key}"`).join(', ')}`;
-  if (issue.code === 'invalid_union') return [...new Set(issue.errors.map(([first]) => describe(first)))].join(', or ');
+function describe(issue: z.core.$ZodIssue, known: string[]): string {
+  if (issue.code === 'unrecognized_keys') {
+    const others = known.filter((key) => !issue.keys.includes(key));
+    return `unknown key ${issue.keys.map((key) => `"${key}"${didYouMean(key, others)}`).join(', ')}`;
+  }
+  if (issue.code === 'invalid_union')
+    return [...new Set(issue.errors.map(([first]) => describe(first, known)))].join(', or ');
   if (issue.code === 'invalid_type' && issue.message.endsWith('undefined')) return 'a value is required';
   return issue.message.replace(/^Invalid (input|option): /, '').replace(/, received \w+$/, '');
 }
 
-/** `value` as the schema reads it, or an error that names the file and the key. */
-export function parseSettings<S extends z.ZodType>(file: string, schema: S, value: unknown): z.output<S> {
-  const result = schema.safeParse(value);
-  if (result.success) return result.data;
-  const [issue] = result.error.issues;
-  throw new InputError(`${[file, issue.path.join('.'), describe(issue)].filter(Boolean).join(': ')}.`);
+/**
+ * `value` as the schema reads it, or an error that names the file and the key. `unused` is told of the keys that the
+ * schema lacks or calls harmless.
+ */
+export function parseSettings<S extends z.ZodType>(
+  file: string,
+  schema: S,
+  value: unknown,
+  unused?: Unused,
+): z.output<S> {
+  const keys = new KeyWatch();
+  const result = schema.safeParse(keys.watch(value));
+  if (!result.success) {
+    const [issue] = result.error.issues;
+    const fault = describe(issue, keys.knownAt(placeOf(issue.path)));
+    throw new InputError(`${[file, issue.path.join('.'), fault].filter(Boolean).join(': ')}.`);
+  }
+  for (const { place, key } of keys.unknown()) {
+    const name = place === '' ? key : `${place}.${key}`;
+    unused?.key(file, name, `Podium does not know that key${didYouMean(key, keys.knownAt(place))}`);
+  }
+  for (const key of harmlessKeysIn(result.data)) unused?.harmless(file, key);
+  return result.data;
 }
 
+type SettingsSource = Pick<PackageSource, 'tree' | 'unused'>;
+
 /** Every scalar is a string. A key with no value is left out, unless `empty` says what it stands for. */
-export function parseYaml(file: string, text: string, empty?: string): unknown {
-  const document = parseDocument(text, { merge: true, logLevel: 'silent' });
+export async function readYaml({ tree, unused }: SettingsSource, file: string, empty?: string): Promise<unknown> {
+  const all = parseAllDocuments(await tree.text(file), { merge: true, logLevel: 'silent' });
+  const [document, second] = all.filter(
+    ({ contents, errors }) => errors.length > 0 || (contents && !(isScalar(contents) && contents.value === null)),
+  );
+  if (!document) return {};
+  if (second) unused.key(file, 'what follows the line ---', 'only the first YAML document is read');
   const [error] = document.errors;
   if (error) throw new InputError(`${file} is not valid YAML: ${error.message.split('\n')[0].replace(/:$/, '')}.`);
   visit(document, (_, node) => {
     if (isScalar(node) && ['number', 'boolean'].includes(typeof node.value)) node.value = node.source;
   });
-  if (!document.contents || (isScalar(document.contents) && document.contents.value === null)) return {};
   try {
     return document.toJS({ reviver: (_: unknown, value: unknown) => value ?? empty });
   } catch (error) {
@@ -67,6 +100,17 @@ export function parseYaml(file: string, text: string, empty?: string): unknown {
 }
 
 /** A file that is missing reads as an empty one. */
-export async function readSettings<S extends z.ZodType>(tree: FileTree, file: string, schema: S): Promise<z.output<S>> {
-  return parseSettings(file, schema, tree.has(file) ? parseYaml(file, await tree.text(file)) : {});
+export async function readSettings<S extends z.ZodType>(
+  source: SettingsSource,
+  file: string,
+  schema: S,
+): Promise<z.output<S>> {
+  return parseSettings(file, schema, source.tree.has(file) ? await readYaml(source, file) : {}, source.unused);
+}
+
+/** The first of these settings files that the package has. Any other that it has is named as unused. */
+export function chooseFile({ tree, unused }: SettingsSource, paths: string[]): string | undefined {
+  const [first, ...rivals] = paths.filter((path) => tree.has(path));
+  for (const rival of rivals) unused.file(rival, `${first} is read instead`);
+  return first;
 }

@@ -2,6 +2,8 @@ import type { FileTree } from '../archive/file-tree.ts';
 import type { BlobRef, BlobStore } from '../files/blob-store.ts';
 import type { ProblemPackage, Recipe, RecipeTest } from '../model/package.ts';
 import type { PodiumSettings } from './podium-yaml.ts';
+import type { Look } from './unused/looks.ts';
+import type { Unused } from './unused/unused.ts';
 
 /** What a format's reader works from. */
 export interface PackageSource {
@@ -11,6 +13,8 @@ export interface PackageSource {
   name: string;
   settings: PodiumSettings;
   warnings: string[];
+  /** For what the reader knows to have no effect. Files that it never opens, and unknown keys, are found for it. */
+  unused: Unused;
   /** The `testlib.h` that the admin installed, if there is one. */
   installedTestlib(): Promise<BlobRef | null>;
 }
@@ -25,6 +29,12 @@ export interface FoundProblem extends Pick<ProblemPackage, 'slug' | 'title' | 's
 
 export interface PackageFormat {
   name: string;
+  /** The paths at which it reads settings. The folder `*` is any folder. */
+  settingsFiles: string[];
+  /** Where it keeps each kind of file, in words that follow "has its checker". */
+  places: Partial<Record<Look, string>>;
+  /** The paths that serve the making of the package, so that no warning is due whatever they look like. */
+  forAuthors: RegExp;
   /** Whether the tree's root is a package of this format. */
   recognises(tree: FileTree): boolean;
   read(source: PackageSource): Promise<FoundProblem>;

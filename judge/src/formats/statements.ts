@@ -1,11 +1,9 @@
 import { posix } from 'node:path';
 import type { BlobContent, BlobRef } from '../files/blob-store.ts';
-import type { Statement } from '../model/statement.ts';
+import { PDF_NAME, type Statement } from '../model/statement.ts';
 import type { LatexInput, LatexOutput } from './latex/convert.ts';
 import type { Picture } from './latex/files.ts';
 import type { PackageSource } from './source.ts';
-
-export const PDF_NAME = 'statement.pdf';
 
 /** A file name in Markdown or HTML lies between characters such as these. */
 const WORD_BREAK = /[\s"'()<>=?#]+/;

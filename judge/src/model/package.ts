@@ -43,4 +43,6 @@ export interface ProblemPackage {
   jointBoard: { slug: string; title: string } | null;
   recipe: Recipe;
   warnings: string[];
+  /** The files and folders that nothing reads, and the keys that could not change a result. */
+  ignored: string[];
 }

@@ -67,6 +67,13 @@ describe('an upload', () => {
     expect(textOf(recipe.tests[0].input)).toBe('a\r\nb');
   });
 
+  test('with settings or a checker says that they are not used', async () => {
+    const files = { '1.in': '1\n', '1.out': '1\n', 'config.yaml': 'time: 5s', 'spj.cpp': '', 'notes.md': '' };
+    const { warnings, ignored } = await upload(files, blankTestSet('points'));
+    expect(warnings).toEqual([expect.stringMatching(/^config.yaml, spj.cpp are not used, because an upload of tests/)]);
+    expect(ignored).toEqual(['config.yaml', 'notes.md', 'spj.cpp']);
+  });
+
   test('with an empty file says so', async () => {
     const { warnings } = await upload({ '1.in': '1\n', '1.out': '' }, blankTestSet('points'));
     expect(warnings).toEqual(['Check that these are meant to be empty: 1.out.']);

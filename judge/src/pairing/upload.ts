@@ -7,6 +7,8 @@ import type { BlobStore } from '../files/blob-store.ts';
 import type { FoundTest } from '../formats/source.ts';
 import { refuseUnanswerable, storeTests } from '../formats/store-tests.ts';
 import { inJudgingOrder } from '../formats/structure.ts';
+import { looksOf } from '../formats/unused/looks.ts';
+import { Unused } from '../formats/unused/unused.ts';
 import { InputError } from '../model/errors.ts';
 import type { Recipe } from '../model/package.ts';
 import type { Jury, TestSet } from '../model/test-set.ts';
@@ -63,6 +65,19 @@ function describeEmpty(tests: FoundTest[], tree: FileTree, { needsAnswers }: Jur
   return empty.length > 0 ? [`Check that these are meant to be empty: ${listSome(empty)}.`] : [];
 }
 
+/** Settings and programs among the tests would otherwise seem to have been taken with them. */
+function describeIgnored(ignored: string[]): string[] {
+  const unused = new Unused();
+  for (const path of ignored) {
+    if ((looksOf(path) ?? 'test') === 'test') continue;
+    unused.file(
+      path,
+      "an upload of tests keeps the problem's limits, checker and scoring. A whole package changes them",
+    );
+  }
+  return unused.warnings();
+}
+
 /** Reads archives or loose files as new tests for a problem. Everything else about the set stays as in `current`. */
 export function readTestUpload(
   files: NamedFile[],
@@ -104,6 +119,7 @@ export function readTestUpload(
       ignored,
       warnings: [
         ...new Set([
+          ...describeIgnored(ignored),
           ...warnings,
           ...adoption.warnings,
           ...describeUnanswered(arranged, current.jury),

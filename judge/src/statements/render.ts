@@ -1,4 +1,6 @@
+import { englishName } from '../model/human-languages.ts';
 import type { ProblemPackage } from '../model/package.ts';
+import { versionsOf } from '../model/statement.ts';
 import { Faults } from './faults.ts';
 import { escapeFalseTags, labelSamples, slotMaths } from './html.ts';
 import { findLeftovers, findLosses } from './losses.ts';
@@ -47,8 +49,11 @@ export function renderText({ format, text, fileBase, files = [], samples }: Auth
 }
 
 /** What the page will not show of a package's statement. */
-export function statementWarnings({ statement: { format, text, files } }: ProblemPackage): string[] {
-  if (format === 'pdf') return [];
-  const { warnings } = renderText({ format, text, fileBase: '', files: Object.keys(files), samples: [] });
-  return warnings.map((warning) => `In the statement: ${warning}`);
+export function statementWarnings({ statement }: ProblemPackage): string[] {
+  return versionsOf(statement).flatMap(({ language, format, text, files }) => {
+    if (format === 'pdf') return [];
+    const { warnings } = renderText({ format, text, fileBase: '', files: Object.keys(files), samples: [] });
+    const which = statement.translations ? `${englishName(language)} statement` : 'statement';
+    return warnings.map((warning) => `In the ${which}: ${warning}`);
+  });
 }

@@ -17,6 +17,12 @@ function printTests(tests: TestSetView['tests']): void {
   if (tests.length > rows.length) console.log(`and ${tests.length - rows.length} more, which --json lists.`);
 }
 
+/** A line that names the files and keys which had no effect, if there are any. */
+export function describeIgnored(ignored: string[]): string[] {
+  const rest = ignored.length > LISTED_FILES ? ` and ${ignored.length - LISTED_FILES} more` : '';
+  return ignored.length > 0 ? [`Ignored: ${ignored.slice(0, LISTED_FILES).join(', ')}${rest}.`] : [];
+}
+
 /** What the server understood of an upload. */
 export function printTestSet({ tests, groups, limits, programs, ignoredFiles, warnings }: TestSetView): void {
   printTests(tests);
@@ -29,8 +35,7 @@ export function printTestSet({ tests, groups, limits, programs, ignoredFiles, wa
     console.log(`Group ${name}: ${aggregate} of ${members}${worth}${after}.`);
   }
   console.log(`Limits: ${limits.timeMs} ms, ${limits.memoryMiB} MiB. Checker: ${programs.checker}.`);
-  const rest = ignoredFiles.length > LISTED_FILES ? ` and ${ignoredFiles.length - LISTED_FILES} more` : '';
-  if (ignoredFiles.length > 0) console.log(`Ignored: ${ignoredFiles.slice(0, LISTED_FILES).join(', ')}${rest}.`);
+  for (const line of describeIgnored(ignoredFiles)) console.log(line);
   for (const warning of warnings) console.log(`Note: ${warning}`);
 }
 

@@ -5,7 +5,7 @@ import { type Api, connect, route } from '../client/api.ts';
 import { multipart, withProgress } from '../client/multipart.ts';
 import { partsOf } from '../client/packing.ts';
 import { printJson } from '../client/replies.ts';
-import { printTestSet } from '../client/test-set-report.ts';
+import { describeIgnored, printTestSet } from '../client/test-set-report.ts';
 import { whenPrepared } from '../client/test-sets.ts';
 import { patienceOption, type WaitOptions } from '../client/waiting.ts';
 import { warn } from '../local/session.ts';
@@ -27,11 +27,15 @@ async function importPackage(path: string, options: ImportOptions): Promise<void
   const { slug, hidden, binary } = options;
   const api = await connect('token');
   const body = withProgress(multipart({ slug, hidden, binary }, await partsOf([path])), 'Reading the package...');
-  const added = await api.call<{ slug: string; testSetId: number; warnings: string[] }>('POST', '/problems', body);
+  const added = await api.call<{ slug: string; testSetId: number; warnings: string[]; ignoredFiles?: string[] }>(
+    'POST',
+    '/problems',
+    body,
+  );
   const set = options.wait ? await whenPrepared(api, added.testSetId, options) : null;
   if (options.json) return printJson(set ? { ...added, warnings: set.warnings } : added);
   if (set) printTestSet(set);
-  else warn(added.warnings);
+  else warn([...added.warnings, ...describeIgnored(added.ignoredFiles ?? [])]);
   if (set?.fittingTimeMs) await printFittedDraft(api, set.id);
   console.log(`Imported${hidden ? ', and hidden' : ''}: ${api.url}${route`/problems/${added.slug}`}`);
 }

@@ -7,6 +7,7 @@ import {
   verifyTestSet,
 } from '@podium/judge';
 import type { Command } from 'commander';
+import { describeIgnored } from '../client/test-set-report.ts';
 import { prepared } from '../local/prepared.ts';
 import { ProgressBar } from '../local/progress.ts';
 import {
@@ -85,6 +86,7 @@ function conclusionOf({ ok, solutions }: Verification): string {
 
 async function verify(session: Session, { json = false }: VerifyOptions): Promise<void> {
   warn((await import('@podium/judge/statements')).statementWarnings(session.problem));
+  warn(describeIgnored(session.problem.ignored));
   const verification = await examine(session, json);
   const { ok, faults, warnings } = verification;
   if (json) {

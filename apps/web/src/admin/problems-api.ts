@@ -12,11 +12,13 @@ import {
   rejudgeInput,
   rejudgeProgress,
   rejudgeView,
+  removeTranslation,
   slugField,
   updateProblem,
 } from '@podium/core';
 import { z } from 'zod';
 import { api, bySlug, optionalField, type Route } from '../http/index.ts';
+import { byLanguage } from '../problems/problem-files.ts';
 import {
   flagField,
   MANY_FILES,
@@ -28,7 +30,12 @@ import {
   testsIn,
 } from './uploads.ts';
 
-const added = z.object({ slug: z.string(), testSetId: z.number(), warnings: z.array(z.string()) });
+const added = z.object({
+  slug: z.string(),
+  testSetId: z.number(),
+  warnings: z.array(z.string()),
+  ignoredFiles: z.array(z.string()),
+});
 
 export const importOptions = readingOptions.extend({
   slug: optionalField(slugField).describe("By default, the package's own."),
@@ -81,6 +88,14 @@ export const adminProblemApiRoutes: Route[] = [
     summary: 'Delete a problem that has no submissions',
     params: bySlug,
     handle: ({ core, viewer, params }) => deleteProblem(core, viewer, params.slug),
+  }),
+  api({
+    method: 'delete',
+    path: '/problems/:slug/statements/:language',
+    access: 'admin',
+    summary: 'Remove a translation of the statement',
+    params: byLanguage,
+    handle: ({ core, viewer, params }) => removeTranslation(core, viewer, params.slug, params.language),
   }),
   api({
     method: 'post',

@@ -1,10 +1,12 @@
-import type { ProblemView } from '@podium/core';
+import { languageField, type StatementView } from '@podium/core';
+import { UNKNOWN_LANGUAGE } from '@podium/judge';
 import type { VNode } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { z } from 'zod';
 import { form, json, type Route } from '../http/index.ts';
+import { writtenIn } from '../problems/languages.tsx';
 import { showPreview } from '../statements/preview.tsx';
-import { TextArea } from '../ui/index.ts';
+import { TextArea, withQuery } from '../ui/index.ts';
 
 const PREVIEW_PATH = '/admin/statement-preview';
 
@@ -20,14 +22,15 @@ export function StatementEditor({
   statement,
 }: {
   slug: string;
-  statement: Omit<ProblemView['statement'], 'files'>;
+  statement: Pick<StatementView, 'format' | 'text'> & { language?: string };
 }): VNode {
   const format = statement.format === 'html' ? 'html' : 'markdown';
+  const { language = UNKNOWN_LANGUAGE } = statement;
   return (
     <div
       class="statement-editor"
       data-island="statement-preview"
-      data-action={PREVIEW_PATH}
+      data-action={withQuery(PREVIEW_PATH, { lang: language })}
       data-slug={slug}
       data-format={format}
     >
@@ -36,6 +39,7 @@ export function StatementEditor({
         name="statement"
         class="code"
         rows={24}
+        {...writtenIn(language)}
         value={statement.text}
         hint={HINTS[statement.format]}
       />
@@ -51,7 +55,9 @@ export const statementPreviewRoutes: Route[] = [
   form({
     path: PREVIEW_PATH,
     access: 'admin',
+    query: z.object({ lang: languageField.optional() }),
     body: z.object({ slug: z.string().regex(/^[\w-]*$/), format: z.enum(['markdown', 'html']), text: z.string() }),
-    handle: async ({ core, viewer, body }) => json({ html: renderToString(await showPreview(core, viewer, body)) }),
+    handle: async ({ core, viewer, query, body }) =>
+      json({ html: renderToString(await showPreview(core, viewer, { ...body, language: query.lang })) }),
   }),
 ];

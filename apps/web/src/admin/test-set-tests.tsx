@@ -153,7 +153,7 @@ const testsPage = page({
         <Figures set={set} />
         {set.groups.length > 1 && <Groups groups={set.groups} />}
         <Tests set={set} cursor={query.cursor} />
-        {set.ignoredFiles.length > 0 && <TextBlock title="Ignored files" text={set.ignoredFiles.join('\n')} />}
+        {set.ignoredFiles.length > 0 && <TextBlock title="Ignored files and keys" text={set.ignoredFiles.join('\n')} />}
       </TestSetLayout>
     );
   },

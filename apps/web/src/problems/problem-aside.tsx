@@ -1,10 +1,12 @@
-import type { ProblemView } from '@podium/core';
+import type { ProblemView, StatementView } from '@podium/core';
+import { fileAddress } from '@podium/judge';
 import type { VNode } from 'preact';
-import { statementFilePath } from '../statements/statement.tsx';
+import { statementFileBase } from '../statements/statement.tsx';
 import { Card, Facts, formatBytes, formatCount, formatScore, Notice, Score, TimeLimit } from '../ui/index.ts';
 import { MyResult, Preparation } from './problem-table.tsx';
 
 type Props = { problem: ProblemView };
+type AsideProps = Props & { statement: Pick<StatementView, 'language' | 'files'> };
 type Judging = NonNullable<ProblemView['judging']>;
 
 function scoringInWords({ kind, objective, ranking, onFailure, points }: NonNullable<ProblemView['scoring']>): string {
@@ -44,7 +46,8 @@ function Limits({ judging }: { judging: Judging }): VNode {
   return <Facts facts={facts} />;
 }
 
-function Downloads({ problem: { slug, statement, judging } }: Props): VNode | null {
+function Downloads({ problem, statement }: AsideProps): VNode | null {
+  const { slug, judging } = problem;
   const attachments = statement.files.filter((name) => !/\.(png|jpe?g|gif|svg|webp)$/i.test(name));
   const { sample = 0, open = 0 } = judging?.testCounts ?? {};
   if (attachments.length + sample + open === 0) return null;
@@ -60,7 +63,7 @@ function Downloads({ problem: { slug, statement, judging } }: Props): VNode | nu
         )}
         {attachments.map((name) => (
           <li>
-            <a href={statementFilePath(slug, name)}>{name}</a>
+            <a href={fileAddress(statementFileBase(problem, statement.language), name)}>{name}</a>
           </li>
         ))}
       </ul>
@@ -78,7 +81,7 @@ export function NotReady({ problem }: Props): VNode {
   );
 }
 
-export function ProblemAside({ problem }: Props): VNode {
+export function ProblemAside({ problem, statement }: AsideProps): VNode {
   const { slug, judging, scoring, contest, jointBoard, mine, bestScore, entrants, source } = problem;
   const standing = {
     Contest: contest && <a href={`/contests/${contest.slug}`}>{contest.title}</a>,
@@ -105,7 +108,7 @@ export function ProblemAside({ problem }: Props): VNode {
           <Facts facts={standing} />
         </Card>
       )}
-      <Downloads problem={problem} />
+      <Downloads problem={problem} statement={statement} />
       {source && <small class="muted">From {source}</small>}
     </>
   );

@@ -1,17 +1,30 @@
-import { getProblem, listProblems, pageOf, pageQuery, problemSummary, problemView } from '@podium/core';
+import {
+  getProblem,
+  getStatement,
+  listProblems,
+  pageOf,
+  pageQuery,
+  problemSummary,
+  problemView,
+  statementView,
+} from '@podium/core';
 import { api, bySlug, page, type Route, redirect } from '../http/index.ts';
+import { chooseLanguage, LanguageLinks, languageQuery, writtenIn } from '../problems/languages.tsx';
 import { ProblemAside } from '../problems/problem-aside.tsx';
 import {
   byFilePath,
+  byLanguage,
+  byLanguageAndPath,
   byTestFile,
   byTestName,
   sendPublicTests,
   sendStatementFile,
+  sendStatements,
   sendTestFile,
 } from '../problems/problem-files.ts';
 import { ProblemTable } from '../problems/problem-table.tsx';
 import { Welcome } from '../problems/welcome.tsx';
-import { showStatement } from '../statements/statement.tsx';
+import { showStatement, statementFileBase } from '../statements/statement.tsx';
 import { Layout, Live, Pagination, ProblemLayout } from '../ui/index.ts';
 
 const FILES = [
@@ -24,8 +37,14 @@ const FILES = [
     query: byTestName,
     handle: sendTestFile,
   },
+  {
+    path: '/problems/:slug/statements/:language/files/*path',
+    access: 'public',
+    params: byLanguageAndPath,
+    handle: sendStatementFile,
+  },
 ] as const;
-const [statementFile, publicTests, testFile] = FILES;
+const [statementFile, publicTests, testFile, translationFile] = FILES;
 
 export const problemRoutes: Route[] = [
   page({
@@ -63,17 +82,26 @@ export const problemRoutes: Route[] = [
     path: '/problems/:slug',
     access: 'public',
     params: bySlug,
-    async handle({ core, viewer, params: { slug } }) {
+    query: languageQuery,
+    async handle({ core, viewer, request, query, params: { slug } }) {
       const problem = await getProblem(core, viewer, slug);
+      const language = chooseLanguage(request, problem.statements, query.lang);
+      const [main] = problem.statements;
+      const statement =
+        language === main.language
+          ? { ...main, ...problem.statement }
+          : await getStatement(core, viewer, slug, language);
+      const fileBase = statementFileBase(problem, language);
       return (
-        <ProblemLayout problem={problem}>
+        <ProblemLayout problem={{ slug, title: statement.title }} titleLanguage={writtenIn(language)}>
           <Live id="problem" topics={problem.ready ? [] : [`problem:${problem.id}`]}>
             <div class="with-aside">
               <article class="card statement">
-                {await showStatement(core, { slug, statement: problem.statement, samples: problem.judging?.samples })}
+                <LanguageLinks path={`/problems/${slug}`} statements={problem.statements} current={language} />
+                {await showStatement(core, { slug, statement, fileBase, samples: problem.judging?.samples })}
               </article>
               <div class="stack problem-aside">
-                <ProblemAside problem={problem} />
+                <ProblemAside problem={problem} statement={statement} />
               </div>
             </div>
           </Live>
@@ -82,6 +110,7 @@ export const problemRoutes: Route[] = [
     },
   }),
   page(statementFile),
+  page(translationFile),
   page(publicTests),
   page(testFile),
   api({
@@ -103,6 +132,25 @@ export const problemRoutes: Route[] = [
     handle: ({ core, viewer, params }) => getProblem(core, viewer, params.slug),
   }),
   api({ ...statementFile, method: 'get', summary: 'An image, attachment or PDF of the statement', produces: '*/*' }),
+  api({
+    method: 'get',
+    path: '/problems/:slug/statements/:language',
+    access: 'public',
+    summary: 'The title and the statement in one language',
+    params: byLanguage,
+    reply: statementView,
+    handle: ({ core, viewer, params }) => getStatement(core, viewer, params.slug, params.language),
+  }),
+  api({ ...translationFile, method: 'get', summary: 'A file of the statement in one language', produces: '*/*' }),
+  api({
+    method: 'get',
+    path: '/problems/:slug/statements.zip',
+    access: 'public',
+    summary: 'The statement in every language, with its pictures and attachments',
+    params: bySlug,
+    produces: 'application/zip',
+    handle: sendStatements,
+  }),
   api({ ...publicTests, method: 'get', summary: 'The samples and open tests', produces: 'application/zip' }),
   api({
     ...testFile,

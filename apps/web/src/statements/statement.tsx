@@ -1,7 +1,8 @@
-import type { Core } from '@podium/core';
-import { fileAddress } from '@podium/judge';
+import type { Core, ProblemView } from '@podium/core';
+import { fileAddress, PDF_NAME } from '@podium/judge';
 import type { VNode } from 'preact';
 import { renderToString } from 'preact-render-to-string';
+import { writtenIn } from '../problems/languages.tsx';
 import { TextBlock, withQuery } from '../ui/index.ts';
 import { renderForReaders } from './rendering.tsx';
 
@@ -13,16 +14,14 @@ interface Sample {
 
 interface StatementProps {
   slug: string;
-  statement: { format: 'markdown' | 'html' | 'pdf'; text: string };
+  statement: { format: 'markdown' | 'html' | 'pdf'; text: string; language: string };
+  fileBase: string;
   samples?: Sample[];
 }
 
-export function statementFileBase(slug: string): string {
-  return `/problems/${slug}/files`;
-}
-
-export function statementFilePath(slug: string, name: string): string {
-  return fileAddress(statementFileBase(slug), name);
+/** The address below which the files of a problem's statement in one language are served. */
+export function statementFileBase({ slug, statements }: ProblemView, language: string): string {
+  return `/problems/${slug}/${language === statements[0].language ? '' : `statements/${language}/`}files`;
 }
 
 export function testFilePath(slug: string, test: string, file: 'input' | 'answer'): string {
@@ -44,8 +43,8 @@ function SampleBlock({ slug, sample, number }: { slug: string; sample: Sample; n
   );
 }
 
-export function Sanitised({ html }: { html: string }): VNode {
-  return <div dangerouslySetInnerHTML={{ __html: html }} />;
+export function Sanitised({ html, language }: { html: string; language?: string }): VNode {
+  return <div {...(language && writtenIn(language))} dangerouslySetInnerHTML={{ __html: html }} />;
 }
 
 function Pdf({ address }: { address: string }): VNode {
@@ -60,15 +59,22 @@ function Pdf({ address }: { address: string }): VNode {
 }
 
 /** A statement of any format, with its samples where it asks for them, and the rest at its end. */
-export async function showStatement(core: Core, { slug, statement, samples = [] }: StatementProps): Promise<VNode> {
-  const { format, text } = statement;
+export async function showStatement(
+  core: Core,
+  { slug, statement, fileBase, samples = [] }: StatementProps,
+): Promise<VNode> {
+  const { format, text, language } = statement;
   const blocks = samples.map((sample, index) => <SampleBlock slug={slug} sample={sample} number={index + 1} />);
-  const authored = { text, fileBase: statementFileBase(slug), samples: blocks.map((one) => renderToString(one)) };
+  const authored = { text, fileBase, samples: blocks.map((one) => renderToString(one)) };
   const rendered = format === 'pdf' ? null : await renderForReaders(core, { format, ...authored });
   const remaining = blocks.slice(rendered?.samplesUsed);
   return (
     <div class="prose">
-      {rendered ? <Sanitised html={rendered.html} /> : <Pdf address={statementFilePath(slug, 'statement.pdf')} />}
+      {rendered ? (
+        <Sanitised html={rendered.html} language={language} />
+      ) : (
+        <Pdf address={fileAddress(fileBase, PDF_NAME)} />
+      )}
       {remaining.length > 0 && <h2>{remaining.length === 1 ? 'Sample' : 'Samples'}</h2>}
       {remaining}
     </div>

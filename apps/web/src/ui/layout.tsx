@@ -18,6 +18,8 @@ const THEMES = { auto: 'Auto', light: 'Light', dark: 'Dark' };
 export interface LayoutProps {
   /** The heading, and the window's title. */
   title: string;
+  /** The heading's attributes, where it may not be in English. */
+  titleLanguage?: { lang?: string; dir: 'ltr' | 'rtl' | 'auto' };
   /** The window's title, where the heading alone would not tell tabs apart. */
   windowTitle?: string;
   /** A small line above the heading, such as a link to the page's parent. */
@@ -102,7 +104,17 @@ function SiteFooter(): VNode {
 }
 
 /** Every page. Its children are stacked with an even gap. */
-export function Layout({ title, windowTitle, above, lead, actions, tabs, shape, children }: LayoutProps): VNode {
+export function Layout({
+  title,
+  titleLanguage,
+  windowTitle,
+  above,
+  lead,
+  actions,
+  tabs,
+  shape,
+  children,
+}: LayoutProps): VNode {
   const { assets, theme, notice, refused, formToken, url } = usePage();
   return (
     <html lang="en" data-theme={theme} data-url={url}>
@@ -125,7 +137,7 @@ export function Layout({ title, windowTitle, above, lead, actions, tabs, shape, 
             <div class="page-head">
               <div>
                 {above && <p class="above">{above}</p>}
-                <h1>{title}</h1>
+                <h1 {...titleLanguage}>{title}</h1>
                 {lead && <p class="lead">{lead}</p>}
               </div>
               {actions && <div class="row">{actions}</div>}

@@ -2,7 +2,7 @@ import type { Core } from '@podium/core';
 import type { z } from 'zod';
 import { type JsonSchema, jsonSchemaOf } from '../../src/http/openapi.ts';
 import type { Route } from '../../src/http/route.ts';
-import { STATEMENT_FILE, TEST_NAMES } from './seeding.ts';
+import { STATEMENT_FILE, TEST_NAMES, TRANSLATION } from './seeding.ts';
 
 type Values = Record<string, unknown>;
 
@@ -25,6 +25,7 @@ export async function thingsOn({ db }: Core): Promise<Things> {
     ...{ 'test-sets': sets, run, runs: run, questions, answer: questions },
     tokens: idsOf(await db.apiToken.findMany({ where: { user: { role: 'admin' } } })),
     ...{ user: ['entrant', 'admin'], name: ['entrant'], test: TEST_NAMES, path: [STATEMENT_FILE] },
+    ...{ statements: [TRANSLATION], lang: [TRANSLATION] },
     topics: Object.entries(topics).flatMap(([kind, ids]) => ids.map((id) => `${kind}:${id}`)),
     // For a kind of thing that is not named above.
     slug: [...problem, ...contest],

@@ -8,6 +8,7 @@ import { ADMIN, AUTHOR, type Canaries, type Role } from './canaries.ts';
 /** In every set, test 1 is open, 2 is provisional and 3 is final. */
 export const TEST_NAMES = ['1', '2', '3'];
 export const STATEMENT_FILE = 'notes.txt';
+export const TRANSLATION = 'sv';
 const REFERENCE = 'accepted/reference.py';
 
 /** Plants canaries in problems and results. */
@@ -52,7 +53,14 @@ export class Seeder {
     const id = await addTinyProblem(core, canaries.add(`${slug}: the slug`, readers, slug), testSet);
     const text = canaries.text(`${slug}: the statement`, readers);
     const files = { [STATEMENT_FILE]: canaries.text(`${slug}: an attachment`, readers) };
-    await setStatement(core, slug, { format: 'markdown', text }, files);
+    const translation = {
+      language: TRANSLATION,
+      title: canaries.text(`${slug}: the translated title`, readers),
+      format: 'markdown' as const,
+      text: canaries.text(`${slug}: the translation`, readers),
+      files: { [STATEMENT_FILE]: await core.blobs.put(canaries.text(`${slug}: a translated attachment`, readers)) },
+    };
+    await setStatement(core, slug, { format: 'markdown', text, translations: [translation] }, files);
     await core.db.problem.update({ where: { slug }, data: { title: canaries.text(`${slug}: the title`, readers) } });
     return id;
   }

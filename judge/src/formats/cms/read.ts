@@ -1,5 +1,4 @@
 import { posix } from 'node:path';
-import { z } from 'zod';
 import type { FileTree } from '../../archive/file-tree.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Score } from '../../model/score.ts';
@@ -15,66 +14,14 @@ import {
   sumRoot,
 } from '../defaults.ts';
 import { chooseReference, expecting } from '../expectations.ts';
-import { fileName } from '../podium-yaml.ts';
 import { isRunnable, programsIn, readProgram, readRunnable } from '../programs.ts';
-import { count, flag, mebibytes, parseSettings, parseYaml, points, seconds, unsupported } from '../settings.ts';
+import { unsupported } from '../settings.ts';
 import type { FoundProblem, FoundTest, PackageFormat, PackageSource } from '../source.ts';
-import { addAttachments, readStatement } from '../statements.ts';
 import { type CmsScoring, codenameOf, GEN, scoringOfGen, statedScoring, sumScoring, TASK_YAML } from './scoring.ts';
+import { readCmsStatement } from './statement.ts';
+import { readTask, type Task } from './task-yaml.ts';
 
-const ITALIAN_KEYS = {
-  nome_breve: 'name',
-  nome: 'title',
-  timeout: 'time_limit',
-  memlimit: 'memory_limit',
-  risultati: 'public_testcases',
-};
-const STATEMENTS = [
-  'english.pdf',
-  'statement.pdf',
-  'testo.pdf',
-  'english.tex',
-  'statement.tex',
-  'testo.tex',
-  'statement.md',
-  'testo.md',
-];
 const CHECKERS = ['check/checker', 'cor/correttore'];
-
-/** An empty name is the standard stream. */
-const stream = z.union([z.literal(''), fileName]);
-const taskYaml = z.object({
-  name: z.string().optional(),
-  title: z.string().optional(),
-  time_limit: seconds.optional(),
-  memory_limit: mebibytes.default(DEFAULT_LIMITS.memoryMiB),
-  infile: stream.default('input.txt'),
-  outfile: stream.default('output.txt'),
-  n_input: count.optional(),
-  total_value: points.optional(),
-  public_testcases: z.string().default(''),
-  score_type: z.string().optional(),
-  score_type_parameters: z.unknown().optional(),
-  output_only: flag.default(false),
-  output_only_testcases: z.string().optional(),
-  output_optional_testcases: z.string().optional(),
-});
-type Task = z.output<typeof taskYaml>;
-
-async function readTask(tree: FileTree): Promise<Task> {
-  const given = parseSettings(
-    TASK_YAML,
-    z.record(z.string(), z.unknown()),
-    parseYaml(TASK_YAML, await tree.text(TASK_YAML), ''),
-  );
-  const entries = Object.entries(given).filter(([key, value]) => value !== '' || key === 'infile' || key === 'outfile');
-  const english = new Map(Object.entries(ITALIAN_KEYS));
-  return parseSettings(
-    TASK_YAML,
-    taskYaml,
-    Object.fromEntries(entries.map(([key, value]) => [english.get(key) ?? key, value])),
-  );
-}
 
 function refuseUnsupported(tree: FileTree, task: Task): void {
   if (task.output_only || task.output_only_testcases || task.output_optional_testcases)
@@ -85,23 +32,40 @@ function refuseUnsupported(tree: FileTree, task: Task): void {
   if (grader) throw unsupported('graders that are compiled with each submission', grader);
 }
 
-async function readScoring(tree: FileTree, task: Task): Promise<CmsScoring> {
+async function readScoring({ tree, unused }: PackageSource, task: Task): Promise<CmsScoring> {
   const { score_type: type, score_type_parameters: parameters, n_input: count, total_value: total } = task;
   if (count !== undefined && count > tree.files.size)
     throw new InputError(`${TASK_YAML}: n_input is ${count}, but input/ has fewer files.`);
   if (type && parameters !== undefined && count !== undefined) return statedScoring(type, parameters, count);
-  if (tree.has(GEN)) return scoringOfGen(await tree.text(GEN), total);
+  const reason = 'score_type, score_type_parameters and n_input count only together';
+  unused.keys(TASK_YAML, task, ['score_type', 'score_type_parameters'], reason);
+  if (tree.has(GEN)) return scoringOfGen(await tree.text(GEN), total, unused);
   if (count === undefined) throw new InputError(`${TASK_YAML} has no n_input, and there is no ${GEN}.`);
   return sumScoring(count, total);
 }
 
+/** Keys that restate what the tests add up to have no effect, which matters where they differ. */
+function noteTotals({ unused }: PackageSource, task: Task, tests: FoundTest[], { points }: Group): void {
+  const count = new Set(tests.map(({ origin }) => origin?.input)).size;
+  if (task.n_input !== count) unused.keys(TASK_YAML, task, ['n_input'], `the scoring has ${count} tests`);
+  if (task.total_value !== points) unused.keys(TASK_YAML, task, ['total_value'], `the tests are worth ${points}`);
+}
+
+/** Whether a test is among those that a text such as `all` or `0, 1, 4-6` lists. */
+function listedIn(text: string): (test: number) => boolean {
+  const ranges = [...text.matchAll(/(\d+)(?:\s*(?:[-–]|\.\.)\s*(\d+))?/g)];
+  return (test: number): boolean =>
+    text.trim().toLowerCase() === 'all' ||
+    ranges.some(([, first, last = first]) => test >= Number(first) && test <= Number(last));
+}
+
 /** A public test of CMS shows its result during the contest, and never its data: that is a provisional one here. */
 function readTests(tree: FileTree, task: Task, scoring: CmsScoring): { tests: FoundTest[]; root: Group } {
-  const shown = new Set(task.public_testcases.match(/\d+/g)?.map(Number));
+  const isPublic = listedIn(task.public_testcases);
   const testOf = (number: number, prefix: string, points: Score): FoundTest => {
     const [input, answer] = [`input/input${number}.txt`, `output/output${number}.txt`];
     if (!tree.has(input)) throw new InputError(`${input} is missing. Generate the task's tests before importing it.`);
-    const role = task.public_testcases === 'all' || shown.has(number) ? 'provisional' : 'final';
+    const role = isPublic(number) ? 'provisional' : 'final';
     return {
       name: prefix + codenameOf(number),
       role,
@@ -165,17 +129,11 @@ async function readJury(source: PackageSource): Promise<Jury> {
 
 async function read(source: PackageSource): Promise<FoundProblem> {
   const { tree } = source;
-  const task = await readTask(tree);
+  const task = await readTask(source);
   refuseUnsupported(tree, task);
-  const { tests, root } = readTests(tree, task, await readScoring(tree, task));
-  const folder = tree.hasFolder('testo') ? 'testo' : 'statement';
-  const known = STATEMENTS.map((name) => `${folder}/${name}`).find((path) => tree.has(path));
-  const statement = await readStatement(
-    source,
-    known ?? tree.children(folder).find((path) => path.endsWith('.pdf')),
-    folder,
-  );
-  await addAttachments(source, statement, 'att');
+  const { tests, root } = readTests(tree, task, await readScoring(source, task));
+  noteTotals(source, task, tests, root);
+  const statement = await readCmsStatement(source, task.primary_language);
   const jury = await readJury(source);
   const [input, output] = [task.infile || null, task.outfile || null];
   return {
@@ -204,4 +162,15 @@ async function read(source: PackageSource): Promise<FoundProblem> {
   };
 }
 
-export const cms: PackageFormat = { name: 'CMS', recognises: (tree: FileTree): boolean => tree.has(TASK_YAML), read };
+export const cms: PackageFormat = {
+  name: 'CMS',
+  settingsFiles: [TASK_YAML, GEN],
+  places: {
+    settings: `in ${TASK_YAML}`,
+    checker: 'in check/checker, or a source of that name',
+    test: `as input/inputN.txt and output/outputN.txt, from 0 up to the number that ${GEN} or n_input gives`,
+  },
+  forAuthors: /^(statement|testo|sol)\/|^gen\/(?!.*check)/,
+  recognises: (tree: FileTree): boolean => tree.has(TASK_YAML),
+  read,
+};

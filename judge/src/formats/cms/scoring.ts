@@ -4,6 +4,7 @@ import { Exact, type Score } from '../../model/score.ts';
 import { shareOf } from '../../scoring/groups.ts';
 import { FULL_POINTS } from '../defaults.ts';
 import { parseSettings, points, unsupported } from '../settings.ts';
+import type { Unused } from '../unused/unused.ts';
 
 export const TASK_YAML = 'task.yaml';
 export const GEN = 'gen/GEN';
@@ -31,7 +32,7 @@ export function sumScoring(count: number, total: Score = FULL_POINTS): CmsScorin
 }
 
 /** Each line with a command is a test, as is `#COPY:`; `# ST: 30` opens a subtask of 30 points. */
-export function scoringOfGen(text: string, total: Score | undefined): CmsScoring {
+export function scoringOfGen(text: string, total: Score | undefined, unused: Unused): CmsScoring {
   const subtasks: Subtask[] = [];
   let count = 0;
   for (const [index, line] of text.split('\n').entries()) {
@@ -44,6 +45,8 @@ export function scoringOfGen(text: string, total: Score | undefined): CmsScoring
     } else if (command || comment.startsWith('COPY:')) {
       subtasks.at(-1)?.tests.push(count);
       count++;
+    } else if (/^(st|copy)\s*:|^st\s+\d+\s*$/i.test(comment)) {
+      unused.key(GEN, `line ${index + 1}`, 'only #ST: and #COPY:, written just so, are more than comments');
     }
   }
   return subtasks.length > 0 ? { aggregate: 'min', subtasks } : sumScoring(count, total);

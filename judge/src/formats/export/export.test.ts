@@ -70,7 +70,7 @@ const PACKAGES = {
   CMS: { ...asCms(SUBTASKS), 'check/checker': '\x7fELF' },
 };
 
-async function exportable({ recipe, warnings: _, ...problem }): Promise<ExportedProblem> {
+async function exportable({ recipe, warnings: _, ignored: __, ...problem }): Promise<ExportedProblem> {
   const empty = await store.put('');
   const tests = recipe.tests.map(({ origin: _origin, ...test }) => ({ ...test, answer: test.answer ?? empty }));
   return { ...problem, testSet: { ...recipe, tests } } as ExportedProblem;
@@ -79,7 +79,11 @@ async function exportable({ recipe, warnings: _, ...problem }): Promise<Exported
 test.each(Object.entries(PACKAGES))('%s imports back as the very same problem', async (_, files) => {
   const problem = await exportable(await read(files));
   const path = save(await buffer(exportPackage(problem, store)));
-  expect(await exportable(await readPackage(path, store))).toEqual(problem);
+  const again = await readPackage(path, store);
+  // The format wants a language in the name of a Markdown or a PDF statement.
+  if (!problem.statement.language && problem.statement.format !== 'html') problem.statement.language = 'en';
+  expect(await exportable(again)).toEqual(problem);
+  expect(again.warnings.filter((warning) => warning.includes('not used'))).toEqual([]);
 });
 
 test('without its podium.yaml, an export is an ICPC package with the same scores', async () => {

@@ -4,20 +4,17 @@ import type { Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
 import type { BlobStore } from '../../files/blob-store.ts';
 import type { ProblemPackage } from '../../model/package.ts';
-import type { Statement } from '../../model/statement.ts';
 import type { TestSet } from '../../model/test-set.ts';
 import { withOriginalLimit } from '../../model/time-limit.ts';
 import { groupsIn } from '../../scoring/groups.ts';
 import { PODIUM_YAML } from '../podium-yaml.ts';
-import { linkTest, PDF_NAME } from '../statements.ts';
 import { addData, describeGroup, isPassFail } from './data.ts';
 import { PackageFiles } from './files.ts';
 import { addChecker, addJury } from './jury.ts';
+import { describeTitles, statementFiles } from './statement.ts';
 
-export type ExportedProblem = Omit<ProblemPackage, 'recipe' | 'warnings'> & { testSet: TestSet };
+export type ExportedProblem = Omit<ProblemPackage, 'recipe' | 'warnings' | 'ignored'> & { testSet: TestSet };
 
-/** HTML is DOMjudge's addition, which it keeps at the top. */
-const STATEMENT_PATHS = { markdown: 'statement/problem.en.md', html: 'problem.html', pdf: 'statement/problem.en.pdf' };
 /** So that one problem always gives the same bytes. */
 const TIMESTAMP = new Date(2000, 0, 1);
 
@@ -27,21 +24,11 @@ function uuidOf(slug: string): string {
   return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-8${hex.slice(13, 16)}-8${hex.slice(17, 20)}-${hex.slice(20, 32)}`;
 }
 
-function addStatement({ files }: PackageFiles, statement: Statement): void {
-  const isLinked = linkTest(statement.text);
-  const path = STATEMENT_PATHS[statement.format];
-  if (statement.format !== 'pdf') files.set(path, statement.text);
-  for (const [name, blob] of Object.entries(statement.files)) {
-    const isStatement = statement.format === 'pdf' && name === PDF_NAME;
-    files.set(isStatement ? path : `${isLinked(name) ? 'statement' : 'attachments'}/${name}`, blob);
-  }
-}
-
-function describeProblem({ slug, title, source, testSet }: ExportedProblem): object {
+function describeProblem({ slug, title, source, statement, testSet }: ExportedProblem): object {
   const { limits, checker, languages } = testSet;
   return {
     problem_format_version: '2025-09',
-    name: title,
+    name: describeTitles(title, statement).name,
     uuid: uuidOf(slug),
     source: source || undefined,
     type: [isPassFail(testSet) ? 'pass-fail' : 'scoring', ...(checker.kind === 'interactive' ? ['interactive'] : [])],
@@ -66,7 +53,7 @@ function layOut(problem: ExportedProblem): PackageFiles {
   const { scoring, io, root } = testSet;
   const files = new PackageFiles();
   files.addYaml('problem.yaml', describeProblem({ ...problem, testSet }));
-  addStatement(files, problem.statement);
+  for (const [path, content] of statementFiles(problem.statement)) files.files.set(path, content);
   const grader = groupsIn(root).find(({ grading }) => grading?.grader)?.grading?.grader;
   if (grader) files.addProgram('graders/grader', grader.program);
   if (scoring.objective === 'min') files.notes.add('The ICPC format cannot say that a lower score is better.');
@@ -80,6 +67,7 @@ function layOut(problem: ExportedProblem): PackageFiles {
   if (io && !io.standardStreams) files.notes.add('The ICPC format cannot say that solutions use files.');
   files.addYaml(PODIUM_YAML, {
     slug: problem.slug,
+    ...describeTitles(problem.title, problem.statement).own,
     kind: scoring.kind,
     objective: scoring.objective,
     ranking: scoring.ranking,

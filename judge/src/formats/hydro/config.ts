@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { fileName } from '../podium-yaml.ts';
 import { count, points } from '../settings.ts';
+import { harmless } from '../unused/keys.ts';
 
 function withUnit(units: Record<string, number>, example: string): z.ZodType<number, string> {
   const read = (text: string): number => {
@@ -15,7 +16,9 @@ function withUnit(units: Record<string, number>, example: string): z.ZodType<num
 
 const time = withUnit({ '': 1, ms: 1, s: 1000, us: 0.001 }, '1s or 500ms').optional();
 const memory = withUnit({ '': 1, m: 1, mb: 1, k: 1 / 1024, kb: 1 / 1024, g: 1024, gb: 1024 }, '256m').optional();
-const program = z.union([z.string(), z.object({ file: z.string() }).transform(({ file }) => file)]).optional();
+const program = z
+  .union([z.string(), z.object({ file: z.string(), lang: harmless }).transform(({ file }) => file)])
+  .optional();
 const names = z.array(z.string()).default([]);
 const rates = z.record(z.string(), z.string()).default({});
 
@@ -49,7 +52,23 @@ export const hydroConfig = z.object({
   time_limit_rate: rates,
   memory_limit_rate: rates,
   multi_pass: count.default(1),
+  score: z.unknown().optional(),
+  manager: z.unknown().optional(),
+  num_processes: harmless,
+  detail: harmless,
+  subType: harmless,
+  target: harmless,
 });
 export type HydroConfig = z.output<typeof hydroConfig>;
 
-export const hydroProblem = z.object({ title: z.string().optional(), content: z.string().optional() });
+export const hydroProblem = z.object({
+  title: z.string().optional(),
+  content: z.string().optional(),
+  pid: harmless,
+  owner: harmless,
+  tag: harmless,
+  difficulty: harmless,
+  hidden: harmless,
+  nSubmit: harmless,
+  nAccept: harmless,
+});

@@ -1,19 +1,19 @@
 import { posix } from 'node:path';
 import { type FileTree, joinPath } from '../../archive/file-tree.ts';
 import { InputError } from '../../model/errors.ts';
-import type { Statement } from '../../model/statement.ts';
 import type { Checker, Jury, JuryChecker } from '../../model/test-set.ts';
 import { COMPARISONS } from '../checkers.ts';
 import { DEFAULT_LIMITS, emptyJury, exactScoring, GENEROUS_OUTPUT_MIB } from '../defaults.ts';
 import { chooseReference, expecting } from '../expectations.ts';
 import { programsIn, readProgram, readRunnable } from '../programs.ts';
-import { readSettings, unsupported } from '../settings.ts';
+import { chooseFile, readSettings, unsupported } from '../settings.ts';
 import type { FoundProblem, PackageFormat, PackageSource } from '../source.ts';
-import { addAttachments, readStatement } from '../statements.ts';
 import { type HydroConfig, hydroConfig, hydroProblem } from './config.ts';
-import { readSubtasks } from './subtasks.ts';
+import { readHydroStatement } from './statement.ts';
+import { type Locate, readSubtasks } from './subtasks.ts';
 
-const CONFIG_FILES = ['config.yaml', 'config.yml'];
+/** Hydro keeps the file among the tests, and people often put it beside their folder. */
+const CONFIG_FILES = ['testdata/config.yaml', 'testdata/config.yml', 'config.yaml', 'config.yml'];
 const DEFAULT_MEMORY_MIB = 256;
 
 const CHECKER_TYPES: Record<string, Omit<JuryChecker, 'program'>> = {
@@ -59,16 +59,30 @@ function refuseUnsupported(config: HydroConfig, file: string): void {
   }
 }
 
+function noteIdleKeys({ unused }: PackageSource, config: HydroConfig, file: string): void {
+  const { type, checker_type: checkerType, cases, subtasks, score = '100' } = config;
+  const isCompared = checkerType === 'default' || checkerType === 'strict';
+  if (type === 'interactive') {
+    unused.keys(file, config, ['checker'], 'the interactor gives the verdict');
+  } else {
+    unused.keys(file, config, ['interactor'], 'the file does not say type: interactive');
+    if (isCompared) unused.keys(file, config, ['checker'], `checker_type is ${checkerType}, not one such as testlib`);
+  }
+  unused.keys(file, config, ['manager'], 'it is for communication problems');
+  if (score !== '100') unused.key(file, 'score', 'points are set on subtasks and cases');
+  if (cases.length > 0 && subtasks.length > 0) unused.key(file, 'subtasks', 'cases takes its place');
+}
+
 async function readChecker(
   source: PackageSource,
-  folder: string,
+  locate: Locate,
   file: string,
   config: HydroConfig,
 ): Promise<[Checker, string[]?]> {
   const { type, checker_type: checkerType, checker, interactor } = config;
   if (type === 'interactive') {
     if (!interactor) throw new InputError(`${file}: an interactive problem needs an interactor.`);
-    const program = await readRunnable(source, joinPath(folder, interactor));
+    const program = await readRunnable(source, locate(interactor));
     return [{ kind: 'interactive', interactor: { program, ...CHECKER_TYPES.testlib }, after: null }];
   }
   if (checkerType === 'default') return [COMPARISONS.lines];
@@ -81,40 +95,19 @@ async function readChecker(
       `${file}: Podium lacks the stock checker ${checker}. Add testlib's ${checker}.cpp, and name that file.`,
     );
   }
-  const program = await readRunnable(source, joinPath(folder, checker));
+  const program = await readRunnable(source, locate(checker));
   return [{ kind: 'programs', checkers: [{ program, ...CHECKER_TYPES[checkerType] }] }];
 }
 
-async function readJury(source: PackageSource, folder: string, { validator }: HydroConfig): Promise<Jury> {
+async function readJury(source: PackageSource, locate: Locate, { validator }: HydroConfig): Promise<Jury> {
   const jury = emptyJury();
   if (validator)
-    jury.validators.push({ program: await readRunnable(source, joinPath(folder, validator)), convention: 'testlib' });
+    jury.validators.push({ program: await readRunnable(source, locate(validator)), convention: 'testlib' });
   for (const path of programsIn(source, 'std')) {
     const program = await readProgram(source, path);
     jury.solutions.push({ name: posix.basename(path), program, expected: 'accepted', ...expecting(['AC']) });
   }
   return { ...jury, reference: chooseReference(jury.solutions) };
-}
-
-/** The text in problem.yaml may be a JSON object with a text for each language. */
-function chooseLanguage(content: string): string {
-  try {
-    const texts = JSON.parse(content);
-    const text = texts.en ?? Object.values(texts)[0];
-    return content.startsWith('{') && typeof text === 'string' ? text : content;
-  } catch {
-    return content;
-  }
-}
-
-async function readHydroStatement(source: PackageSource, content: string | undefined): Promise<Statement> {
-  const paths = source.tree.children('').filter((name) => /^problem(_[\w-]+)?\.(md|pdf)$/.test(name));
-  const path = paths.find((name) => name === 'problem_en.md') ?? paths[0];
-  const statement: Statement =
-    path || !content ? await readStatement(source, path, '') : { format: 'markdown', text: content, files: {} };
-  await addAttachments(source, statement, 'additional_file');
-  const text = chooseLanguage(statement.text).replaceAll('@[pdf](', '[Statement](');
-  return { ...statement, text: text.replace(/file:\/\/([^\s)"'?]+)(\?[^\s)"']*)?/g, '$1') };
 }
 
 function allowedLanguages({ langs }: HydroConfig, file: string): string[] | null {
@@ -125,18 +118,27 @@ function allowedLanguages({ langs }: HydroConfig, file: string): string[] | null
   return langs.length > 0 ? ids : null;
 }
 
+/** Looks in each folder in turn. A file that is in none is missing from the first. */
+function locator(tree: FileTree, folders: string[]): Locate {
+  return (name: string): string => {
+    const paths = folders.map((folder) => posix.join(folder, name));
+    return paths.find((path) => tree.has(path)) ?? paths[0];
+  };
+}
+
 async function read(source: PackageSource): Promise<FoundProblem> {
   const { tree } = source;
   const folder = tree.hasFolder('testdata') ? 'testdata' : '';
-  if (tree.has(joinPath(folder, 'config.ini')))
-    throw unsupported('config.ini in place of config.yaml', joinPath(folder, 'config.ini'));
-  const files = CONFIG_FILES.map((name) => joinPath(folder, name));
-  const file = files.find((path) => tree.has(path)) ?? files[0];
-  const config = await readSettings(tree, file, hydroConfig);
+  const file = chooseFile(source, CONFIG_FILES) ?? CONFIG_FILES[0];
+  const ini = joinPath(folder, 'config.ini');
+  if (tree.has(ini) && !tree.has(file)) throw unsupported('config.ini in place of config.yaml', ini);
+  const config = await readSettings(source, file, hydroConfig);
   refuseUnsupported(config, file);
-  const { title, content } = await readSettings(tree, 'problem.yaml', hydroProblem);
-  const [checker, checkerArgs] = await readChecker(source, folder, file, config);
-  const { tests, root } = readSubtasks(tree, folder, config);
+  noteIdleKeys(source, config, file);
+  const locate = locator(tree, file.startsWith('testdata/') ? [folder, ''] : ['', folder]);
+  const { title, content } = await readSettings(source, 'problem.yaml', hydroProblem);
+  const [checker, checkerArgs] = await readChecker(source, locate, file, config);
+  const { tests, root } = readSubtasks(source, { config, file, folder, locate });
   const { filename } = config;
   return {
     slug: /^\d+$/.test(source.name) && title && /[a-z]/i.test(title) ? title : source.name,
@@ -157,7 +159,7 @@ async function read(source: PackageSource): Promise<FoundProblem> {
       root,
       languages: allowedLanguages(config, file),
       jury: {
-        ...(await readJury(source, folder, config)),
+        ...(await readJury(source, locate, config)),
         needsAnswers: checker.kind !== 'interactive' && tests.every(({ origin }) => origin?.answer),
       },
     },
@@ -166,9 +168,17 @@ async function read(source: PackageSource): Promise<FoundProblem> {
 
 export const hydro: PackageFormat = {
   name: 'Hydro',
+  settingsFiles: [...CONFIG_FILES, 'problem.yaml'],
+  places: {
+    settings: 'in config.yaml',
+    checker: 'named by checker and checker_type in config.yaml',
+    interactor: 'named by interactor and type in config.yaml',
+    validator: 'named by validator in config.yaml',
+    test: 'in testdata/, and only the listed ones where config.yaml lists cases',
+  },
+  forAuthors: /^(solution|generators?)\//,
   recognises: (tree: FileTree): boolean =>
     !tree.hasFolder('data/secret') &&
-    (CONFIG_FILES.some((name) => tree.has(name) || tree.has(`testdata/${name}`)) ||
-      (tree.has('problem.yaml') && tree.hasFolder('testdata'))),
+    (CONFIG_FILES.some((name) => tree.has(name)) || (tree.has('problem.yaml') && tree.hasFolder('testdata'))),
   read,
 };

@@ -2,10 +2,14 @@ import { posix } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../model/errors.ts';
 import { PODIUM_YAML, type PodiumSettings } from '../podium-yaml.ts';
-import { decimal, points, readSettings, unsupported, words } from '../settings.ts';
+import { chooseFile, decimal, points, readSettings, unsupported, words } from '../settings.ts';
 import type { FoundTest, PackageSource } from '../source.ts';
+import { harmless } from '../unused/keys.ts';
+import { argumentFields, argumentsOf, type Layers, type Stated, type TestArguments } from './arguments.ts';
+import { SCORING_KEYS } from './group-keys.ts';
 
-const ignored = z.unknown();
+export const GROUP_FILES = ['test_group.yaml', 'testdata.yaml'];
+
 const maximum = z.union([z.literal('unbounded'), points]);
 const aggregation = z.enum(['pass-fail', 'sum', 'min']);
 const requirement = z.union([z.string().transform((name) => [name]), z.array(z.string())]);
@@ -30,13 +34,13 @@ const dataYaml = z
     args: words,
     input_validator_args: validatorFlags,
     output_validator_args: words,
-    input_visualizer_args: ignored,
-    output_visualizer_args: ignored,
-    static_validation_score: ignored,
-    static_validator_args: ignored,
-    full_feedback: ignored,
-    hint: ignored,
-    description: ignored,
+    input_visualizer_args: harmless,
+    output_visualizer_args: harmless,
+    static_validation_score: z.unknown(),
+    static_validator_args: harmless,
+    full_feedback: harmless,
+    hint: harmless,
+    description: harmless,
   })
   .partial();
 export type DataSettings = z.output<typeof dataYaml>;
@@ -77,29 +81,20 @@ function pathOfListed({ file, name }: ListedTest): string {
   return `data/${file ?? (name.startsWith('sample/') ? name : `secret/${name}`)}`;
 }
 
-function argumentsOf(settings: DataSettings, where: string, checkerArgs: string[]): Partial<FoundTest> {
-  if (settings.args?.length) throw unsupported('args, the arguments of a submission', where);
-  if (settings.static_validation_score !== undefined) throw unsupported('static validation', where);
-  const forChecker = settings.output_validator_args ?? settings.output_validator_flags ?? [];
-  if (!Array.isArray(forChecker)) throw unsupported('a choice of output validator for each group', where);
-  const allForChecker = [...checkerArgs, ...forChecker];
-  const forValidators = settings.input_validator_args ?? settings.input_validator_flags ?? [];
-  const found: Partial<FoundTest> = allForChecker.length > 0 ? { checkerArgs: allForChecker } : {};
-  if (Array.isArray(forValidators))
-    return forValidators.length > 0 ? { ...found, validatorArgs: forValidators } : found;
-  const { name, flags } = forValidators;
-  return { ...found, validatorArgsFor: name && flags ? { [name[0]]: flags } : forValidators };
+function merge(layers: Layers): DataSettings {
+  return Object.assign({}, ...layers.map(({ own }) => own).reverse());
 }
 
 /** Walks `data/`, in which the tests that podium.yaml plans stand as if their files were there. */
 class DataReader {
+  readonly testArguments: TestArguments[] = [];
   private readonly source: PackageSource;
-  private readonly checkerArgs: string[];
+  private readonly checkerArgs: Stated<string[]>;
   private readonly listed = new Map<string, ListedTest>();
   /** For each folder, the paths of its listed tests and of the folders that lead to them, in the list's order. */
   private readonly listedChildren = new Map<string, Set<string>>();
 
-  constructor(source: PackageSource, checkerArgs: string[]) {
+  constructor(source: PackageSource, checkerArgs: Stated<string[]>) {
     this.source = source;
     this.checkerArgs = checkerArgs;
     for (const test of source.settings.tests ?? []) {
@@ -116,20 +111,24 @@ class DataReader {
     }
   }
 
-  async folder(path: string, inherited: DataSettings): Promise<DataFolder> {
+  async folder(path: string, inherited: Layers): Promise<DataFolder> {
     const { tree } = this.source;
-    const file = ['test_group.yaml', 'testdata.yaml'].map((name) => `${path}/${name}`).find((name) => tree.has(name));
-    const own = file ? await readSettings(tree, file, dataYaml) : {};
-    const settings = { ...inherited, ...own };
+    const file = chooseFile(
+      this.source,
+      GROUP_FILES.map((name) => `${path}/${name}`),
+    );
+    const own = file ? await readSettings(this.source, file, dataYaml) : {};
+    const layers = file ? [{ file, own }, ...inherited] : inherited;
     const members: DataFolder['members'] = [];
     for (const child of path === 'data' ? ['data/sample', 'data/secret'] : this.childrenOf(path)) {
-      if (this.listed.has(child) || tree.has(`${child}.in`)) members.push(await this.test(child, settings, file));
+      if (this.listed.has(child) || tree.has(`${child}.in`)) members.push(await this.test(child, layers));
       if (path === 'data' || tree.hasFolder(child) || this.listedChildren.has(child)) {
-        const folder = await this.folder(child, settings);
+        const folder = await this.folder(child, layers);
         if (path === 'data' || folder.members.length > 0) members.push(folder);
+        else if (folder.file) this.source.unused.file(folder.file, 'the group has no tests');
       }
     }
-    return { name: nameOfPath(path), path, file: file ?? null, own, settings, members };
+    return { name: nameOfPath(path), path, file: file ?? null, own, settings: merge(layers), members };
   }
 
   /** Tests, without their endings, and folders: those that podium.yaml lists come last, in its order. */
@@ -151,8 +150,8 @@ class DataReader {
     return [...[...found].filter((path) => !listed.has(path)).sort(), ...listed];
   }
 
-  private async test(path: string, inherited: DataSettings, groupFile?: string): Promise<FoundTest> {
-    const { tree, settings } = this.source;
+  private async test(path: string, inherited: Layers): Promise<FoundTest> {
+    const { tree, settings, unused } = this.source;
     const listed = this.listed.get(path);
     const hasInput = tree.has(`${path}.in`);
     if (!hasInput && !settings.generator) {
@@ -160,13 +159,16 @@ class DataReader {
         `${PODIUM_YAML} lists the test ${listed?.name}, but has no generator, and ${path}.in is missing.`,
       );
     }
-    const ownFile = `${path}.yaml`;
-    const merged = { ...inherited, ...(await readSettings(tree, ownFile, dataYaml)) };
+    const file = `${path}.yaml`;
+    const own = await readSettings(this.source, file, dataYaml);
+    unused.keys(file, own, SCORING_KEYS, "scores are set in a group's file");
+    const stated = argumentsOf(unused, [{ file, own }, ...inherited], this.checkerArgs);
+    this.testArguments.push(stated);
     const test: FoundTest = {
       name: listed?.name ?? nameOfPath(path),
       role: listed?.role ?? (path.startsWith('data/sample/') ? 'sample' : 'final'),
       points: '0',
-      ...argumentsOf(merged, tree.has(ownFile) ? ownFile : (groupFile ?? path), this.checkerArgs),
+      ...argumentFields(stated),
     };
     if (hasInput) test.origin = { input: `${path}.in`, answer: tree.has(`${path}.ans`) ? `${path}.ans` : null };
     if (listed?.time_limit) test.timeMs = listed.time_limit;
@@ -176,6 +178,10 @@ class DataReader {
 }
 
 /** The folder `data`, whose two members are `sample` and `secret`. Every test is worth 0 so far. */
-export function readData(source: PackageSource, checkerArgs: string[]): Promise<DataFolder> {
-  return new DataReader(source, checkerArgs).folder('data', {});
+export async function readData(
+  source: PackageSource,
+  checkerArgs: Stated<string[]>,
+): Promise<{ data: DataFolder; testArguments: TestArguments[] }> {
+  const reader = new DataReader(source, checkerArgs);
+  return { data: await reader.folder('data', []), testArguments: reader.testArguments };
 }

@@ -39,7 +39,7 @@ export async function readChecker(source: PackageSource, metadata: Metadata, sca
   const { checker: settings = {}, after_interaction: afterSettings } = source.settings;
   let paths = [...soleProgram(source, 'output_validator'), ...programsIn(source, 'output_validators')];
   if (paths.length > 0 && metadata.family === 'legacy' && !metadata.customChecker && !settings.convention) {
-    source.warnings.push(`${paths[0]} is not used, because problem.yaml does not say validation: custom.`);
+    for (const path of paths) source.unused.file(path, 'problem.yaml does not say validation: custom');
     paths = [];
   }
   const checkers = await readCheckers(source, paths, settings, scale);

@@ -1,5 +1,6 @@
 import { InputError } from '../../model/errors.ts';
 import { Exact, type Score } from '../../model/score.ts';
+import { didYouMean } from '../../model/spelling.ts';
 import type { Grading, Group, Program } from '../../model/test-set.ts';
 import { SAMPLES } from '../../scoring/groups.ts';
 import { decimal, parseSettings, unsupported } from '../settings.ts';
@@ -7,7 +8,7 @@ import { type DataFolder, foldersIn, isFolder, testsIn } from './data.ts';
 
 const AGGREGATES: Record<string, Group['aggregate']> = { sum: 'sum', avg: 'mean', min: 'min', max: 'max' };
 const VERDICT_MODES = ['worst_error', 'no_errors', 'first_error', 'always_accept'];
-const OTHER_FLAGS = ['ignore_sample', 'accept_if_any_accepted'];
+const FLAGS = [...Object.keys(AGGREGATES), ...VERDICT_MODES, 'ignore_sample', 'accept_if_any_accepted'];
 
 export interface LegacyRules {
   /** Whether the checker gives each test's score. */
@@ -54,10 +55,8 @@ function readGroup(folder: DataFolder, rules: LegacyRules): Group {
     if (!rules.grader) throw new InputError(`${where} says grading: custom, but graders/ holds no program.`);
     grading.grader = { program: rules.grader, args: flags };
   } else {
-    const unknown = flags.find(
-      (flag) => ![...Object.keys(AGGREGATES), ...VERDICT_MODES, ...OTHER_FLAGS].includes(flag),
-    );
-    if (unknown) throw unsupported(`the grader flag ${unknown}`, where);
+    const unknown = flags.find((flag) => !FLAGS.includes(flag));
+    if (unknown) throw unsupported(`the grader flag ${unknown}${didYouMean(unknown, FLAGS)}`, where);
   }
   const aggregate = AGGREGATES[flags.findLast((flag) => Object.hasOwn(AGGREGATES, flag)) ?? 'sum'];
   const members = folder.members

@@ -1,10 +1,13 @@
 import { z } from 'zod';
-import type { FileTree } from '../../archive/file-tree.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Timing } from '../../model/package.ts';
 import type { Limits } from '../../model/test-set.ts';
 import { DEFAULT_LIMITS } from '../defaults.ts';
-import { count, mebibytes, positive, readSettings, seconds, unsupported, words } from '../settings.ts';
+import { mebibytes, positive, readSettings, seconds, unsupported, words } from '../settings.ts';
+import type { PackageSource } from '../source.ts';
+import { harmless } from '../unused/keys.ts';
+import type { Unused } from '../unused/unused.ts';
+import type { Stated } from './arguments.ts';
 import { readDomjudge } from './domjudge.ts';
 
 const FILE = 'problem.yaml';
@@ -21,8 +24,9 @@ const FAMILIES: Record<string, Family> = {
 };
 export type Family = 'legacy' | 'draft' | 'current';
 
-const ignored = z.unknown().optional();
-const objective = z.looseObject({ objective: z.enum(['min', 'max']).optional() }).optional();
+const objective = z
+  .object({ objective: z.enum(['min', 'max']).optional(), show_test_data_groups: harmless })
+  .optional();
 const origin = z.union([z.string(), z.looseObject({ name: z.string() }).transform(({ name }) => name)]);
 
 const problemYaml = z.strictObject({
@@ -40,45 +44,48 @@ const problemYaml = z.strictObject({
     .strictObject({
       time_limit: seconds,
       time_multiplier: positive,
-      time_safety_margin: positive,
+      time_safety_margin: harmless,
       time_resolution: seconds,
-      time_multipliers: z.strictObject({ ac_to_time_limit: positive, time_limit_to_tle: positive }).partial(),
+      time_multipliers: z.strictObject({ ac_to_time_limit: positive, time_limit_to_tle: harmless }).partial(),
       memory: mebibytes,
       output: mebibytes,
       code: positive,
       compilation_time: seconds,
-      compilation_memory: mebibytes,
+      compilation_memory: harmless,
       validation_time: seconds,
       validation_memory: mebibytes,
-      validation_output: mebibytes,
-      validation_passes: count,
+      validation_output: harmless,
+      validation_passes: harmless,
     })
     .partial()
     .default({}),
-  uuid: ignored,
-  version: ignored,
-  author: ignored,
-  credits: ignored,
-  source_url: ignored,
-  license: ignored,
-  rights_owner: ignored,
-  embargo_until: ignored,
-  'embargo-until': ignored,
-  keywords: ignored,
-  allow_file_writing: ignored,
+  uuid: harmless,
+  version: harmless,
+  author: harmless,
+  credits: harmless,
+  source_url: harmless,
+  license: harmless,
+  rights_owner: harmless,
+  embargo_until: harmless,
+  'embargo-until': harmless,
+  keywords: harmless,
+  allow_file_writing: harmless,
 });
+type ProblemYaml = z.output<typeof problemYaml>;
 
 /** What problem.yaml and DOMjudge's files say, whatever their version. */
 export interface Metadata {
   family: Family;
   title: string | undefined;
+  /** By language. */
+  titles: Record<string, string>;
   source: string;
   scored: boolean;
   interactive: boolean;
   /** Whether a legacy package asks for its own checker, and for that checker's scores. */
   customChecker: boolean;
   customScore: boolean;
-  checkerArgs: string[];
+  checkerArgs: Stated<string[]>;
   objective: 'min' | 'max';
   /** ICPC language codes, or null for all. */
   languages: string[] | null;
@@ -100,7 +107,7 @@ function checkTypes(types: string[]): void {
   }
 }
 
-function flattenConstants(constants: z.output<typeof problemYaml>['constants']): Map<string, string> {
+function flattenConstants(constants: ProblemYaml['constants']): Map<string, string> {
   return new Map(
     Object.entries(constants).flatMap(([name, given]) => {
       const variants = typeof given === 'string' ? { value: given } : given;
@@ -110,26 +117,53 @@ function flattenConstants(constants: z.output<typeof problemYaml>['constants']):
   );
 }
 
-export async function readMetadata(tree: FileTree): Promise<Metadata> {
-  const yaml = await readSettings(tree, FILE, problemYaml);
-  const domjudge = await readDomjudge(tree);
+/** The first counts, and any other that differs is named. */
+function chooseTimeLimit(unused: Unused, [first, ...others]: Stated<number>[]): number | undefined {
+  for (const { file, key } of others.filter(({ value }) => value !== first.value)) {
+    unused.key(file, key, `${first.file} gives ${first.value / 1000} s`);
+  }
+  return first?.value;
+}
+
+function noteIdleKeys(unused: Unused, yaml: ProblemYaml, scored: boolean, hasTimeLimit: boolean): void {
+  const { limits, grading, scoring } = yaml;
+  const notScored = 'the file does not say type: scoring';
+  if (grading && scoring?.objective) unused.key(FILE, 'scoring.objective', 'grading takes its place');
+  if (!scored && (grading ?? scoring)?.objective === 'min') unused.key(FILE, 'objective', notScored);
+  if (!scored && yaml.validation.includes('score')) unused.key(FILE, 'validation: score', notScored);
+  if (hasTimeLimit) {
+    for (const key of ['time_multiplier', 'time_multipliers', 'time_resolution'] as const) {
+      if (limits[key]) unused.harmless(FILE, `limits.${key}`);
+    }
+  } else if (limits.time_multiplier && limits.time_multipliers?.ac_to_time_limit) {
+    unused.key(FILE, 'limits.time_multiplier', 'time_multipliers takes its place');
+  }
+}
+
+export async function readMetadata(source: PackageSource): Promise<Metadata> {
+  const { unused } = source;
+  const yaml = await readSettings(source, FILE, problemYaml);
+  const domjudge = await readDomjudge(source);
   const version = yaml.problem_format_version;
   if (!Object.hasOwn(FAMILIES, version)) throw unsupported(`problem_format_version ${version}`, FILE);
   const family = FAMILIES[version];
   const types = [...yaml.type, ...yaml.validation];
   checkTypes(types);
   const { limits, name } = yaml;
-  const timeMs = domjudge.timelimit ?? limits.time_limit;
+  const own = limits.time_limit ? [{ file: FILE, key: 'limits.time_limit', value: limits.time_limit }] : [];
+  const timeMs = chooseTimeLimit(unused, [...domjudge.timeLimits, ...own]);
+  noteIdleKeys(unused, yaml, types.includes('scoring'), timeMs !== undefined);
   const multiplier = limits.time_multipliers?.ac_to_time_limit ?? limits.time_multiplier;
   return {
     family,
     title: (typeof name === 'object' ? (name.en ?? Object.values(name)[0]) : name) ?? domjudge.name,
+    titles: typeof name === 'object' ? name : {},
     source: yaml.source,
     scored: types.includes('scoring'),
     interactive: types.includes('interactive'),
     customChecker: types.includes('custom') || types.includes('interactive'),
     customScore: types.includes('score'),
-    checkerArgs: yaml.validator_flags,
+    checkerArgs: { file: FILE, key: 'validator_flags', value: yaml.validator_flags },
     objective: (yaml.grading ?? yaml.scoring)?.objective ?? 'max',
     languages: yaml.languages.includes('all') ? null : yaml.languages,
     constants: flattenConstants(yaml.constants),

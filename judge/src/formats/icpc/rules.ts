@@ -1,12 +1,13 @@
 import { InputError } from '../../model/errors.ts';
 import type { Group, Program, ScoreScale, Scoring } from '../../model/test-set.ts';
-import { testNamesIn } from '../../scoring/groups.ts';
+import { groupsIn, testNamesIn } from '../../scoring/groups.ts';
 import { exactScoring, passFailRoot } from '../defaults.ts';
 import { asksForChallenge, type GroupSettings, PODIUM_YAML } from '../podium-yaml.ts';
 import { programsIn, readRunnable } from '../programs.ts';
 import type { FoundTest, PackageSource } from '../source.ts';
 import { type DataFolder, foldersIn, isFolder, testsIn } from './data.ts';
 import { DOMJUDGE_FILE } from './domjudge.ts';
+import { noteScoringKeys, type ScoringRules } from './group-keys.ts';
 import { readLegacyTree, usesLegacyKeys } from './legacy-scoring.ts';
 import type { Metadata } from './problem-yaml.ts';
 import { draftKeysOf, readScoredTree } from './scoring.ts';
@@ -45,22 +46,31 @@ function useSamplesAsTests({ tree, warnings }: PackageSource, sample: DataFolder
   warnings.push('The package has no secret tests, so its samples decide the verdict.');
 }
 
-async function readTree(source: PackageSource, metadata: Metadata, data: DataFolder): Promise<Group> {
-  const { settings, tree } = source;
-  const [sample, secret] = data.members.filter(isFolder);
-  if (settings.groups) return statedGroup(settings.groups, await readGrader(source));
-  const isLegacy = metadata.family === 'legacy';
+function chooseRules({ settings }: PackageSource, metadata: Metadata, data: DataFolder): ScoringRules {
+  if (settings.groups) return 'stated';
   const currentKeys = foldersIn(data).find(({ own }) => own.max_score ?? own.score_aggregation ?? own.require_pass);
   if (!metadata.scored) {
     if (currentKeys) throw new InputError(`${currentKeys.file} gives scores, but problem.yaml lacks type: scoring.`);
-    if (secret.members.length === 0) useSamplesAsTests(source, sample, secret);
-    return passFailRoot(testsIn(secret).map(({ name }) => name));
+    return 'pass-fail';
   }
   if (currentKeys && usesLegacyKeys(data)) {
     throw new InputError(`${currentKeys.file}: the package mixes the scoring keys of legacy and newer versions.`);
   }
-  if (currentKeys || !(isLegacy || usesLegacyKeys(data))) return readScoredTree(secret, asksForChallenge(settings));
-  const customScore = metadata.customScore || (!isLegacy && tree.hasFolder('output_validator'));
+  return !currentKeys && (metadata.family === 'legacy' || usesLegacyKeys(data)) ? 'legacy' : 'newer';
+}
+
+async function readTree(source: PackageSource, metadata: Metadata, data: DataFolder): Promise<Group> {
+  const { settings, tree, unused } = source;
+  const [sample, secret] = data.members.filter(isFolder);
+  const rules = chooseRules(source, metadata, data);
+  for (const { file, own } of foldersIn(data)) if (file) noteScoringKeys(unused, file, own, rules);
+  if (settings.groups) return statedGroup(settings.groups, await readGrader(source));
+  if (rules === 'pass-fail') {
+    if (secret.members.length === 0) useSamplesAsTests(source, sample, secret);
+    return passFailRoot(testsIn(secret).map(({ name }) => name));
+  }
+  if (rules === 'newer') return readScoredTree(secret, asksForChallenge(settings));
+  const customScore = metadata.customScore || (metadata.family !== 'legacy' && tree.hasFolder('output_validator'));
   return readLegacyTree(data, { customScore, grader: await readGrader(source) });
 }
 
@@ -68,6 +78,9 @@ async function readTree(source: PackageSource, metadata: Metadata, data: DataFol
 export async function readRules(source: PackageSource, metadata: Metadata, data: DataFolder): Promise<Rules> {
   const { settings, tree, warnings } = source;
   const root = await readTree(source, metadata, data);
+  if (!groupsIn(root).some(({ grading }) => grading?.grader)) {
+    for (const path of programsIn(source, 'graders')) source.unused.file(path, 'no scored group says grading: custom');
+  }
   const tests = testsIn(data);
   const stated = new Map(settings.tests?.map(({ name, points }) => [name, points]));
   for (const test of tests)

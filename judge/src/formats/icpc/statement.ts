@@ -1,21 +1,31 @@
 import { posix } from 'node:path';
-import type { Statement } from '../../model/statement.ts';
+import { languageTag } from '../../model/human-languages.ts';
+import { type Statement, versionsOf } from '../../model/statement.ts';
 import type { PackageSource } from '../source.ts';
 import { addAttachments, codeBlock, latexTitle, readStatement } from '../statements.ts';
+import { type Candidate, readStatements } from '../translations.ts';
+import { looksOf } from '../unused/looks.ts';
+
+type Titles = Record<string, string>;
 
 const FOLDERS = ['statement', 'problem_statement', ''];
 const ENDINGS = ['md', 'tex', 'html', 'pdf', 'txt'];
 const STATEMENT_NAME = /^problem(?:\.([\w-]+))?\.(md|tex|html|pdf|txt)$/;
 
+/** For the files of one language alone: its attachments, and pictures that differ from another's of the same name. */
+export function ownFolderOf(language: string): string {
+  return `statement/${language}.files`;
+}
+
 /** English first, then the format that reads best on a page. */
-function findStatement({ tree }: PackageSource): string | undefined {
-  const candidates = FOLDERS.flatMap((folder) => tree.children(folder)).flatMap((path) => {
+function findStatements({ tree }: PackageSource): { path: string; label: string | undefined }[] {
+  const found = FOLDERS.flatMap((folder) => tree.children(folder)).flatMap((path) => {
     const match = STATEMENT_NAME.exec(posix.basename(path));
-    if (!match || !tree.has(path)) return [];
+    if (!match || !tree.has(path) || looksOf(path) === 'settings') return [];
     const isEnglish = /^en(-|$)/.test(match[1] ?? 'en');
-    return [{ path, rank: ENDINGS.indexOf(match[2]) + (isEnglish ? 0 : ENDINGS.length) }];
+    return [{ path, label: match[1], rank: ENDINGS.indexOf(match[2]) + (isEnglish ? 0 : ENDINGS.length) }];
   });
-  return candidates.sort((a, b) => a.rank - b.rank)[0]?.path;
+  return found.sort((a, b) => a.rank - b.rank);
 }
 
 /** An interactive problem's samples are dialogues, which are shown as part of the statement. */
@@ -30,15 +40,38 @@ async function addInteractions({ tree }: PackageSource, statement: Statement): P
   }
 }
 
-/** The statement, and the title that a legacy package may give nowhere else. */
-export async function readIcpcStatement(source: PackageSource): Promise<{ statement: Statement; title?: string }> {
+/** A legacy package may give its title nowhere but in the statement. */
+async function readOne(source: PackageSource, path: string, language: string, titles: Titles): Promise<Statement> {
   const { tree } = source;
-  const path = findStatement(source);
-  const folder = FOLDERS.find((name) => path?.startsWith(`${name}/`)) ?? FOLDERS.find((name) => tree.hasFolder(name));
+  const folder = FOLDERS.find((name) => path.startsWith(`${name}/`)) ?? FOLDERS.find((name) => tree.hasFolder(name));
   const statement = await readStatement(source, path, folder ?? '');
   // Samples always follow the statement.
   statement.text = statement.text.replace(/\{\{(nextsample|remainingsamples)\}\}/g, '');
   await addInteractions(source, statement);
+  const own = { ...statement, files: {} };
+  await addAttachments(source, own, ownFolderOf(language));
+  const named = Object.entries(titles).find(([label]) => languageTag(label) === language)?.[1];
+  const title = named ?? (path.endsWith('.tex') ? await latexTitle(await tree.text(path)) : undefined);
+  return { ...statement, title, files: { ...statement.files, ...own.files } };
+}
+
+/** `titles` are those of problem.yaml, by language. */
+export async function readIcpcStatement(source: PackageSource, titles: Titles): Promise<Statement> {
+  const found = findStatements(source);
+  const candidates = found.map(
+    ({ path, label }): Candidate => ({
+      path,
+      label,
+      read: (from: PackageSource, language: string) => readOne(from, path, language, titles),
+    }),
+  );
+  // The format takes a statement with no language for English, but one that stands alone often is not.
+  const statement = await readStatements(source, candidates, found.some(({ label }) => label) ? 'en' : undefined);
+  if (found.length === 0) await addInteractions(source, statement);
   await addAttachments(source, statement, 'attachments');
-  return { statement, title: path?.endsWith('.tex') ? await latexTitle(await tree.text(path)) : undefined };
+  const languages = versionsOf(statement).map(({ language }) => language);
+  for (const label of Object.keys(titles).filter((one) => one !== 'en')) {
+    if (!languages.includes(languageTag(label) ?? '')) source.unused.harmless('problem.yaml', `name.${label}`);
+  }
+  return statement;
 }

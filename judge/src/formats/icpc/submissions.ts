@@ -7,6 +7,7 @@ import { matchesGlob } from '../globs.ts';
 import { programsIn, readProgram } from '../programs.ts';
 import { decimal, flag, readSettings } from '../settings.ts';
 import type { PackageSource } from '../source.ts';
+import { harmless } from '../unused/keys.ts';
 import { taggedExpectation } from './domjudge.ts';
 import { languagesOfCode } from './language-codes.ts';
 import type { Family } from './problem-yaml.ts';
@@ -45,7 +46,7 @@ const demands = z
 const ownKeys = demands.extend({
   language: z.string().optional(),
   entrypoint: z.string().optional(),
-  authors: z.unknown().optional(),
+  authors: harmless,
   model_solution: flag.optional(),
 });
 const submissionsYaml = z.record(z.string(), ownKeys.catchall(demands));
@@ -88,7 +89,7 @@ function applyEntries(solution: JurySolution, entries: [string, Entry][]): void 
 
 export async function readSubmissions(source: PackageSource, family: Family): Promise<Submissions> {
   const { tree, warnings } = source;
-  const allEntries = Object.entries(await readSettings(tree, FILE, submissionsYaml));
+  const allEntries = Object.entries(await readSettings(source, FILE, submissionsYaml));
   const folders = family === 'current' ? FOLDERS : LEGACY_FOLDERS;
   const solutions: JurySolution[] = [];
   const models: JurySolution[] = [];

@@ -1,8 +1,9 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { z } from 'zod';
-import type { FileTree } from '../../archive/file-tree.ts';
 import { InputError } from '../../model/errors.ts';
-import { flag, parseSettings, points, positive } from '../settings.ts';
+import { count, flag, parseSettings, points, positive } from '../settings.ts';
+import type { PackageSource } from '../source.ts';
+import { harmless } from '../unused/keys.ts';
 
 export const PROBLEM_XML = 'problem.xml';
 
@@ -13,7 +14,8 @@ function many<S extends z.ZodType>(item: S): z.ZodType<z.output<S>[]> {
 
 /** The `name` elements inside a wrapping one, which may be empty or missing. */
 function listOf<S extends z.ZodType>(name: string, item: S): z.ZodType<z.output<S>[]> {
-  return z.preprocess((wrapper) => (wrapper as Record<string, unknown> | undefined)?.[name], many(item));
+  const inside = (wrapper: unknown): unknown => (wrapper as Record<string, unknown> | undefined)?.[name] ?? [];
+  return z.preprocess((wrappers) => [wrappers].flat().flatMap(inside), many(item));
 }
 
 function orEmpty<S extends z.ZodType>(schema: S): z.ZodType<z.output<S>> {
@@ -22,17 +24,21 @@ function orEmpty<S extends z.ZodType>(schema: S): z.ZodType<z.output<S>> {
 
 const sourceFile = z.object({ path: z.string(), type: z.string().default('') });
 export type SourceFile = z.output<typeof sourceFile>;
-const program = z.object({ source: sourceFile });
+const program = z.object({ source: sourceFile, binary: harmless, copy: harmless, testset: harmless });
 
 const testset = z.object({
   name: z.string().default('tests'),
   'time-limit': positive,
   'memory-limit': positive,
+  'test-count': count.optional().catch(undefined),
   'input-path-pattern': z.string(),
   'answer-path-pattern': z.string().optional(),
+  'output-path-pattern': harmless,
   tests: listOf(
     'test',
     z.object({
+      method: harmless,
+      description: harmless,
       cmd: z.string().optional(),
       'from-file': z.string().optional(),
       sample: flag.default(false),
@@ -46,6 +52,7 @@ const testset = z.object({
       name: z.string(),
       points: points.optional(),
       'points-policy': z.enum(['complete-group', 'each-test']).default('each-test'),
+      'feedback-policy': harmless,
       dependencies: listOf('dependency', z.object({ group: z.string() })),
     }),
   ),
@@ -53,10 +60,23 @@ const testset = z.object({
 export type Testset = z.output<typeof testset>;
 
 const problem = z.object({
+  revision: harmless,
+  url: harmless,
+  tutorials: harmless,
+  materials: harmless,
+  documents: harmless,
+  properties: harmless,
+  stresses: harmless,
+  tags: harmless,
   'short-name': z.string().optional(),
   names: listOf('name', z.object({ language: z.string(), value: z.string() })),
-  statements: listOf('statement', z.object({ language: z.string(), path: z.string() })),
+  statements: listOf(
+    'statement',
+    z.object({ language: z.string(), path: z.string(), type: harmless, charset: harmless, mathjax: harmless }),
+  ),
   judging: z.object({
+    'cpu-name': harmless,
+    'cpu-speed': harmless,
     'input-file': z.string().default(''),
     'output-file': z.string().default(''),
     'run-count': z.string().default('1'),
@@ -67,40 +87,48 @@ const problem = z.object({
     z.object({
       resources: listOf(
         'file',
-        z.object({ path: z.string(), assets: listOf('asset', z.object({ name: z.string() })) }),
+        z.object({
+          path: z.string(),
+          type: harmless,
+          'for-types': harmless,
+          stages: harmless,
+          assets: listOf('asset', z.object({ name: z.string() })),
+        }),
       ),
       executables: listOf('executable', program),
-      attachments: listOf('file', z.object({ path: z.string() })),
+      attachments: listOf('file', z.object({ path: z.string(), type: harmless })),
     }),
   ),
   assets: orEmpty(
     z.object({
-      checker: program.extend({ type: z.string().default('testlib') }).optional(),
+      checker: program.extend({ name: harmless, type: z.string().default('testlib') }).optional(),
       interactor: program.optional(),
       validator: many(program),
       validators: listOf('validator', program),
-      solutions: listOf('solution', program.extend({ tag: z.string() })),
+      solutions: listOf('solution', program.extend({ tag: z.string(), note: harmless, 'extra-tags': harmless })),
     }),
   ),
 });
 export type PolygonProblem = z.output<typeof problem>;
 
-export async function readProblemXml(tree: FileTree): Promise<PolygonProblem> {
+export async function readProblemXml({ tree, unused }: PackageSource): Promise<PolygonProblem> {
   const text = await tree.text(PROBLEM_XML);
   const validity = XMLValidator.validate(text);
   if (validity !== true) throw new InputError(`${PROBLEM_XML}, line ${validity.err.line}: ${validity.err.msg}`);
   if (text.includes('<!DOCTYPE')) throw new InputError(`${PROBLEM_XML} may not have a DOCTYPE.`);
   const parser = new XMLParser({
     ignoreAttributes: false,
+    ignorePiTags: true,
     attributeNamePrefix: '',
     parseTagValue: false,
     htmlEntities: true,
   });
-  let document: unknown;
+  let document: { problem?: unknown };
   try {
     document = parser.parse(text);
   } catch (error) {
     throw new InputError(`${PROBLEM_XML} is not valid XML: ${(error as Error).message}`);
   }
-  return parseSettings(PROBLEM_XML, z.object({ problem }), document).problem;
+  if (!document.problem) throw new InputError(`${PROBLEM_XML} has no <problem> element.`);
+  return parseSettings(PROBLEM_XML, problem, document.problem, unused);
 }

@@ -1,13 +1,14 @@
 import type { FileTree } from '../../archive/file-tree.ts';
 import { InputError } from '../../model/errors.ts';
+import { Exact } from '../../model/score.ts';
 import type { FileIo } from '../../model/test-set.ts';
 import { DEFAULT_LIMITS, exactScoring, GENEROUS_OUTPUT_MIB } from '../defaults.ts';
 import { fileName } from '../podium-yaml.ts';
 import { parseSettings, unsupported } from '../settings.ts';
 import type { FoundProblem, PackageFormat, PackageSource } from '../source.ts';
 import { readPolygonChecker, readPolygonJury } from './jury.ts';
-import { type PolygonProblem, PROBLEM_XML, readProblemXml } from './problem-xml.ts';
-import { readPolygonStatement } from './statement.ts';
+import { type PolygonProblem, PROBLEM_XML, readProblemXml, type Testset } from './problem-xml.ts';
+import { languagesOf, readPolygonStatement } from './statement.ts';
 import { readPolygonTests, readPolygonTree } from './tests.ts';
 
 function readIo({ judging }: PolygonProblem): FileIo | null {
@@ -23,6 +24,19 @@ function refuseUnsupported({ judging, files }: PolygonProblem): void {
   if (grader) throw unsupported('files that are compiled with each submission', grader.path);
 }
 
+function noteIdleKeys({ unused }: PackageSource, { tests, groups, 'test-count': count }: Testset): void {
+  if (count !== undefined && count !== tests.length) {
+    unused.key(PROBLEM_XML, `test-count ${count}`, `<tests> lists ${tests.length}`);
+  }
+  for (const { name, points = '0', 'points-policy': policy } of groups) {
+    const members = tests.filter(({ group }) => group === name);
+    const isOwed = policy === 'each-test' && !Exact.sum(0, ...members.map((test) => test.points ?? 0)).eq(points);
+    if (points === '0' || (members.length > 0 && !isOwed)) continue;
+    const reason = members.length === 0 ? 'the group has no tests' : "each-test adds up the tests' own points";
+    unused.key(PROBLEM_XML, `points of the group ${name}`, reason);
+  }
+}
+
 /** problem.xml does not say whether the checker gives points, so its source must. */
 async function givesPoints({ tree }: PackageSource, { assets }: PolygonProblem): Promise<boolean> {
   const sources = [assets.checker, assets.interactor].flatMap((asset) => (asset ? [tree.text(asset.source.path)] : []));
@@ -32,26 +46,26 @@ async function givesPoints({ tree }: PackageSource, { assets }: PolygonProblem):
 }
 
 async function read(source: PackageSource): Promise<FoundProblem> {
-  const problem = await readProblemXml(source.tree);
+  const problem = await readProblemXml(source);
   refuseUnsupported(problem);
   const testset = problem.judging.testset.find(({ name }) => name === 'tests');
   if (!testset) throw new InputError(`${PROBLEM_XML} has no testset named "tests".`);
   for (const { name } of problem.judging.testset.filter((other) => other !== testset)) {
     source.warnings.push(`The testset "${name}" is left out: only "tests" is judged.`);
   }
+  noteIdleKeys(source, testset);
   const checker = await readPolygonChecker(source, problem);
   const tests = await readPolygonTests(source, problem, testset);
   const root = readPolygonTree(tests, testset, await givesPoints(source, problem));
   if (root.points === null)
     source.warnings.push("No test has points, so the checker's are added up, and more is better.");
-  const languages = [...problem.statements, ...problem.names].map(({ language }) => language);
-  const language = languages.includes('english') ? 'english' : (languages[0] ?? 'english');
+  const [language] = languagesOf(source, problem);
   const slug = problem['short-name'] ?? source.name;
   return {
     slug,
     title: (problem.names.find((name) => name.language === language) ?? problem.names[0])?.value || slug,
     source: '',
-    statement: await readPolygonStatement(source, problem, language),
+    statement: await readPolygonStatement(source, problem),
     recipe: {
       limits: {
         ...DEFAULT_LIMITS,
@@ -72,6 +86,15 @@ async function read(source: PackageSource): Promise<FoundProblem> {
 
 export const polygon: PackageFormat = {
   name: 'Polygon',
+  settingsFiles: [PROBLEM_XML],
+  places: {
+    settings: `in ${PROBLEM_XML}`,
+    checker: `named in ${PROBLEM_XML}`,
+    interactor: `named in ${PROBLEM_XML}`,
+    validator: `named in ${PROBLEM_XML}`,
+    test: `listed in the testset "tests" of ${PROBLEM_XML}`,
+  },
+  forAuthors: /^(statements|statement-sections|solutions|scripts|stresses|files\/tests)\/|\.(exe|jar)$/,
   recognises: (tree: FileTree): boolean => tree.has(PROBLEM_XML),
   read,
 };

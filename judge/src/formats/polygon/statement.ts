@@ -5,7 +5,8 @@ import type { Statement } from '../../model/statement.ts';
 import { parseSettings } from '../settings.ts';
 import type { PackageSource } from '../source.ts';
 import { latexStatement, readStatement } from '../statements.ts';
-import type { PolygonProblem } from './problem-xml.ts';
+import { type Candidate, readStatements } from '../translations.ts';
+import { type PolygonProblem, PROBLEM_XML } from './problem-xml.ts';
 
 const SECTIONS = {
   legend: '',
@@ -38,26 +39,57 @@ async function joinSections(source: PackageSource, language: string): Promise<st
   return latex.replaceAll('\r\n', '\n');
 }
 
-async function readText(source: PackageSource, { statements }: PolygonProblem, language: string): Promise<Statement> {
-  const { tree } = source;
-  const sections = await joinSections(source, language);
-  const folder = [`statement-sections/${language}`, `statements/${language}`].find((path) => tree.hasFolder(path));
-  if (sections !== '' && folder) return latexStatement(source, sections, folder);
-  const paths = statements.filter((one) => one.language === language && tree.has(one.path)).map(({ path }) => path);
-  const path = ENDINGS.flatMap((ending) => paths.filter((candidate) => candidate.endsWith(ending)))[0];
-  const statement = await readStatement(source, path, posix.dirname(path ?? ''));
-  // Polygon's pages put maths between three dollar signs, and displayed maths between six.
-  return { ...statement, text: statement.text.replaceAll('$$$', '$') };
+function folderOf({ tree }: PackageSource, language: string): string | undefined {
+  return [`statement-sections/${language}`, `statements/${language}`].find((path) => tree.hasFolder(path));
 }
 
-export async function readPolygonStatement(
-  source: PackageSource,
-  problem: PolygonProblem,
-  language: string,
-): Promise<Statement> {
-  const statement = await readText(source, problem, language);
-  for (const { path } of problem.files.attachments.filter((file) => source.tree.has(file.path))) {
-    statement.files[posix.basename(path)] = await source.store.put(source.tree.file(path).open());
+/** The whole documents of a language, the one that reads best on a page first. */
+function documentsOf({ tree }: PackageSource, { statements }: PolygonProblem, language: string): string[] {
+  const paths = statements.filter((one) => one.language === language && tree.has(one.path)).map(({ path }) => path);
+  return ENDINGS.flatMap((ending) => paths.filter((path) => path.endsWith(ending)));
+}
+
+async function readText(source: PackageSource, problem: PolygonProblem, language: string): Promise<Statement> {
+  const sections = await joinSections(source, language);
+  const folder = folderOf(source, language);
+  if (sections !== '' && folder) return latexStatement(source, sections, folder);
+  const [path] = documentsOf(source, problem, language);
+  const statement = await readStatement(source, path, posix.dirname(path ?? ''));
+  // Polygon's pages put maths between three dollar signs, and displayed maths between six.
+  return path?.endsWith('.html') ? { ...statement, text: statement.text.replaceAll('$$$', '$') } : statement;
+}
+
+/** English first, then in the order of problem.xml. */
+export function languagesOf({ tree }: PackageSource, { statements, names }: PolygonProblem): string[] {
+  const listed = [...statements, ...names].map(({ language }) => language);
+  const all = [
+    ...listed,
+    ...tree
+      .children('statement-sections')
+      .filter((path) => tree.hasFolder(path))
+      .map((path) => posix.basename(path)),
+  ];
+  return [...new Set([...all.filter((language) => language === 'english'), ...all])];
+}
+
+export async function readPolygonStatement(source: PackageSource, problem: PolygonProblem): Promise<Statement> {
+  const { tree, store, warnings } = source;
+  const candidates = languagesOf(source, problem).flatMap((label): Candidate[] => {
+    const path = folderOf(source, label) ?? documentsOf(source, problem, label)[0];
+    const title = problem.names.find(({ language }) => language === label)?.value;
+    const read = async (from: PackageSource): Promise<Statement> => ({
+      ...(await readText(from, problem, label)),
+      title,
+    });
+    if (path === undefined && problem.statements.some(({ language }) => language === label)) {
+      warnings.push(`${PROBLEM_XML} lists a statement in ${label}, but its files are missing.`);
+    }
+    return path === undefined ? [] : [{ path, label, read }];
+  });
+  const statement = await readStatements(source, candidates);
+  for (const { path } of problem.files.attachments) {
+    if (tree.has(path)) statement.files[posix.basename(path)] = await store.put(tree.file(path).open());
+    else warnings.push(`The attachment ${path} is missing.`);
   }
   return statement;
 }
