@@ -1,4 +1,7 @@
-/* The system calls that a program may make with any arguments. Every other one fails with ENOSYS. */
+/*
+ * The system calls that a program may make with any arguments. Every other one fails with ENOSYS, as on a kernel too
+ * old to have it, which is the failure that runtimes fall back from.
+ */
 #pragma once
 #include <sys/syscall.h>
 
@@ -16,7 +19,8 @@ static const int ALLOWED_CALLS[] = {
     /* Processes and threads; clone and prlimit64 have rules of their own */
     SYS_execve, SYS_exit, SYS_exit_group, SYS_wait4, SYS_waitid, SYS_futex, SYS_set_tid_address,
     SYS_set_robust_list, SYS_rseq, SYS_prctl, SYS_getpid, SYS_getppid, SYS_gettid, SYS_getpgid, SYS_setpgid,
-    SYS_getsid, SYS_getuid, SYS_geteuid, SYS_getgid, SYS_getegid, SYS_getresuid, SYS_getresgid, SYS_getgroups,
+    SYS_getsid, SYS_setsid,
+    SYS_getuid, SYS_geteuid, SYS_getgid, SYS_getegid, SYS_getresuid, SYS_getresgid, SYS_getgroups,
     SYS_capget, SYS_getrlimit, SYS_setrlimit, SYS_getrusage, SYS_getpriority, SYS_getcpu, SYS_sched_yield,
     SYS_sched_getaffinity, SYS_sched_getparam, SYS_sched_getscheduler, SYS_sched_get_priority_min,
     SYS_sched_get_priority_max,
@@ -39,4 +43,10 @@ static const int ALLOWED_CALLS[] = {
     SYS_epoll_create, SYS_epoll_wait, SYS_fork, SYS_vfork, SYS_getpgrp, SYS_pause, SYS_alarm, SYS_time,
     SYS_arch_prctl,
 #endif
+};
+
+/* No kernel lacks extended attributes, so libraries expect only that a file system may: these fail with EOPNOTSUPP. */
+static const int UNSUPPORTED_CALLS[] = {
+    SYS_getxattr, SYS_lgetxattr, SYS_fgetxattr, SYS_listxattr, SYS_llistxattr, SYS_flistxattr,
+    SYS_setxattr, SYS_lsetxattr, SYS_fsetxattr, SYS_removexattr, SYS_lremovexattr, SYS_fremovexattr,
 };

@@ -41,6 +41,14 @@ static uint64_t key;
 
 long trusted_call(long number, long a, long b, long c, long d, long e) { return syscall(number, a, b, c, d, e, key); }
 
+static struct sock_filter *answer_each(struct sock_filter *next, const int *calls, size_t count, uint32_t action) {
+  for (size_t index = 0; index < count; index++) {
+    *next++ = (struct sock_filter)SKIP(JEQ, calls[index], 0, 1);
+    *next++ = (struct sock_filter)RETURN(action);
+  }
+  return next;
+}
+
 static int install(uint32_t on_huge_allocation, unsigned flags) {
   const struct sock_filter opening[] = {LOAD(arch), SKIP(JEQ, ARCHITECTURE, 1, 0), REFUSE(ENOSYS), LOAD(nr)};
   const struct sock_filter rules[] = {
@@ -67,12 +75,10 @@ static int install(uint32_t on_huge_allocation, unsigned flags) {
       LOAD_HIGH(args[5]), SKIP(JEQ, key >> 32, 0, 1),
       ALLOW, REFUSE(ENOSYS),
   };
-  struct sock_filter code[COUNT(opening) + 2 * COUNT(ALLOWED_CALLS) + COUNT(rules)];
+  struct sock_filter code[COUNT(opening) + 2 * (COUNT(ALLOWED_CALLS) + COUNT(UNSUPPORTED_CALLS)) + COUNT(rules)];
   struct sock_filter *next = mempcpy(code, opening, sizeof opening);
-  for (size_t index = 0; index < COUNT(ALLOWED_CALLS); index++) {
-    *next++ = (struct sock_filter)SKIP(JEQ, ALLOWED_CALLS[index], 0, 1);
-    *next++ = (struct sock_filter)ALLOW;
-  }
+  next = answer_each(next, ALLOWED_CALLS, COUNT(ALLOWED_CALLS), SECCOMP_RET_ALLOW);
+  next = answer_each(next, UNSUPPORTED_CALLS, COUNT(UNSUPPORTED_CALLS), SECCOMP_RET_ERRNO | EOPNOTSUPP);
   memcpy(next, rules, sizeof rules);
   return syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, flags, &(struct sock_fprog){COUNT(code), code});
 }

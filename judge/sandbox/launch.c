@@ -5,7 +5,7 @@
 #include <sys/mman.h>
 #include <sys/resource.h>
 
-enum { OPEN_FILES = 512, LOWEST_PRIORITY = 19 };
+enum { LOWEST_PRIORITY = 19 };
 
 /* In memory shared with the child, which says here why it did not reach the program. */
 static volatile struct { const char *step; int error; } *report;
@@ -17,15 +17,6 @@ static void require(bool done, const char *step) {
   _exit(127);
 }
 
-static void limit(int resource, rlim_t value) {
-  struct rlimit limits = {value, value};
-  if (!setrlimit(resource, &limits)) return;
-  /* The judge's own hard limit is lower. */
-  require(!getrlimit(resource, &limits), "read a limit");
-  limits.rlim_cur = limits.rlim_max;
-  require(!setrlimit(resource, &limits), "set a limit");
-}
-
 static __attribute__((noinline)) _Noreturn void become(const Request *request, const View *view, const int streams[3]) {
   require(join_cgroup(), "join a cgroup");
   require(!TRUSTED(setns, view->mounts, CLONE_NEWNS, 0, 0, 0), "enter a view");
@@ -34,12 +25,8 @@ static __attribute__((noinline)) _Noreturn void become(const Request *request, c
   require(!setpgid(0, 0), "leave the process group");
   for (int stream = 0; stream < 3; stream++) require(dup2(streams[stream], stream) == stream, "attach a stream");
   require(!syscall(SYS_close_range, 3, ~0U, 0), "close descriptors");
-  limit(RLIMIT_STACK, request->stack);
-  limit(RLIMIT_NPROC, request->processes);
-  limit(RLIMIT_FSIZE, request->disk);
-  limit(RLIMIT_NOFILE, OPEN_FILES);
-  /* 1, unlike 0, also stops a dump that the machine pipes to a crash handler. */
-  limit(RLIMIT_CORE, 1);
+  const char *failed = take_limits(request);
+  require(!failed, failed);
   if (request->background) TRUSTED(setpriority, PRIO_PROCESS, 0, LOWEST_PRIORITY, 0, 0);
   if (changes_user) {
     require(!TRUSTED(setresgid, program_user, program_user, program_user, 0, 0), "change group");

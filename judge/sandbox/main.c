@@ -41,6 +41,7 @@ int main(int count, char **arguments) {
   /* Ctrl-C is for the judge, which then ends its boxes in good order. */
   setpgid(0, 0);
   fcntl(CHANNEL, F_SETFD, FD_CLOEXEC);
+  lift_limits();
   choose_identity();
   if (count > 2) create_cgroups(arguments[2], count > 3 ? arguments[3] : NULL);
 

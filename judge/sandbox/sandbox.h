@@ -57,6 +57,10 @@ void map_identity(pid_t box);
 void refuse_disguised_root(void);
 void let_program_read(const char *path);
 
+/* limits.c */
+void lift_limits(void);
+const char *take_limits(const Request *request);
+
 /* filter.c */
 int install_filter(void);
 long trusted_call(long number, long a, long b, long c, long d, long e);

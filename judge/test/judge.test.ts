@@ -9,7 +9,6 @@ import { installPath } from '../src/install.ts';
 import { openJudge } from '../src/judging/open-judge.ts';
 import { BlobError, SetupError } from '../src/model/errors.ts';
 import { SandboxError } from '../src/sandbox/box.ts';
-import { isolationFix } from '../src/sandbox/diagnosis.ts';
 import { boxLimits } from '../src/sandbox/limits.ts';
 import { Sandbox } from '../src/sandbox/sandbox.ts';
 import { openContext } from './checks/index.ts';
@@ -178,14 +177,6 @@ test('where namespaces cannot be made, the judge refuses to open, and says why',
   expect(stdout).toMatch(
     /^SetupError Podium cannot isolate programs here \(cannot create namespaces.*\), so .*: .+\.$/,
   );
-});
-
-test.each([
-  ['5.10.0-28-amd64', {}, 'Linux 5.14 or later'],
-  ['6.8.0', { 'kernel.apparmor_restrict_unprivileged_userns': '1' }, 'apparmor_restrict_unprivileged_userns=0'],
-  ['6.1.0', { 'kernel.unprivileged_userns_clone': '0' }, 'unprivileged_userns_clone=1'],
-])('the fix for Linux %s with %j', (kernel, settings, fix) => {
-  expect(isolationFix({ kernel, inContainer: false, setting: (name) => settings[name] ?? null })).toContain(fix);
 });
 
 describe('a box', () => {

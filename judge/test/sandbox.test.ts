@@ -35,3 +35,21 @@ test('as an ordinary user with no cgroup, from a private home', { timeout: 900_0
   expect(stdout.split('\n').filter((line) => line.startsWith('failed'))).toEqual([]);
   expect({ exitCode, stderr }).toEqual({ exitCode: 0, stderr: '' });
 });
+
+test('from a shell with a small stack, low soft limits and a strict umask', { timeout: 900_000 }, async () => {
+  const shell = 'ulimit -s 4096; ulimit -S -v 30000000; ulimit -S -d 2000000; ulimit -S -t 800; umask 077';
+  const part = ['--only', 'stack|recursion|inherits', ...(whole ? [] : ['--languages', 'c,cpp,javascript'])];
+  const { stdout, stderr, exitCode } = await runAsOrdinaryUser(part, {}, shell);
+  expect(stdout.split('\n').filter((line) => line.startsWith('failed'))).toEqual([]);
+  expect({ exitCode, stderr }).toEqual({ exitCode: 0, stderr: '' });
+});
+
+test.each(['-t 600', '-n 200', '-d 8000000'])(
+  'under a hard "ulimit %s", the judge refuses and names it',
+  async (limit) => {
+    const { stderr } = await runAsOrdinaryUser([], {}, `ulimit ${limit}`);
+    expect(stderr).toMatch(
+      new RegExp(`cannot lift the limit on .*ulimit ${limit.slice(0, 2)}.* does not set that limit`),
+    );
+  },
+);

@@ -11,6 +11,8 @@ export interface BoxSettings {
   command: string[];
   /** The encoded fields that every request has. */
   system: string;
+  /** Changes every request, where the machine needs it. */
+  adapt(request: BoxRequest): BoxRequest;
   /** A new path in the judge's work folder. */
   temporaryPath(): string;
 }
@@ -56,7 +58,7 @@ export class Box {
     signal?.throwIfAborted();
     const spill = this.settings.temporaryPath();
     const stop = (): void => this.tell('stop');
-    this.start().stdin.write(encodeRequest(request, this.settings.system, spill));
+    this.start().stdin.write(encodeRequest(this.settings.adapt(request), this.settings.system, spill));
     signal?.addEventListener('abort', stop);
     try {
       const outcome = await new Promise<Outcome>((resolve, reject) => {

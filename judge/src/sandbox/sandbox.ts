@@ -2,12 +2,13 @@ import { rm } from 'node:fs/promises';
 import { cachePath, installPath } from '../install.ts';
 import { SetupError } from '../model/errors.ts';
 import { Box, SandboxError } from './box.ts';
-import { buildBox } from './build.ts';
+import { buildBox, buildOwnStack } from './build.ts';
 import { type Cgroups, findCgroups, type IsolationMode, NO_CGROUPS } from './cgroups.ts';
-import { isolationFix } from './diagnosis.ts';
+import { isolationFix, readMachine } from './diagnosis.ts';
 import { cacheFile } from './host.ts';
 import { boxLimits } from './limits.ts';
-import { encodeFields } from './protocol.ts';
+import { withOwnStack } from './own-stack.ts';
+import { type BoxRequest, encodeFields } from './protocol.ts';
 import { systemFields } from './system-mounts.ts';
 import { makeWorkFolder } from './work-folder.ts';
 
@@ -31,6 +32,8 @@ export class Sandbox {
   private readonly workFolder: string;
   private readonly boxes = new Set<Box>();
   private paths = 0;
+  /** The library that gives programs their stack, if the machine's hard limit is in the way. */
+  private ownStack: string | null = null;
 
   private constructor(program: string, cgroups: Cgroups, workFolder: string, privateFolders: string[]) {
     this.mode = cgroups.mode;
@@ -43,7 +46,7 @@ export class Sandbox {
   static async open({ workDir, privateFolders = [] }: SandboxOptions = {}): Promise<Sandbox> {
     const program = await buildBox();
     const workFolder = await makeWorkFolder(workDir ?? cacheFile('work'));
-    let reason: unknown;
+    let reason = '';
     for (const cgroups of new Set([findCgroups(), NO_CGROUPS])) {
       const sandbox = new Sandbox(program, cgroups, workFolder, privateFolders);
       reason = await sandbox.probe();
@@ -51,7 +54,7 @@ export class Sandbox {
     }
     await rm(workFolder, { recursive: true, force: true });
     throw new SetupError(
-      `Podium cannot isolate programs here (${reason}), so it will not run them: ${isolationFix()}.`,
+      `Podium cannot isolate programs here (${reason}), so it will not run them: ${isolationFix(readMachine(), reason)}.`,
     );
   }
 
@@ -60,7 +63,12 @@ export class Sandbox {
   }
 
   newBox(): Box {
-    const box = new Box({ command: this.command, system: this.system, temporaryPath: () => this.temporaryPath() });
+    const box = new Box({
+      command: this.command,
+      system: this.system,
+      temporaryPath: () => this.temporaryPath(),
+      adapt: (request: BoxRequest) => (this.ownStack ? withOwnStack(request, this.ownStack) : request),
+    });
     this.boxes.add(box);
     return box;
   }
@@ -75,15 +83,22 @@ export class Sandbox {
     await rm(this.workFolder, { recursive: true, force: true });
   }
 
-  /** Why a trivial program did not run, if it did not. */
-  private async probe(): Promise<unknown> {
+  /** Why a trivial program did not run, if it did not. It also learns whether a program's stack is capped. */
+  private async probe(): Promise<string> {
     const box = this.newBox();
     const limits = boxLimits({ timeMs: 10_000, memoryMiB: 64, outputMiB: 1 });
     try {
-      const outcome = await box.run({ command: ['/bin/sh', '-c', ''], environment: {}, mounts: [], limits });
-      return outcome.exitCode === 0 ? null : '/bin/sh does not run in the sandbox';
+      const outcome = await box.run({
+        command: ['/bin/sh', '-c', 'ulimit -H -s'],
+        environment: {},
+        mounts: [],
+        limits,
+      });
+      if (outcome.exitCode !== 0) return '/bin/sh does not run in the sandbox';
+      if (String(outcome.output) !== 'unlimited\n') this.ownStack = await buildOwnStack();
+      return '';
     } catch (error) {
-      if (error instanceof SandboxError) return error.cause;
+      if (error instanceof SandboxError) return String(error.cause);
       throw error;
     } finally {
       // Taking namespaces down is slow, and nothing needs to wait for it.

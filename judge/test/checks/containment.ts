@@ -81,19 +81,25 @@ const CHECKS: Record<string, Check['run']> = {
 
   async 'sees its own files, and no other submission'(context) {
     await outputOf(context, programOf(context.store, 'script', { run: ':', 'rival.txt': SECRET }));
-    const script = `find / \\( -path /usr -o -path /proc -o -path /dev -o -path /etc -o -path "/lib*" -o -path /bin \\) -prune -o -type f -print; :`;
+    const script = `find / \\( -path /usr -o -path /proc -o -path /dev -o -path /etc -o -path "/lib*" -o -path /bin -o -path /podium \\) -prune -o -type f -print; :`;
     assert.equal(await outputOf(context, inShell(context, script)), '/program/run\n');
   },
 
   async 'inherits no environment, descriptor, process or privilege'(context) {
     const program = inC(
       context,
-      `for (char **variable = environ; *variable; variable++) printf("%.*s ", (int)strcspn(*variable, "="), *variable);
+      `unsetenv("LD_PRELOAD"), unsetenv("PODIUM_STACK_BYTES"); // Set where the machine caps the stack.
+      for (char **variable = environ; *variable; variable++) printf("%.*s ", (int)strcspn(*variable, "="), *variable);
       for (int file = 3; file < 512; file++) if (fcntl(file, F_GETFD) >= 0) printf("descriptor ");
       fflush(stdout);
       return system("ls /proc | grep -x 1; grep -h ^CapEff /proc/2/status /proc/self/status | uniq") != 0;`,
     );
     assert.equal(await outputOf(context, program), `PATH HOME LANG CapEff:\t${'0'.repeat(16)}\n`);
+  },
+
+  async 'inherits no limit or umask'(context) {
+    const script = 'for flag in v d t n; do ulimit -$flag; done; umask';
+    assert.equal(await outputOf(context, inShell(context, script)), 'unlimited\nunlimited\nunlimited\n512\n0022\n');
   },
 
   async 'cannot signal, trace or limit the judge or its box'(context) {
@@ -142,6 +148,26 @@ const CHECKS: Record<string, Check['run']> = {
     );
     const children = Number(await outputOf(context, program, { args: [name] }));
     assert.ok(children > 32 && children < 64, `${children} children`);
+    assert.deepEqual(processesWith('comm', `${name}\n`), []);
+  },
+
+  async 'leaves no process running in a session of its own'(context) {
+    const name = `away${process.pid}`;
+    const program = inC(
+      context,
+      `int ends[2], session = 0;
+      prctl(PR_SET_NAME, argv[1]);
+      pipe(ends);
+      if (!fork()) {
+        session = setsid();
+        if (fork()) _exit(0);
+        write(ends[1], &session, sizeof session);
+        pause();
+      }
+      read(ends[0], &session, sizeof session);
+      printf("%d", session > 0);`,
+    );
+    assert.equal(await outputOf(context, program, { args: [name] }), '1');
     assert.deepEqual(processesWith('comm', `${name}\n`), []);
   },
 

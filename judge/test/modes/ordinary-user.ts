@@ -4,8 +4,11 @@ import { stageChecks } from './stage.ts';
 
 const NOBODY = 65_534;
 
-/** Runs the checks with no cgroup, from a 0700 home. Root runs them as `nobody`, with the system's own toolchains. */
-export async function runAsOrdinaryUser(args: string[], options: Options = {}) {
+/**
+ * Runs the checks with no cgroup, from a 0700 home. Root runs them as `nobody`, with the system's own toolchains.
+ * `setUp` is run first, by the shell that starts them.
+ */
+export async function runAsOrdinaryUser(args: string[], options: Options = {}, setUp = ':') {
   const { home, command } = await stageChecks();
   const isRoot = process.getuid() === 0;
   const env = { PODIUM_CGROUP: 'off', PODIUM_CACHE_DIR: `${home}/cache` };
@@ -14,7 +17,7 @@ export async function runAsOrdinaryUser(args: string[], options: Options = {}) {
     : { env };
   try {
     if (isRoot) await execa('chown', ['-R', `${NOBODY}:${NOBODY}`, home]);
-    return await execa(command[0], [command[1], 'no cgroup', ...args], {
+    return await execa('/bin/sh', ['-ec', `${setUp}; exec "$@"`, 'sh', ...command, 'no cgroup', ...args], {
       ...user,
       cwd: home,
       reject: false,

@@ -3,8 +3,13 @@ import { mountsOf } from '../../sandbox/system-mounts.ts';
 import { type Language, NATIVE, shell, type Toolchain } from '../language.ts';
 import { ask } from '../locate.ts';
 
-const SETTINGS = 'export CGO_ENABLED=0 GOPROXY=off GOTOOLCHAIN=local GO111MODULE=off GOCACHE=/tmp/cache';
-const COMMON_PACKAGES = 'bufio bytes container/... fmt io/... math/... os regexp sort strconv strings time';
+/** With no home, Go 1.23 and later start no telemetry process beside each compile. */
+const SETTINGS = 'unset HOME; export CGO_ENABLED=0 GOPROXY=off GOTOOLCHAIN=local GO111MODULE=off GOCACHE=/tmp/cache';
+/** A pattern with dots may match nothing, so those stand for packages that older versions lack too. */
+const COMMON_PACKAGES = [
+  'bufio bytes container/... encoding/binary fmt index/suffixarray io/... log math/... os regexp runtime/debug',
+  'sort strconv strings sync/... time unicode/... cmp/... iter/... maps/... slices/...',
+].join(' ');
 
 async function locate(command: string): Promise<Toolchain> {
   const [root, version] = await ask(command, 'env', 'GOROOT', 'GOVERSION');

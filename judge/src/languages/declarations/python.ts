@@ -10,6 +10,11 @@ const CHECK_SYNTAX = `import sys
 sys.tracebacklimit = 0
 compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')`;
 
+/** Python runs a `sitecustomize.py` from here before the program. */
+const START_UP = '.podium';
+const FORK_BY_DEFAULT = `import multiprocessing
+multiprocessing.context._default_context._default_context = multiprocessing.get_context('fork')`;
+
 async function locate(command: string): Promise<Toolchain> {
   const [executable, prefix, version] = await ask(command, '-I', '-c', WHERE);
   const olderPyPy = ['lib-python', 'lib_pypy'].map((name) => join(prefix, name));
@@ -26,16 +31,23 @@ function dropEncodings({ files, main }: Sources): Sources {
   return { files: new Map(adapted), main };
 }
 
+/** Since 3.14, multiprocessing starts processes through a socket, which the sandbox refuses. Before, it forked. */
+function keepForking({ files, main }: Sources): Sources {
+  if (![...files.values()].some((bytes) => /multiprocessing|ProcessPoolExecutor/.test(bytes.toString('latin1'))))
+    return { files, main };
+  return { files: new Map(files).set(`${START_UP}/sitecustomize.py`, Buffer.from(FORK_BY_DEFAULT)), main };
+}
+
 export const python: Language = {
   id: 'python',
   commands: () => ['python3'],
   install: 'python3',
   locate,
-  adapt: dropEncodings,
+  adapt: (sources) => keepForking(dropEncodings(sources)),
   compile: ({ executable, units }) => [executable, '-IS', '-c', CHECK_SYNTAX, units[0]],
   run: ({ executable, main }) => [executable, '-Bs', `/program/${main}`],
   // A fixed seed, so that the order of a set of strings is the same in a rejudge.
-  environment: () => ({ PYTHONUTF8: '1', PYTHONHASHSEED: '0' }),
+  environment: () => ({ PYTHONUTF8: '1', PYTHONHASHSEED: '0', PYTHONPATH: `/program/${START_UP}` }),
   outOfMemory: /^MemoryError/m,
 };
 

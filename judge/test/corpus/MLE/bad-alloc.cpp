@@ -1,3 +1,5 @@
 #include <vector>
 
-int main() { return std::vector<char>(1UL << 44, 1).back(); }
+std::vector<char> kept;
+
+int main() { kept.assign(1UL << 44, 1); }
