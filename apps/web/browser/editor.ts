@@ -26,7 +26,8 @@ async function openFile(field: HTMLInputElement, editor: CodeEditor): Promise<st
     field.value = '';
     return `${file.name} is now in the editor.`;
   } catch {
-    return `${file.name} will be sent in place of what is in the editor.`;
+    const cause = file.size > MAX_OPENED_BYTES ? 'is too large to show' : 'is not saved as UTF-8';
+    return `${file.name} ${cause}, so it will be sent as it is, in place of what is in the editor.`;
   }
 }
 

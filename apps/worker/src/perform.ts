@@ -66,7 +66,7 @@ async function runTrial(
 ): Promise<Finish> {
   const only = ({ role }: TestCase): boolean => role === 'sample';
   const result = input
-    ? { ownInput: await judge.run({ program, input, io: testSet.io, limits: testSet.limits, ...options }) }
+    ? { ownInput: await judge.run({ program, testSet, input, io: testSet.io, limits: testSet.limits, ...options }) }
     : { samples: await judge.evaluate({ testSet, program, only, exhaustive: true, ...options }) };
   return () => finishTrial(core, claim, result);
 }

@@ -1,4 +1,4 @@
-import { type BlobRef, decodeSource, readBlob } from '@podium/judge';
+import type { BlobRef } from '@podium/judge';
 import type { Attempt } from '@podium/prisma';
 import { z } from 'zod';
 import type { Core } from '../core.ts';
@@ -10,9 +10,11 @@ import { isAdmin, type Viewer } from '../viewer.ts';
 import { type FullSubmission, findOwnSubmission, findSubmission, mayInspect } from './access.ts';
 import { attemptView, describeAttempt } from './attempt-view.ts';
 import { submissionSummary, summariseSubmission } from './list.ts';
+import { readStoredSource, sourceNotes } from './source.ts';
 
 export const submissionView = submissionSummary.extend({
   ...attemptView.shape,
+  ...sourceNotes.shape,
   queuePlace: z.number().nullable().describe('From 1, while it is queued.'),
   source: z.string().nullable().describe('For the author and admins.'),
   final: attemptView.nullable().describe("Its result in a challenge contest's final run, once that is published."),
@@ -38,13 +40,15 @@ export async function getSubmission(core: Core, viewer: Viewer, id: number): Pro
   if (!submission.currentAttempt) return getSubmission(core, viewer, id);
   const final = await findFinalAttempt(core, viewer, submission);
   const source = mayInspect(viewer, submission)
-    ? await readBlob(core.blobs, fromJson<BlobRef>(submission.source))
+    ? await readStoredSource(core, submission, submission.currentAttempt.testSetId)
     : null;
   return {
     ...summariseSubmission(submission),
     ...(await describeAttempt(core, viewer, submission, submission.currentAttempt)),
     queuePlace: await queuePlace(core, submission.currentAttempt),
-    source: source && decodeSource(source),
+    source: source?.text ?? null,
+    assumedEncoding: source?.assumedEncoding ?? null,
+    warnings: source?.warnings ?? [],
     final: final && (await describeAttempt(core, viewer, submission, final)),
   };
 }

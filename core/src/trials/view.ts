@@ -6,6 +6,7 @@ import { fromJson } from '../database.ts';
 import { scoreField } from '../fields.ts';
 import { found } from '../refusal.ts';
 import { statusField } from '../submissions/list.ts';
+import { readStoredSource, sourceNotes } from '../submissions/source.ts';
 import { isInteractive, loadDefinition } from '../test-sets/definition.ts';
 import { requireUser, type Viewer } from '../viewer.ts';
 import type { TrialResult } from './finish.ts';
@@ -15,6 +16,7 @@ export const trialView = z.object({
   status: statusField,
   verdict: z.enum(VERDICTS).nullable().describe('On your own input, AC means only that it ran within the limits.'),
   compileMessage: z.string(),
+  ...sourceNotes.shape,
   runs: z.array(
     z.object({
       name: z.string(),
@@ -65,12 +67,13 @@ async function describeOwnInput(core: Core, input: BlobRef, run: RunResult): Pro
 /** Only its author sees a trial. */
 export async function getTrial(core: Core, viewer: Viewer, id: number): Promise<TrialView> {
   const trial = found(await core.db.trial.findUnique({ where: { id, userId: requireUser(viewer).id } }), 'run');
-  const { status } = trial;
+  const { assumedEncoding, warnings } = await readStoredSource(core, trial, trial.testSetId);
+  const known = { id, status: trial.status, assumedEncoding, warnings };
   const result = fromJson<TrialResult | null>(trial.result);
-  if (result === null) return { id, status, verdict: null, compileMessage: '', runs: [] };
+  if (result === null) return { ...known, verdict: null, compileMessage: '', runs: [] };
   const outcome =
     'samples' in result
       ? await describeSamples(core, await loadDefinition(core, trial.testSetId), result.samples)
       : await describeOwnInput(core, fromJson<BlobRef>(trial.input), result.ownInput);
-  return { id, status, ...outcome };
+  return { ...known, ...outcome };
 }

@@ -1,4 +1,5 @@
 import iconv from 'iconv-lite';
+import { HEAD_BYTES, unicodeForm } from '../text/unicode-form.ts';
 
 /** Each change as it ends the sentence "3 files ...". */
 export const TEXT_CHANGES = {
@@ -11,33 +12,9 @@ export const TEXT_CHANGES = {
 } as const;
 export type TextChange = keyof typeof TEXT_CHANGES;
 
-const HEAD_BYTES = 4096;
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
 const END_OF_FILE = 26;
-
-const MARKS = [
-  ['utf-32le', 'fffe0000'],
-  ['utf-32be', '0000feff'],
-  ['utf-16le', 'fffe'],
-  ['utf-16be', 'feff'],
-  ['utf-8', 'efbbbf'],
-] as const;
-
-function isTextByte(byte: number): boolean {
-  return (byte >= 32 && byte < 127) || (byte >= 9 && byte <= 13);
-}
-
-/** UTF-16 with no mark is told by ASCII in one half of nine characters in ten, and zero in the other. */
-function unmarkedWideEncoding(head: Buffer): string | null {
-  if (head.length < 2 || !head.includes(0)) return null;
-  for (const [encoding, low] of [['utf-16le', 0] as const, ['utf-16be', 1] as const]) {
-    let plain = 0;
-    for (let at = 0; at + 1 < head.length; at += 2) if (head[at + 1 - low] === 0 && isTextByte(head[at + low])) plain++;
-    if (plain >= 0.45 * head.length) return encoding;
-  }
-  return null;
-}
 
 type Decoder = ReturnType<typeof iconv.getDecoder>;
 
@@ -109,13 +86,12 @@ export async function* cleanText(source: AsyncIterable<Uint8Array>, changes: Set
   for await (let chunk of withWholeHead(source)) {
     if (kind === null) {
       const head = chunk.subarray(0, HEAD_BYTES);
-      const [marked, mark = ''] = MARKS.find(([, hex]) => head.toString('hex', 0, 4).startsWith(hex)) ?? [];
-      const encoding = marked ?? unmarkedWideEncoding(head);
+      const { encoding, markBytes } = unicodeForm(head);
       kind = encoding === null && head.includes(0) ? 'binary' : 'text';
       if (kind === 'binary') changes.add('binary');
       if (encoding) changes.add(encoding === 'utf-8' ? 'mark' : 'wide');
       if (encoding && encoding !== 'utf-8') decoder = decoderFor(encoding);
-      chunk = chunk.subarray(mark.length / 2);
+      chunk = chunk.subarray(markBytes);
     }
     yield kind === 'binary' ? chunk : lines.write(decoder ? Buffer.from(decoder.write(chunk)) : chunk);
   }

@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
-import iconv from 'iconv-lite';
 import { InputError } from '../model/errors.ts';
+import { ARCHIVE_CODE_PAGES, decodeAs } from '../text/code-pages.ts';
+import { guessEncoding } from '../text/guess.ts';
 import { FileTree, joinPath, type TreeFile } from './file-tree.ts';
 import type { Allowance } from './limits.ts';
 
@@ -18,14 +19,18 @@ export function isLitter(path: string): boolean {
   return path.split('/').some((name) => LITTER.test(name));
 }
 
-/** One encoding for the whole archive, so that an input and its answer are spelt alike: UTF-8, GBK or code page 437. */
-function nameDecoder(entries: Entry[]): (name: RawName) => string {
-  const legacy = entries.flatMap(({ name }) => (typeof name === 'string' || isUtf8(name) ? [] : [name]));
-  const encoding = legacy.some((name) => iconv.decode(name, 'gbk').includes('\ufffd')) ? 'cp437' : 'gbk';
-  return (name: RawName): string => {
-    const text = typeof name === 'string' || isUtf8(name) ? name.toString() : iconv.decode(name, encoding);
-    return text.normalize('NFC').replaceAll('\\', '/');
-  };
+/** One code page for the whole archive, so that an input and its answer are spelt alike. */
+function nameDecoder(entries: Entry[], warnings: string[]): (name: RawName) => string {
+  const isLegacy = (name: RawName): name is Buffer => typeof name !== 'string' && !isUtf8(name);
+  const legacy = entries.map(({ name }) => name).filter(isLegacy);
+  const names = Buffer.concat(legacy.flatMap((name) => [name, Buffer.from('\n')]));
+  const encoding = legacy.length > 0 ? guessEncoding(names, undefined, ARCHIVE_CODE_PAGES).encoding : 'utf-8';
+  if (legacy.length > 0) {
+    const example = JSON.stringify(decodeAs(legacy[0], encoding).slice(0, 200));
+    warnings.push(`Some files' names are not UTF-8, so ${encoding} was assumed, which gives names such as ${example}.`);
+  }
+  return (name: RawName): string =>
+    (isLegacy(name) ? decodeAs(name, encoding) : name.toString()).normalize('NFC').replaceAll('\\', '/');
 }
 
 function isAbsolute(path: string): boolean {
@@ -70,8 +75,8 @@ function resolveLinks(files: Map<string, TreeFile>, links: Map<string, string>, 
 }
 
 /** Checks the names, drops what operating systems leave behind, and resolves the links. */
-export function treeOfEntries(entries: Entry[], allowance: Allowance): FileTree {
-  const decode = nameDecoder(entries);
+export function treeOfEntries(entries: Entry[], allowance: Allowance, warnings: string[]): FileTree {
+  const decode = nameDecoder(entries, warnings);
   const files = new Map<string, TreeFile>();
   const links = new Map<string, string>();
   for (const entry of entries) {

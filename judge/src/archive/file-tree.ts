@@ -1,6 +1,6 @@
 import { channel } from 'node:diagnostics_channel';
-import { decodeSource } from '../languages/source-text.ts';
 import { InputError } from '../model/errors.ts';
+import { decodeText, withPlainLines } from '../text/decode.ts';
 
 export interface TreeFile {
   size: number;
@@ -8,7 +8,7 @@ export interface TreeFile {
 }
 
 /** Settings, statements and sources are read whole; tests never are. */
-const MAX_WHOLE_BYTES = 16 << 20;
+export const MAX_WHOLE_BYTES = 16 << 20;
 
 /** So that whoever stops a reader that hangs can say which file it had come to. */
 const opened = channel('podium:file-opened');
@@ -88,6 +88,6 @@ export class FileTree {
 
   /** In whatever encoding it was saved, with plain line feeds. */
   async text(path: string): Promise<string> {
-    return decodeSource(await this.bytes(path)).replace(/\r\n?/g, '\n');
+    return withPlainLines(decodeText(await this.bytes(path)).text);
   }
 }

@@ -45,6 +45,9 @@ test('a zip, a tar.gz and a folder read alike, without their litter', async () =
 test.each([
   ['b2e2cad42f312e696e', '测试/1.in'],
   ['636166822e696e', 'café.in'],
+  ['e2a5e1e2312e696e', 'тест1.in'],
+  ['836583588367312e696e', 'テスト1.in'],
+  ['955c8ea62e696e', '表示.in'],
   ['636166c3a92e696e', 'café.in'],
   ['615c312e696e', 'a/1.in'],
 ])('the name %s, of no stated encoding, is %s', async (hex, name) => {

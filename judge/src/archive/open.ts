@@ -49,18 +49,19 @@ async function entriesOf(file: NamedFile, allowance: Allowance, cleanup: AsyncDi
   throw new InputError(`${name} is packed with ${kind}, which is not supported. Pack it as a zip or a tar.gz.`);
 }
 
-/** Lends `use` the content of any mix of archives, folders and loose files as one tree. */
+/** Lends `use` the content of any mix of archives, folders and loose files as one tree, and what to say of its names. */
 export async function withFiles<T>(
   files: NamedFile[],
   limits: Partial<ArchiveLimits> | undefined,
-  use: (tree: FileTree) => Promise<T>,
+  use: (tree: FileTree, warnings: string[]) => Promise<T>,
 ): Promise<T> {
   const allowance = new Allowance(limits);
   const cleanup = new AsyncDisposableStack();
   try {
     const entries: Entry[][] = [];
     for (const file of files) entries.push(await entriesOf(file, allowance, cleanup));
-    return await use(treeOfEntries(entries.flat(), allowance));
+    const warnings: string[] = [];
+    return await use(treeOfEntries(entries.flat(), allowance, warnings), warnings);
   } finally {
     await cleanup.disposeAsync();
   }

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import type { FileTree } from '../archive/file-tree.ts';
+import { withTextsInUtf8 } from '../archive/legacy-texts.ts';
 import type { ArchiveLimits } from '../archive/limits.ts';
 import { withFiles } from '../archive/open.ts';
 import { TestFiles } from '../archive/test-files.ts';
@@ -149,5 +150,8 @@ export async function readTree(
 export function readPackage(path: string, store: BlobStore, options: PackageOptions = {}): Promise<ProblemPackage> {
   const name = basename(options.name ?? resolve(path));
   const stem = name.replace(/\.(zip|kpp|tgz|tar|tar\.gz)$/i, '');
-  return withFiles([{ name, path }], options.limits, (tree) => readTree(tree, stem, store, options));
+  return withFiles([{ name, path }], options.limits, async (tree, warnings) => {
+    const problem = await readTree(await withTextsInUtf8(tree, warnings), stem, store, options);
+    return { ...problem, warnings: [...problem.warnings, ...warnings] };
+  });
 }

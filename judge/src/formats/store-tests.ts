@@ -17,10 +17,11 @@ export function refuseUnanswerable(tests: FoundTest[], { needsAnswers, reference
   );
 }
 
-export function storeTests(tests: FoundTest[], files: TestFiles): Promise<RecipeTest[]> {
-  return inParallel(tests, FILES_AT_ONCE, async (test) => ({
+export async function storeTests(tests: FoundTest[], files: TestFiles): Promise<RecipeTest[]> {
+  const stored = await inParallel(tests, FILES_AT_ONCE, async (test) => ({
     ...test,
     input: test.origin ? await files.put(test.origin.input) : null,
     answer: test.origin?.answer ? await files.put(test.origin.answer) : null,
   }));
+  return files.settleEncoding(stored);
 }

@@ -18,7 +18,7 @@ export async function evaluate(workshop: Workshop, request: EvaluateRequest): Pr
   const tests = only ? testSet.tests.filter((test) => only(test)) : testSet.tests;
   const isJurys = testSet.jury.solutions.some((solution) => isDeepStrictEqual(solution.program, program));
   const [{ executable: solution, message: compileMessage }, panel] = await Promise.all([
-    workshop.compile(program, { priority, signal, jury: isJurys, timeMs: testSet.limits.compileTimeMs }),
+    workshop.compile(program, { priority, signal, jury: isJurys, timeMs: testSet.limits.compileTimeMs }, testSet),
     preparePanel(testSet, tests, juryTools(workshop, testSet.limits, request)).catch((error) =>
       error instanceof JuryError ? error : Promise.reject(error),
     ),

@@ -13,9 +13,9 @@ const COMPILE_MS = 30_000;
 
 export async function runProgram(workshop: Workshop, request: RunRequest): Promise<RunResult> {
   const { store } = workshop;
-  const { jury = false, priority, signal, limits } = request;
+  const { jury = false, priority, signal, limits, testSet } = request;
   const timeMs = jury ? JURY_COMPILE_MS : COMPILE_MS;
-  const { executable, message } = await workshop.compile(request.program, { priority, signal, jury, timeMs });
+  const { executable, message } = await workshop.compile(request.program, { priority, signal, jury, timeMs }, testSet);
   if (!executable) {
     return { verdict: 'CE', exitCode: null, message, timeMs: 0, memoryKiB: 0, output: await store.put(''), errors: '' };
   }

@@ -6,10 +6,11 @@ import { type Compilation, type CompileOptions, Compiler } from '../languages/co
 import { DECLARATIONS } from '../languages/declarations/index.ts';
 import type { Language } from '../languages/language.ts';
 import { selfTest } from '../languages/self-test.ts';
+import { expectedIn } from '../languages/source-text.ts';
 import { loadFiles } from '../languages/sources.ts';
 import { WarmUps } from '../languages/warm-ups.ts';
 import { InputError, SetupError } from '../model/errors.ts';
-import type { Program } from '../model/test-set.ts';
+import type { Program, TestSet } from '../model/test-set.ts';
 import { SandboxError } from '../sandbox/box.ts';
 import { Sandbox, type Slot } from '../sandbox/sandbox.ts';
 import { SlotPool } from '../sandbox/slots.ts';
@@ -99,10 +100,12 @@ export class Workshop {
     return test;
   }
 
-  async compile(program: Program, options: CompileOptions): Promise<Compilation> {
+  async compile(program: Program, options: CompileOptions, testSet?: TestSet): Promise<Compilation> {
     const language = languageNamed(program.language);
     const vouch = (): Promise<unknown> => this.selfTest(language);
-    return this.compiler.compile(language, await loadFiles(this.store, program), { ...options, vouch });
+    const sources = await loadFiles(this.store, program);
+    const expected = await expectedIn([...sources.files.values()], this.store, testSet);
+    return this.compiler.compile(language, sources, { ...options, expected, vouch });
   }
 
   async close(): Promise<void> {

@@ -21,6 +21,8 @@ export interface CompileOptions extends WorkOptions {
   /** The jury's programs may use the checker kit. */
   jury: boolean;
   timeMs: number;
+  /** Characters that a source of unknown encoding may well hold. */
+  expected?: ReadonlySet<string>;
   /** Runs after a failure, and throws if the toolchain is at fault. A failure is kept only once this has passed. */
   vouch?(): Promise<unknown>;
 }
@@ -61,7 +63,8 @@ export class Compiler {
   async compile(language: Language, given: Sources, options: CompileOptions): Promise<Compilation> {
     const toolchain = await findToolchain(language);
     try {
-      const build = planBuild(language, await prepareSources(language, given, options.jury), toolchain.executable);
+      const sources = await prepareSources(language, given, options.jury, options.expected);
+      const build = planBuild(language, sources, toolchain.executable);
       const key = cacheKey(toolchain.identity, build.main, ...language.compile(build), ...[...build.files].flat());
       const { folder, generation, note } = await this.entry(key, { language, toolchain, build, options });
       const confirm = (): void => {

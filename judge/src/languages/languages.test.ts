@@ -6,7 +6,6 @@ import { LANGUAGES, languageOfFile } from './catalogue.ts';
 import { DECLARATIONS } from './declarations/index.ts';
 import { FolderCache } from './folder-cache.ts';
 import { outlineJava } from './java-outline.ts';
-import { decodeSource } from './source-text.ts';
 
 test('every language in the catalogue has a declaration', () => {
   expect(DECLARATIONS.map(({ id }) => id)).toEqual(expect.arrayContaining(LANGUAGES.map(({ id }) => id)));
@@ -21,17 +20,6 @@ test.each([
   ['a.txt', null],
 ])('%s is %s', (name, id) => {
   expect(languageOfFile(name)).toBe(id);
-});
-
-test.each([
-  [Buffer.from('\ufeff// 和'), '// 和'],
-  [Buffer.from('\ufeff// 和', 'utf16le').swap16(), '// 和'],
-  [Buffer.from('// 和', 'utf16le'), '// 和'],
-  [Buffer.from('// \xba\xcd', 'latin1'), '// 和'],
-  [Buffer.from('// caf\xe9\n', 'latin1'), '// café\n'],
-  [Buffer.alloc(0), ''],
-])('source %# is decoded', (bytes, text) => {
-  expect(decodeSource(bytes)).toBe(text);
 });
 
 const MAIN = 'public static void main(String[] a) {}';

@@ -1,26 +1,63 @@
-import { isUtf8 } from 'node:buffer';
+/** A contestant's source as text, and what its author should be told about that. */
+import type { BlobStore } from '../files/blob-store.ts';
+import type { TestSet } from '../model/test-set.ts';
+import { contentOf, startOf } from '../sandbox/content.ts';
+import { charactersIn, decodeText, guessWarning, isInDoubt, isLegacyStart } from '../text/decode.ts';
+import { HEAD_BYTES } from '../text/unicode-form.ts';
+import { needsUnicode } from './comments.ts';
 
-/** UTF-16 shows in its byte order mark, or else in the zero half of the ASCII characters that a source begins with. */
-function utf16Encoding([first, second, third, fourth]: Uint8Array): string | null {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth)) return 'utf-16be';
-  return null;
+const SAMPLED_TESTS = 40;
+const LEGACY_TESTS =
+  "The source's strings are compiled as UTF-8, but some of this problem's tests are in another encoding, so letters " +
+  'beyond ASCII will not match theirs. An organiser can mend that by uploading the tests as UTF-8.';
+
+export interface SourceText {
+  text: string;
+  /** The encoding that had to be guessed, if the guess could change what the program does. */
+  assumedEncoding: string | null;
+  warnings: string[];
 }
 
-/** A stray byte in UTF-8 should spoil one character, not all the others. Other encodings rarely look so much like it. */
-function isNearlyUtf8(bytes: Uint8Array): boolean {
-  const beyondAscii = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, '');
-  return beyondAscii.replaceAll('\ufffd', '').length >= 0.8 * beyondAscii.length;
+/** What the starts of a set's first tests show. */
+interface TestText {
+  characters: Set<string>;
+  isLegacy: boolean;
 }
 
-/** A source as text, without its byte order mark: UTF-8, UTF-16, GBK, or failing those Windows-1252. */
-export function decodeSource(bytes: Uint8Array): string {
-  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  const unicode = utf16Encoding(bytes) ?? (marked || isUtf8(bytes) || isNearlyUtf8(bytes) ? 'utf-8' : null);
-  if (unicode) return new TextDecoder(unicode).decode(bytes);
-  try {
-    return new TextDecoder('gb18030', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
+const testTexts = new WeakMap<TestSet, TestText>();
+
+async function testTextOf(store: BlobStore, testSet: TestSet): Promise<TestText> {
+  const known = testTexts.get(testSet);
+  if (known) return known;
+  const blobs = testSet.tests.slice(0, SAMPLED_TESTS).flatMap(({ input, answer }) => [input, answer]);
+  const starts = await Promise.all(blobs.map(async (blob) => startOf(await contentOf(store, blob), HEAD_BYTES)));
+  const text = { characters: charactersIn(starts), isLegacy: starts.some(isLegacyStart) };
+  testTexts.set(testSet, text);
+  return text;
+}
+
+/**
+ * A source often has just one word beyond ASCII, which is too little to tell its code page by. But that word is there
+ * to be printed, or compared with the input, so the tests have its letters.
+ */
+export async function expectedIn(
+  sources: Buffer[],
+  store: BlobStore,
+  testSet?: TestSet,
+): Promise<Set<string> | undefined> {
+  return testSet && sources.some(isInDoubt) ? (await testTextOf(store, testSet)).characters : undefined;
+}
+
+/** A source as the compiler gets it when it is judged on `testSet`, but with its own line ends. */
+export async function readSourceText(
+  store: BlobStore,
+  testSet: TestSet,
+  language: string,
+  bytes: Buffer,
+): Promise<SourceText> {
+  const { text, guess } = decodeText(bytes, await expectedIn([bytes], store, testSet));
+  if (!needsUnicode(language, text)) return { text, assumedEncoding: null, warnings: [] };
+  const warnings = guess ? [guessWarning('The source', guess.encoding)] : [];
+  if ((await testTextOf(store, testSet)).isLegacy) warnings.push(LEGACY_TESTS);
+  return { text, assumedEncoding: guess?.encoding ?? null, warnings };
 }

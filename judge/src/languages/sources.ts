@@ -5,9 +5,9 @@ import { readBlob } from '../files/directory-store.ts';
 import { installPath } from '../install.ts';
 import { InputError, SetupError } from '../model/errors.ts';
 import type { Program } from '../model/test-set.ts';
+import { decodeText, withPlainLines } from '../text/decode.ts';
 import { LANGUAGES } from './catalogue.ts';
 import type { Build, Language, Sources } from './language.ts';
-import { decodeSource } from './source-text.ts';
 
 const HEADERS = ['.h', '.hh', '.hpp'];
 const KIT_PACKAGE = JSON.stringify({ name: 'podium', type: 'module', exports: { './kit': './kit.js' } });
@@ -28,8 +28,8 @@ function checkPaths(paths: string[]): void {
 }
 
 /** As UTF-8 with LF line ends and no byte order mark, however it was saved. */
-function clean(bytes: Buffer): Buffer {
-  return Buffer.from(decodeSource(bytes).replaceAll('\r\n', '\n'));
+function clean(bytes: Buffer, expected?: ReadonlySet<string>): Buffer {
+  return Buffer.from(withPlainLines(decodeText(bytes, expected).text));
 }
 
 function isText(language: Language, path: string, bytes: Buffer): boolean {
@@ -53,7 +53,12 @@ export async function loadFiles(store: BlobStore, program: Program): Promise<Sou
 }
 
 /** The files as the compiler gets them. Compilers go by a file's extension, so the main one is given its language's. */
-export async function prepareSources(language: Language, given: Sources, jury: boolean): Promise<Sources> {
+export async function prepareSources(
+  language: Language,
+  given: Sources,
+  jury: boolean,
+  expected?: ReadonlySet<string>,
+): Promise<Sources> {
   const extensions = extensionsOf(language);
   if (language.id !== 'script' && !given.files.has(given.main)) {
     throw new InputError(`The program has no file named ${JSON.stringify(given.main)}.`);
@@ -63,7 +68,7 @@ export async function prepareSources(language: Language, given: Sources, jury: b
   const sources: Sources = { files: new Map(), main };
   for (const [name, bytes] of [...given.files].sort(([a], [b]) => (a < b ? -1 : 1))) {
     const path = name === given.main ? main : name;
-    sources.files.set(path, isText(language, path, bytes) ? clean(bytes) : bytes);
+    sources.files.set(path, isText(language, path, bytes) ? clean(bytes, expected) : bytes);
   }
   if (jury && ['javascript', 'typescript'].includes(language.id)) await addKit(sources);
   const adapted = language.adapt?.(sources) ?? sources;

@@ -34,6 +34,8 @@ export interface RunRequest extends WorkOptions {
   program: Program;
   /** The jury's programs may use the checker kit and `testlib.h`. */
   jury?: boolean;
+  /** The tests that a contestant's program is written for, which help to tell its source's encoding. */
+  testSet?: TestSet;
   args?: string[];
   input?: BlobRef;
   io?: TestSet['io'];

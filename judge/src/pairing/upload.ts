@@ -85,7 +85,7 @@ export function readTestUpload(
   current: TestSet,
   options: UploadOptions = {},
 ): Promise<TestUpload> {
-  return withFiles(files, options.limits, async (tree) => {
+  return withFiles(files, options.limits, async (tree, nameWarnings) => {
     const { pairs, ignored, warnings } = pairFiles(tree.paths());
     if (pairs.length === 0) {
       const found = ignored.length > 0 ? `among ${listSome(ignored)}` : 'because the upload is empty';
@@ -120,6 +120,7 @@ export function readTestUpload(
       warnings: [
         ...new Set([
           ...describeIgnored(ignored),
+          ...nameWarnings,
           ...warnings,
           ...adoption.warnings,
           ...describeUnanswered(arranged, current.jury),

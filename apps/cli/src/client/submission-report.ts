@@ -1,6 +1,7 @@
 import type { SubmissionView } from '@podium/core';
 import { ProgressBar } from '../local/progress.ts';
 import { printOutcome, ResultTable } from '../local/result-table.ts';
+import { warn } from '../local/session.ts';
 import { percent, widestOf } from '../local/table.ts';
 
 /** The names of tests are not known until they have been judged. */
@@ -30,6 +31,8 @@ export class SubmissionReport {
   summary(submission: SubmissionView): void {
     const { verdict, tests, testCount, scope } = submission;
     printOutcome({ ...submission, verdict: verdict ?? 'JE' }, submission, testCount - tests.length);
+    // An older site sends no warnings.
+    warn(submission.warnings ?? []);
     if (scope === 'provisional') console.log('This is the score on the provisional tests.');
   }
 

@@ -1,6 +1,6 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type BlobStore, cachePath, readBlob, type TestResult, type TestSet } from '@podium/judge';
+import { type BlobStore, cachePath, readBlob, readSourceText, type TestResult, type TestSet } from '@podium/judge';
 import type { Command } from 'commander';
 import { LocalBests } from '../local/bests.ts';
 import { saveBlob } from '../local/files.ts';
@@ -9,7 +9,14 @@ import { ProgressBar } from '../local/progress.ts';
 import type { ShownEvaluation, ShownResult } from '../local/result-table.ts';
 import { RunReport } from '../local/run-report.ts';
 import { parseSeeds, recipeOfSeeds } from '../local/seeds.ts';
-import { exitStatusOf, type ProblemOptions, problemCommand, type Session, withSession } from '../local/session.ts';
+import {
+  exitStatusOf,
+  type ProblemOptions,
+  problemCommand,
+  type Session,
+  warn,
+  withSession,
+} from '../local/session.ts';
 import { readSource } from '../local/source.ts';
 
 interface RunOptions extends ProblemOptions {
@@ -86,8 +93,11 @@ async function run(session: Session, path: string, options: RunOptions): Promise
   await bests.record(evaluation.tests);
   const pictures = await savePictures(session, evaluation.tests, options.pictures);
   const tests = await Promise.all(evaluation.tests.map((result) => withErrors(session.store, result)));
+  const source = await readBlob(session.store, program.files[program.main]);
+  const { assumedEncoding, warnings } = await readSourceText(session.store, testSet, program.language, source);
   if (report) report.summary({ ...evaluation, tests });
-  else console.log(JSON.stringify(toJson({ ...evaluation, tests }, bests, pictures)));
+  else console.log(JSON.stringify({ ...toJson({ ...evaluation, tests }, bests, pictures), assumedEncoding, warnings }));
+  warn(warnings);
   if (report && pictures) console.log(`The pictures are in ${pictures}`);
   if (options.pictures && !testSet.jury.visualiser)
     console.error('This problem has no visualiser, so there are no pictures.');

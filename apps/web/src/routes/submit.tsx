@@ -11,7 +11,7 @@ import {
   type TrialView,
   type Viewer,
 } from '@podium/core';
-import { decodeSource } from '@podium/judge';
+import { decodeAs, decodeSource } from '@podium/judge';
 import type { VNode } from 'preact';
 import { z } from 'zod';
 import { languageForFile } from '../../browser/file-language.ts';
@@ -92,6 +92,12 @@ async function awaitTrial(core: Core, viewer: Viewer, id: number): Promise<Trial
   return core.events.waitFor(`trial:${id}`, finished, patience).catch(() => getTrial(core, viewer, id));
 }
 
+/** The source as the run read it. */
+function textOf({ source }: SentSource, { assumedEncoding }: TrialView): string {
+  if (typeof source === 'string') return source;
+  return assumedEncoding ? decodeAs(Buffer.from(source), assumedEncoding) : decodeSource(source);
+}
+
 const common = { access: 'user', params: bySlug, upload: sourceUpload, retry: submitPage } as const;
 
 export const submitRoutes: Route[] = [
@@ -120,9 +126,9 @@ export const submitRoutes: Route[] = [
       const input = body.on === 'input' ? body.input : undefined;
       const { id } = await startTrial(core, viewer, params.slug, { ...sent, input });
       if (wantsJson(request)) return json({ address: `/problems/${params.slug}/submit?run=${id}` });
-      const source = typeof sent.source === 'string' ? sent.source : decodeSource(sent.source);
-      const draft = { source, language: sent.language, input: body.input };
-      return showForm(core, viewer, params.slug, draft, await awaitTrial(core, viewer, id));
+      const trial = await awaitTrial(core, viewer, id);
+      const draft = { source: textOf(sent, trial), language: sent.language, input: body.input };
+      return showForm(core, viewer, params.slug, draft, trial);
     },
   }),
 ];

@@ -139,10 +139,13 @@ function FinalRun({ attempt }: { attempt: AttemptView }): VNode {
 
 /** All that judging has found so far. */
 export function SubmissionResult({ submission }: Props): VNode {
-  const { verdict, compileMessage, groups, tests, final } = submission;
+  const { verdict, compileMessage, warnings, groups, tests, final } = submission;
   return (
     <>
       <Summary submission={submission} />
+      {warnings.map((warning) => (
+        <Notice tone="warn">{warning}</Notice>
+      ))}
       {verdict === 'JE' && (
         <Notice>
           The judge failed, not the program. This does not count against its author, and admins can see it.

@@ -1,7 +1,7 @@
 import type { TrialView } from '@podium/core';
 import { reasonOf } from '@podium/judge';
 import type { VNode } from 'preact';
-import { Badge, Card, formatBytes, formatDuration, formatScore, TextBlock, VerdictBadge } from '../ui/index.ts';
+import { Badge, Card, formatBytes, formatDuration, formatScore, Notice, TextBlock, VerdictBadge } from '../ui/index.ts';
 import { StandardError, Texts } from './texts.tsx';
 
 interface Kind {
@@ -36,9 +36,12 @@ function Run({ run, scored, interactive }: Kind & { run: TrialView['runs'][numbe
 }
 
 export function TrialResult({ trial, ...kind }: Kind & { trial: TrialView }): VNode {
-  const { status, verdict, compileMessage, runs } = trial;
+  const { status, verdict, compileMessage, warnings, runs } = trial;
   return (
     <Card title="Your run" actions={runs.length === 0 && <VerdictBadge verdict={verdict} status={status} />}>
+      {warnings.map((warning) => (
+        <Notice tone="warn">{warning}</Notice>
+      ))}
       {compileMessage && <TextBlock title="Compiler’s message" text={compileMessage} />}
       {runs.map((run) => (
         <Run run={run} {...kind} />
