@@ -11,7 +11,7 @@ const TAGS = `h2 h3 h4 h5 h6 p div span br hr blockquote pre code tt kbd samp va
   table caption thead tbody tfoot tr th td ${SLOT_TAG}`.split(/\s+/);
 /** What prose.css gives a look to. */
 const CLASSES = `center right footnotes footnotes-sep footnote-ref footnote-backref small-caps framed coloured shaded
-  box caption beside-left beside-right labelled typed example`.split(/\s+/);
+  box caption beside-left beside-right labelled typed`.split(/\s+/);
 
 function resolve(address: string, fileBase: string): string {
   if (address.startsWith('#')) return `#${ID_PREFIX}${address.slice(1)}`;

@@ -63,6 +63,7 @@ describe('literal text', () => {
     [r`\verb|--a<<b"%{| \emph{\lstinline{a{}\n}}`, '<code>--a&lt;&lt;b&quot;%{</code> <em><code>a{}&#92;n</code></em>'],
     [r`$\texttt{'x'}$ $\verb|a_b|$`, "<code>'x'</code> <code>a_b</code>"],
     ['\\begin{alltt}a  % $\n\\textbf{b}\\end{alltt}', '<pre><code>a  % &#36;\n<b>b</b></code></pre>'],
+    [r`\texttt{ a } {\tt b }`, '<code> a </code> <code>b</code>'],
     [r`\texttt{? $x$}`, r`<tt>? \(x\)</tt>`],
     [
       '\\begin{verbatim}\n  a -- $b$ % c\n\n\\d\n\\end{verbatim}',
@@ -209,12 +210,12 @@ describe('contest styles', () => {
     [r`\problemname{\problemyamlname}\createsection{\G}{Grader}\G a`, '<h2>Grader</h2><p>a</p>'],
     [r`\section*{Input}a\begin{Output}b\end{Output}c`, '<h2>Input</h2><p>a</p><h2>Output</h2><p>b</p><p>c</p>'],
     [
-      r`\begin{problem}{A}{in}{out}{1 s}{1 MB}a\InputFile b\Examples\begin{example}\exmpfile{1}{1.a}\end{example}\Note c\end{problem}`,
+      r`\begin{problem}{A}{in}{out}{1 s}{1 MB}a\InputFile b\Note c\end{problem}`,
       '<p>a</p><h2>Input</h2><p>b</p><h2>Note</h2><p>c</p>',
     ],
     [
       '\\exmp{1  2\n\n--\n}{3}',
-      '<table class="example"><tr><th>Input</th><th>Output</th></tr>' +
+      '<table><tr><th>Input</th><th>Output</th></tr>' +
         '<tr><td><pre><code>1  2\n\n--</code></pre></td><td><pre><code>3</code></pre></td></tr></table>',
     ],
     [
@@ -238,6 +239,8 @@ test.each([
   [r`\begin{tikzpicture}\draw (0,0);\end{tikzpicture}Hello`, 'pictures: tikzpicture.', 'shown here.]</i>Hello'],
   [r`\includegraphics{gone}`, 'not in the package: gone.', 'gone is missing'],
   [r`\includegraphics{old}`, 'PNG or SVG): old.eps.', '<a href="old.eps">'],
+  ['\\begin{lstlisting}[mathescape]\nHello\n\\end{lstlisting}', 'mathescape in a listing', 'Hello'],
+  [r`\exmpfile{a.py}{gone}`, 'not in the package: gone.', 'print(&quot;--&quot;)'],
   [r`\input{gone}Hello`, 'not in the package: gone.', 'Hello'],
   [r`\ref{gone}`, 'unknown label gone', '??'],
   ['$a\n\nHello', 'a missing $ after "a"', '<p>Hello</p>'],

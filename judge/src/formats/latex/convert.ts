@@ -1,4 +1,3 @@
-import { withoutEmptyExamples } from './commands/contests.ts';
 import { footnotesHtml } from './commands/footnotes.ts';
 import { COMMANDS } from './commands/index.ts';
 import { Files, type Picture } from './files.ts';
@@ -32,7 +31,7 @@ function readAll(reader: Reader, text: string): { html: string; warnings: string
   try {
     const { pieces } = reader.readUntil(() => false);
     if (reader.scopes.depth > 0) reader.findings.add('fault', 'a { or a \\begin that is never closed');
-    const html = withoutEmptyExamples(blocksHtml(pieces)) + footnotesHtml(reader.footnotes);
+    const html = blocksHtml(pieces) + footnotesHtml(reader.footnotes);
     return { html, warnings: reader.findings.warnings() };
   } catch (error) {
     if (!(error instanceof TooComplex)) throw error;

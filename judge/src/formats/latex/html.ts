@@ -62,7 +62,7 @@ function partHtml(part: Piece[]): string {
 function partsOf(pieces: Piece[]): Piece[][] {
   return runsOf(pieces, (piece) => (piece.kind === 'block' ? piece : piece.kind === 'new-paragraph'))
     .map(trimmed)
-    .filter((part) => part.some(({ kind }) => kind !== 'space'));
+    .filter((part) => part.length > 0);
 }
 
 export function blocksHtml(pieces: Piece[]): string {

@@ -36,7 +36,7 @@ const LITERAL_ENVIRONMENTS = new Map(
   }).map(([name, pattern]) => [name, new RegExp(pattern, 'y')]),
 );
 
-/** Splits a text as TeX does, without its comments. The body of a literal environment becomes its one argument. */
+/** Splits a text as TeX does, without its comments. The body of a literal environment becomes an argument, after its options. */
 export function lex(source: string): Token[] {
   const text = source.replace(/\r\n?/g, '\n').replaceAll('\ufeff', '');
   const tokens: Token[] = [];
@@ -57,10 +57,11 @@ export function lex(source: string): Token[] {
     if (name === undefined) return;
     tokens.push(...braced([...name]));
     if (name === 'alltt') endOfAlltt = text.indexOf('\\end{alltt}', position);
-    if (!take(LITERAL_ENVIRONMENTS.get(name))) return;
+    const options = take(LITERAL_ENVIRONMENTS.get(name))?.[0];
+    if (options === undefined) return;
     const found = text.indexOf(`\\end{${name}}`, position);
     const end = found === -1 ? text.length : found;
-    tokens.push(...braced([{ literal: text.slice(position, end) }]));
+    tokens.push('[', { literal: options }, ']', ...braced([{ literal: text.slice(position, end) }]));
     position = end;
   }
 

@@ -20,10 +20,9 @@ export function isCode({ tags }: Style): boolean {
   return tags.includes('code');
 }
 
-/** Without the spaces and line breaks at either end. A space in code is part of what it says. */
+/** Without the spaces and line breaks at either end. */
 export function trimmed(pieces: Piece[]): Piece[] {
-  const shows = ({ kind, style }: Piece): boolean =>
-    kind === 'space' ? isCode(style) : kind !== 'new-line' && kind !== 'new-paragraph';
+  const shows = ({ kind }: Piece): boolean => kind !== 'space' && kind !== 'new-line' && kind !== 'new-paragraph';
   return pieces.slice(Math.max(pieces.findIndex(shows), 0), pieces.findLastIndex(shows) + 1);
 }
 

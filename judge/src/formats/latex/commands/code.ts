@@ -3,7 +3,7 @@ import { each } from '../macros.ts';
 import type { Piece } from '../pieces.ts';
 import type { Command, Commands, Reader } from '../reader.ts';
 import type { Scope } from '../scopes.ts';
-import { braced, keyValues, textOf } from '../tokens.ts';
+import { braced, keyValues, sourceOf, type Token, textOf } from '../tokens.ts';
 import { withTag } from './fonts.ts';
 import { readFile } from './structure.ts';
 
@@ -37,7 +37,17 @@ const inline: Command = (reader) => {
   withTag('code')(reader);
 };
 
-const listing: Command = (reader) => addListing(reader, reader.stream.argument().map(textOf).join(''));
+/** A listing is always shown as typed, so the options that let it hold LaTeX are named. */
+function checkOptions({ findings }: Reader, options: Token[] = []): void {
+  for (const [name] of sourceOf(options).matchAll(/mathescape(?!=false)|escapeinside|escapechar|commandchars/g)) {
+    findings.add('unknown', `${name} in a listing`);
+  }
+}
+
+const listing: Command = (reader) => {
+  checkOptions(reader, reader.stream.optional());
+  addListing(reader, reader.stream.argument().map(textOf).join(''));
+};
 
 function listingOfFile(hasLanguage: boolean): Command {
   return (reader) => {
@@ -53,6 +63,7 @@ export const CODE: Commands = {
   ...each('verb Verb lstinline mintinline path', inline),
   ...each('verbatim verbatim* spverbatim Verbatim BVerbatim lstlisting minted', listing),
   ...each('verbatiminput VerbatimInput lstinputlisting', listingOfFile(false)),
+  lstset: (reader) => checkOptions(reader, reader.stream.argument()),
   inputminted: listingOfFile(true),
   alltt: (reader) => reader.add({ kind: 'block', html: typedLinesHtml(reader.body('alltt', AS_TYPED)) }, { tags: [] }),
 };

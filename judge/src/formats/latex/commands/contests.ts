@@ -1,7 +1,9 @@
 import { each, fromTable, macro } from '../macros.ts';
 import { plainText } from '../plain-text.ts';
-import type { Command, Commands } from '../reader.ts';
+import type { Command, Commands, Reader } from '../reader.ts';
+import type { Token } from '../tokens.ts';
 import { AS_TYPED, typedLinesHtml } from './code.ts';
+import { readFile } from './structure.ts';
 
 const HEADINGS = {
   ...each('Input InputFile', 'Input'),
@@ -23,16 +25,13 @@ const problemName: Command = (reader) => {
   reader.title = plainText(reader.convert(name)) || undefined;
 };
 
-/** An example that is typed into the statement. The package need not have it as a test, so it is shown. */
-const example: Command = (reader) => {
-  const cell = (): string => `<td>${typedLinesHtml(reader.convert(reader.stream.argument(), AS_TYPED))}</td>`;
-  const html = `<table class="example"><tr><th>Input</th><th>Output</th></tr><tr>${cell()}${cell()}</tr></table>`;
-  reader.add({ kind: 'block', html }, { tags: [] });
-};
-
-/** The heading of examples that are files: the page shows those after the statement, under a heading of its own. */
-export function withoutEmptyExamples(html: string): string {
-  return html.replace(/<h2>Examples?<\/h2>(?:\n(?=<h2>)|$)/g, '');
+/** The package need not have a statement's examples as samples, and a CMS task never does, so they are shown. */
+function example(read: (reader: Reader) => Token[]): Command {
+  return (reader) => {
+    const cell = (): string => `<td>${typedLinesHtml(reader.convert(read(reader), AS_TYPED))}</td>`;
+    const html = `<table><tr><th>Input</th><th>Output</th></tr><tr>${cell()}${cell()}</tr></table>`;
+    reader.add({ kind: 'block', html }, { tags: [] });
+  };
 }
 
 /** The commands of problemtools, BAPCtools, olymp.sty and the booklets of CMS tasks. */
@@ -65,6 +64,6 @@ export const CONTESTS: Commands = {
     reader.skipBody('solution');
     reader.findings.add('withheld', '\\begin{solution}');
   },
-  exmp: example,
-  exmpfile: macro('m m'),
+  exmp: example(({ stream }) => stream.argument()),
+  exmpfile: example((reader) => [{ literal: readFile(reader, reader.name()) ?? '' }]),
 };

@@ -1,6 +1,6 @@
 import { each, fromTable, macro } from '../macros.ts';
 import type { Command, Commands, Reader } from '../reader.ts';
-import { isCommand } from '../tokens.ts';
+import { braced, isCommand } from '../tokens.ts';
 
 const SMALL_CAPITALS = 'span class="small-caps"';
 const SHAPES = ['i', 'em', SMALL_CAPITALS];
@@ -47,6 +47,14 @@ function changeCase(change: (text: string) => string): Command {
   };
 }
 
+/** A space that is typed at either end of the argument is part of the code. */
+const code: Command = (reader) => {
+  const tokens = reader.stream.argument();
+  for (const edge of [0, tokens.length - 1]) if (tokens[edge] === ' ') tokens[edge] = '\\ ';
+  reader.stream.insert(braced(tokens));
+  withTag('code')(reader);
+};
+
 const italic = declaration('i', SHAPES);
 const notCode = declaration(null, ['code']);
 
@@ -63,13 +71,13 @@ export const FONTS: Commands = {
   emph: forArgument(emphasis),
   ...each('textit textsl', forArgument(italic)),
   ...each('textrm textsf', forArgument(notCode)),
+  texttt: code,
   textnormal: macro('m', '{\\normalfont#1}'),
   textup: macro('m', '{\\upshape#1}'),
   textmd: macro('m', '{\\mdseries#1}'),
   ...fromTable(
     {
       textbf: 'b',
-      texttt: 'code',
       textsc: SMALL_CAPITALS,
       textsuperscript: 'sup',
       textsubscript: 'sub',

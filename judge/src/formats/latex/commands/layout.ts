@@ -37,7 +37,7 @@ export const PAPER_ONLY: Commands = {
   ...each('pagebreak nopagebreak nolinebreak', macro('o')),
   ...each(
     `pagestyle thispagestyle pagenumbering enlargethispage linespread hyphenation selectlanguage hypersetup geometry
-    lstset sisetup tikzset usetikzlibrary pgfplotsset urlstyle theoremstyle index needspace spacing afterpage SetUnicodeOption
+    sisetup tikzset usetikzlibrary pgfplotsset urlstyle theoremstyle index needspace spacing afterpage SetUnicodeOption
     author date`,
     macro('s m'),
   ),

@@ -59,7 +59,7 @@ export const STRUCTURE: Commands = {
   ...each('begingroup bgroup', (({ scopes }) => scopes.open()) as Command),
   ...each('endgroup egroup', ((reader) => reader.closeGroup()) as Command),
   document: macro(''),
-  comment: macro('m'),
+  comment: macro('o m'),
   ...fromTable({ chapter: 2, section: 2, subsection: 3, subsubsection: 4 }, heading),
   ...each('paragraph subparagraph', macro('s o m', '\\par\\textbf{#3} ')),
   newtheorem: newTheorem,
