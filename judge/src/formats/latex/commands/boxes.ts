@@ -49,7 +49,10 @@ export const BOXES: Commands = {
   raisebox: macro('m o o m', '{#4}'),
   scalebox: macro('m o m', '{#3}'),
   resizebox: macro('s m m m', '{#4}'),
-  rotatebox: macro('o m m', '{#3}'),
+  rotatebox: (reader) => {
+    reader.findings.add('unknown', '\\rotatebox');
+    macro('o m')(reader);
+  },
   adjustbox: macro('m'),
   foreignlanguage: macro('m m', '{#2}'),
   texorpdfstring: macro('m m', '#1'),

@@ -70,10 +70,10 @@ export const LAYOUT: Commands = {
   ' ': (reader) => (isCode(reader.scope.style) ? reader.addText(' ') : space(reader)),
   ...each('space hfill hfil dotfill', space),
   hspace: macro('s m', '\\space'),
-  ...each('hskip kern', ((reader) => {
+  ...each<Command>('hskip kern', (reader) => {
     skipLength(reader);
     space(reader);
-  }) as Command),
+  }),
   ...each('phantom hphantom', macro('m', '\\enspace')),
   vphantom: macro('m'),
   ...each('! negthinspace', macro('')),
@@ -102,7 +102,7 @@ export const LAYOUT: Commands = {
   centerline: macro('m', '{\\center#1\\par}'),
   rightline: macro('m', '{\\flushright#1\\par}'),
   multicols: macro('m', '\\par'),
-  ...each('hrule hrulefill', ((reader) => reader.add({ kind: 'block', html: '<hr>' })) as Command),
+  ...each<Command>('hrule hrulefill', (reader) => reader.add({ kind: 'block', html: '<hr>' })),
   rule: (reader) => {
     reader.stream.optional();
     const [width] = [reader.name(), reader.name()];

@@ -56,8 +56,8 @@ export const STRUCTURE: Commands = {
     const name = reader.name();
     reader.stream.insert(reader.isDefined(`\\${name}`) ? [`\\end${name}`, '\\endgroup'] : ['\\par', '\\endgroup']);
   },
-  ...each('begingroup bgroup', (({ scopes }) => scopes.open()) as Command),
-  ...each('endgroup egroup', ((reader) => reader.closeGroup()) as Command),
+  ...each<Command>('begingroup bgroup', ({ scopes }) => scopes.open()),
+  ...each<Command>('endgroup egroup', (reader) => reader.closeGroup()),
   document: macro(''),
   comment: macro('o m'),
   ...fromTable({ chapter: 2, section: 2, subsection: 3, subsubsection: 4 }, heading),
@@ -66,13 +66,13 @@ export const STRUCTURE: Commands = {
   proof: macro('O{Proof}', '\\par\\emph{#1.} '),
   endproof: macro('', '~∎\\par'),
   epigraph: macro('m m', '\\begin{quote}#1\\par\\raggedleft#2\\end{quote}'),
-  ...each('input include subfile', ((reader) => {
+  ...each<Command>('input include subfile', (reader) => {
     const bare = reader.stream.peek() === '{' ? undefined : reader.stream.takeMatch(/^[^\s\\{}]+/);
     include(reader, bare ?? reader.name());
-  }) as Command),
-  ...each('import subimport', ((reader) => {
+  }),
+  ...each<Command>('import subimport', (reader) => {
     const folder = reader.name();
     reader.files.addFolder(folder);
     include(reader, `${folder}/${reader.name()}`);
-  }) as Command),
+  }),
 };

@@ -60,8 +60,9 @@ export const SYMBOLS: Commands = {
     else reader.findings.add('unknown', `\\ding{${code}}`);
   },
   symbol: macro('m', '\\char#1\\relax'),
-  ...each('string detokenize', (({ stream }) =>
-    stream.insert([{ literal: stream.argument().map(textOf).join('') }])) as Command),
+  ...each<Command>('string detokenize', ({ stream }) =>
+    stream.insert([{ literal: stream.argument().map(textOf).join('') }]),
+  ),
   ...each('enquote say', macro('s m', '“#2”')),
   og: macro('', '«~'),
   fg: macro('', '\\unskip~»'),
