@@ -3,6 +3,7 @@ const SENTENCES = {
   latex: 'This LaTeX is outside any formula, and is shown as typed',
   dialect: 'This markup is not understood, and is shown as typed',
   element: 'This HTML is removed',
+  settings: 'These settings at the top are neither shown nor used',
   cells: 'These table rows have more cells than their heading, and lose the rest',
   missing: 'These pictures or files are missing',
   linked: 'These pictures are on another site or in a format that browsers cannot draw, and are shown as links',

@@ -26,6 +26,7 @@ const DIALECTS: [name: string, pattern: RegExp][] = [
   ['a table', /^(?=.*\|)(?=.*---)[ :|-]+$/gm],
   ['a heading with no blank line after HTML', /(?<=\n)#{1,6} .*/g],
   ['bold type', /(?<![*"']|[\w)](?=\*\*[\w(])|\w (?=\*\* \w))\*\*(?!\*)[^*\n]{0,20}/g],
+  ['LaTeX’s quotation marks', /``/g],
   ['a formula with no end', /\$[a-z](?![a-z]).{0,20}/gi],
 ];
 /** The same, where Markdown has already made elements of it. */

@@ -3,11 +3,19 @@ import cjkFriendly from 'markdown-it-cjk-friendly';
 import footnotes from 'markdown-it-footnote';
 import type { Formula } from './delimiters.ts';
 import type { Faults } from './faults.ts';
-import { slotMaths } from './html.ts';
+import { decodeEntities, slotMaths } from './html.ts';
 import { looseBold } from './markdown-bold.ts';
 import { maths } from './markdown-maths.ts';
 import { barsInCells } from './markdown-tables.ts';
 import { addSlot, type Slot } from './slots.ts';
+
+/** Settings for Pandoc or a site's generator, as YAML between two lines. */
+const FRONT_MATTER = /^---\r?\n([\w-]+:.*\r?\n(?:(?:[\w-]+:|[ \t]|- ).*\r?\n)*)(?:---|\.\.\.)(?:\r?\n|$)/;
+
+/** The IOI's translation system stores `std::vector&lt;int&gt;`. Other entities in code may be meant as they stand. */
+function restoreTemplates(code: string): string {
+  return /std::\w+&lt;/.test(code) && !code.includes('<') ? decodeEntities(code) : code;
+}
 
 function slotsOf(env: unknown): Slot[] {
   return (env as { slots: Slot[] }).slots;
@@ -32,5 +40,10 @@ Object.assign(markdown.renderer.rules, {
 
 /** Not yet sanitised. */
 export function markdownToHtml(text: string, slots: Slot[], faults: Faults): string {
-  return markdown.render(text, { slots, faults });
+  const [frontMatter = '', settings = ''] = FRONT_MATTER.exec(text) ?? [];
+  for (const [key] of settings.matchAll(/^[\w-]+(?=:)/gm)) faults.add('settings', key);
+  const env = { slots, faults };
+  const tokens = markdown.parse(text.slice(frontMatter.length), env);
+  for (const token of tokens) if (token.type === 'fence') token.content = restoreTemplates(token.content);
+  return markdown.renderer.render(tokens, markdown.options, env);
 }

@@ -131,6 +131,11 @@ test.each([
   ['\\*\\*a \\*\\*', '**a **'],
 ])('the stars of %j give %j', (text, html) => expect(render(text).html).toBe(`<p>${html}</p>\n`));
 
+test('entities in code stay as typed, but for the IOI’s templates', () => {
+  expect(render('```\nstd::vector&lt;int&gt; a\n```').html).toContain('std::vector&lt;int&gt; a');
+  expect(render('```\n&lt;b&gt;\n```').html).toContain('&amp;lt;b&amp;gt;');
+});
+
 test('Hydro’s samples get their names', () => {
   expect(render('```input1\n1 2\n```').html).toMatch(/Sample input 1.*1 2/s);
 });
@@ -153,6 +158,7 @@ test.each([
   ['@[video](https://example.org/a.mp4)', '@video (Hydro’s embedded media)'],
   ['![a](file://a.png) ![b](b.png =50x)', '![a](file://a.png)'],
   ['At most @{param.N} or {{ n }}.', '@{param.N} (a template’s placeholder); {{ n }}'],
+  ['---\ntimelimit: 1\ntags:\n  - dp\n...\n# A', 'neither shown nor used: timelimit; tags.'],
   ['It is **not so.', '**not so. (bold type)'],
   ['```\n$N$ $Q$\n```', '$N$ (maths in code)'],
   ['<hr>\n## Input', '## Input (a heading'],
