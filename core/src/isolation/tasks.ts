@@ -1,5 +1,14 @@
 import { readFile } from 'node:fs/promises';
-import type { NamedFile, PackageOptions, ProblemPackage, TestSet, TestUpload, UploadOptions } from '@podium/judge';
+import type {
+  BlobRef,
+  ExportedProblem,
+  NamedFile,
+  PackageOptions,
+  ProblemPackage,
+  TestSet,
+  TestUpload,
+  UploadOptions,
+} from '@podium/judge';
 import type { AuthoredText, RenderedText } from '@podium/judge/statements';
 import type { StructuredPatchHunk } from 'diff';
 
@@ -22,6 +31,10 @@ export const TASKS = {
   async readTests(files: NamedFile[], blobFolder: string, rules: TestSet, options: UploadOptions): Promise<TestUpload> {
     const { DirectoryStore, readTestUpload } = await import('@podium/judge');
     return readTestUpload(files, new DirectoryStore(blobFolder), rules, options);
+  },
+
+  async exportedFiles(problem: ExportedProblem): Promise<Map<string, string | BlobRef>> {
+    return (await import('@podium/judge')).exportedFiles(problem);
   },
 
   /** Whether a source, in any encoding, has a match. */

@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream';
-import { exportPackage } from '@podium/judge';
+import { zipFiles } from '@podium/judge';
 import type { Core } from '../core.ts';
 import { loadDefinition } from '../test-sets/definition.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
@@ -11,8 +11,6 @@ export async function exportProblem(core: Core, viewer: Viewer, slug: string): P
   const problem = await findProblem(core, requireAdmin(viewer), slug);
   const { id, title, source, jointBoard } = problem;
   const testSet = await loadDefinition(core, publishedSetOf(problem));
-  return exportPackage(
-    { slug, title, source, jointBoard, statement: await loadStatement(core.db, id), testSet },
-    core.blobs,
-  );
+  const exported = { slug, title, source, jointBoard, statement: await loadStatement(core.db, id), testSet };
+  return zipFiles(await core.isolation.run(`The problem ${slug}`, 'exportedFiles', exported), core.blobs);
 }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
-import type { BlobStore } from '../../files/blob-store.ts';
+import type { BlobRef, BlobStore } from '../../files/blob-store.ts';
 import type { ProblemPackage } from '../../model/package.ts';
 import type { TestSet } from '../../model/test-set.ts';
 import { withOriginalLimit } from '../../model/time-limit.ts';
@@ -96,14 +96,23 @@ export function exportNotes(problem: ExportedProblem): string[] {
   return [...layOut(problem).notes];
 }
 
-/** A zip in the ICPC 2025-09 format, with a podium.yaml that keeps every rule exactly. It is streamed. */
+/** A package in the ICPC 2025-09 format, with a podium.yaml that keeps every rule exactly. */
+export function exportedFiles(problem: ExportedProblem): Map<string, string | BlobRef> {
+  return layOut(problem).files;
+}
+
 export function exportPackage(problem: ExportedProblem, store: BlobStore): Readable {
+  return zipFiles(exportedFiles(problem), store);
+}
+
+/** The zip is streamed. */
+export function zipFiles(files: Map<string, string | BlobRef>, store: BlobStore): Readable {
   const zip = new ZipFile();
   const output = zip.outputStream as Readable;
   let reading: Readable | undefined;
   zip.on('error', (error) => output.destroy(error));
   output.on('close', () => reading?.destroy());
-  for (const [path, content] of layOut(problem).files) {
+  for (const [path, content] of files) {
     const options = { mtime: TIMESTAMP, mode: /\/(build|run)$/.test(path) ? 0o100755 : 0o100644 };
     if (typeof content === 'string') {
       zip.addBuffer(Buffer.from(content), path, options);
