@@ -1,10 +1,13 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { fuzzing, mutations } from '../../test/fuzz.ts';
 import { InputError } from '../src/model/errors.ts';
 import { renderText } from '../src/statements/render.ts';
 import { PACKAGES, STATEMENTS } from './fuzz-seeds.ts';
 import { read, testFiles } from './packages.ts';
+
+// The number of rounds bounds these tests, and a long search may take long.
+vi.setConfig({ testTimeout: 3_600_000 });
 
 const SETTINGS_FILE = /\.(yaml|xml|json|ini)$|GEN$/;
 

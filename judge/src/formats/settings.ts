@@ -26,8 +26,8 @@ export const flag = z.stringbool();
 /** Arguments, as a list or as one string. */
 export const words = z.union([z.string().transform((text) => text.split(/\s+/).filter(Boolean)), z.array(z.string())]);
 
-const MAX_SECONDS = 3600;
-const MAX_MEBIBYTES = 1 << 20;
+export const MAX_SECONDS = 3600;
+export const MAX_MEBIBYTES = 1 << 20;
 
 /** Written in seconds, and read as milliseconds. */
 export const seconds = positive

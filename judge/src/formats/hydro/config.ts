@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { fileName } from '../podium-yaml.ts';
-import { count, points } from '../settings.ts';
+import { count, MAX_MEBIBYTES, MAX_SECONDS, points } from '../settings.ts';
 import { harmless } from '../unused/keys.ts';
 
-function withUnit(units: Record<string, number>, example: string): z.ZodType<number, string> {
+function withUnit(units: Record<string, number>, example: string, most: number): z.ZodType<number, string> {
   const read = (text: string): number => {
     const [, amount, unit] = /^(\d+(?:\.\d*)?)\s*([a-z]*)$/.exec(text.toLowerCase()) ?? [];
     return Object.hasOwn(units, unit) ? Math.ceil(Number((Number(amount) * units[unit]).toFixed(6))) : 0;
@@ -11,11 +11,15 @@ function withUnit(units: Record<string, number>, example: string): z.ZodType<num
   return z
     .string()
     .transform(read)
-    .refine((value) => value > 0, `expected a value such as ${example}`);
+    .refine((value) => value > 0 && value <= most, `expected a value such as ${example}`);
 }
 
-const time = withUnit({ '': 1, ms: 1, s: 1000, us: 0.001 }, '1s or 500ms').optional();
-const memory = withUnit({ '': 1, m: 1, mb: 1, k: 1 / 1024, kb: 1 / 1024, g: 1024, gb: 1024 }, '256m').optional();
+const time = withUnit({ '': 1, ms: 1, s: 1000, us: 0.001 }, '1s or 500ms', MAX_SECONDS * 1000).optional();
+const memory = withUnit(
+  { '': 1, m: 1, mb: 1, k: 1 / 1024, kb: 1 / 1024, g: 1024, gb: 1024 },
+  '256m',
+  MAX_MEBIBYTES,
+).optional();
 const program = z
   .union([z.string(), z.object({ file: z.string(), lang: harmless }).transform(({ file }) => file)])
   .optional();

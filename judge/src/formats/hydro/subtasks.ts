@@ -44,7 +44,7 @@ function subtasksOfFiles({ tree, unused }: PackageSource, { config, file, folder
   const subtasks = new Map<number, HydroSubtask>();
   for (const { input, answer, parts } of pairFiles(tree.subtree(folder).paths()).pairs) {
     if (answer === null && config.type !== 'interactive') throw new InputError(`${input} has no answer.`);
-    const numbered = /(\d+)[-_]\d+$/.exec(parts.at(-1) ?? '')?.[1];
+    const numbered = /(?<!\d)(\d+)[-_]\d+$/.exec(parts.at(-1) ?? '')?.[1];
     const id = Number(numbered ?? 1);
     const stated = config.subtasks.find((subtask) => subtask.id === id);
     const subtask = subtasks.get(id) ?? { id, if: [], type: numbered || stated ? 'min' : 'sum', ...stated, cases: [] };

@@ -49,7 +49,7 @@ const problemYaml = z.strictObject({
       time_multipliers: z.strictObject({ ac_to_time_limit: positive, time_limit_to_tle: harmless }).partial(),
       memory: mebibytes,
       output: mebibytes,
-      code: positive,
+      code: positive.refine((kibibytes) => kibibytes <= 2 ** 20, 'expected KiB, 1048576 at most'),
       compilation_time: seconds,
       compilation_memory: harmless,
       validation_time: seconds,

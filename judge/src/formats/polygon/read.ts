@@ -41,7 +41,7 @@ function noteIdleKeys({ unused }: PackageSource, { tests, groups, 'test-count': 
 async function givesPoints({ tree }: PackageSource, { assets }: PolygonProblem): Promise<boolean> {
   const sources = [assets.checker, assets.interactor].flatMap((asset) => (asset ? [tree.text(asset.source.path)] : []));
   return (await Promise.all(sources)).some((text) =>
-    /\b(quitp|_pc)\s*\(/.test(text.replace(/\/\/[^\n]*|\/\*.*?\*\//gs, '')),
+    /\b(quitp|_pc)\s*\(/.test(text.replace(/\/\/[^\n]*|\/\*.*?(?:\*\/|$)/gs, '')),
   );
 }
 
