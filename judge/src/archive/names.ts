@@ -7,7 +7,7 @@ export function compareNaturally(a: string, b: string): number {
 }
 
 /** The first few names, for a message. */
-export function listSome(names: string[]): string {
-  const rest = names.length - LISTED;
-  return names.slice(0, LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+export function listSome(names: string[], most = LISTED): string {
+  const rest = names.length - most;
+  return names.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }

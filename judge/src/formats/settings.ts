@@ -1,4 +1,3 @@
-import { isScalar, parseAllDocuments, visit } from 'yaml';
 import { z } from 'zod';
 import { InputError } from '../model/errors.ts';
 import { toScore } from '../model/score.ts';
@@ -7,6 +6,7 @@ import { parseScore } from '../scoring/test-score.ts';
 import type { PackageSource } from './source.ts';
 import { harmlessKeysIn, KeyWatch, placeOf } from './unused/keys.ts';
 import type { Unused } from './unused/unused.ts';
+import { readYaml } from './yaml.ts';
 
 // Every scalar reaches these as it was written, so the name 01 keeps its zero and 0.3 stays exact.
 export const decimal = z
@@ -79,26 +79,6 @@ export function parseSettings<S extends z.ZodType>(
 
 type SettingsSource = Pick<PackageSource, 'tree' | 'unused'>;
 
-/** Every scalar is a string. A key with no value is left out, unless `empty` says what it stands for. */
-export async function readYaml({ tree, unused }: SettingsSource, file: string, empty?: string): Promise<unknown> {
-  const all = parseAllDocuments(await tree.text(file), { merge: true, logLevel: 'silent' });
-  const [document, second] = all.filter(
-    ({ contents, errors }) => errors.length > 0 || (contents && !(isScalar(contents) && contents.value === null)),
-  );
-  if (!document) return {};
-  if (second) unused.key(file, 'what follows the line ---', 'only the first YAML document is read');
-  const [error] = document.errors;
-  if (error) throw new InputError(`${file} is not valid YAML: ${error.message.split('\n')[0].replace(/:$/, '')}.`);
-  visit(document, (_, node) => {
-    if (isScalar(node) && ['number', 'boolean'].includes(typeof node.value)) node.value = node.source;
-  });
-  try {
-    return document.toJS({ reviver: (_: unknown, value: unknown) => value ?? empty });
-  } catch (error) {
-    throw new InputError(`${file} is not valid YAML: ${(error as Error).message}.`);
-  }
-}
-
 /** A file that is missing reads as an empty one. */
 export async function readSettings<S extends z.ZodType>(
   source: SettingsSource,
@@ -113,4 +93,16 @@ export function chooseFile({ tree, unused }: SettingsSource, paths: string[]): s
   const [first, ...rivals] = paths.filter((path) => tree.has(path));
   for (const rival of rivals) unused.file(rival, `${first} is read instead`);
   return first;
+}
+
+/** Names a package's own time limit where podium.yaml gives another. */
+export function noteReplacedLimit(
+  { settings, unused }: PackageSource,
+  file: string,
+  key: string,
+  timeMs?: number,
+): void {
+  const { time_limit: replacement } = settings;
+  if (timeMs && replacement && replacement !== timeMs)
+    unused.key(file, key, `podium.yaml gives ${replacement / 1000} s`);
 }

@@ -3,7 +3,7 @@ import { TEST_ROLES } from '@podium/judge';
 import { countOf, printTable } from '../local/table.ts';
 
 const LISTED_TESTS = 40;
-const LISTED_FILES = 10;
+const LISTED_FILES = 30;
 
 function printTests(tests: TestSetView['tests']): void {
   const rows = tests.slice(0, LISTED_TESTS).map(({ name, role, group, points, inputFile, answerFile }) => {

@@ -20,7 +20,6 @@ import { StatementEditor } from './statement-editor.tsx';
 import { MANY_FILES, removedFiles } from './uploads.ts';
 
 const editQuery = z.object({ lang: languageField.optional() });
-const CODE_HINT = 'Its code, such as sv or pt-BR.';
 
 interface Props {
   problem: ProblemView;
@@ -41,7 +40,7 @@ function LanguageFields({ problem, statement: { language, title } }: Props): VNo
         label="Language"
         name="newLanguage"
         value={language === UNKNOWN_LANGUAGE ? '' : language}
-        hint={CODE_HINT}
+        hint="Its code, such as sv or pt-BR."
       />
     </div>
   );
@@ -52,8 +51,9 @@ function Languages({ problem: { slug, statements }, statement: { language, name 
   return (
     <Card title="Translations">
       <div class="stack">
+        <p class="muted">Save your changes first. A language is given by its code, such as sv or pt-BR.</p>
         <FilterForm button="Add a translation">
-          <Input label="New language" name="lang" required hint={`${CODE_HINT} Save your changes first.`} />
+          <Input label="New language" name="lang" required />
         </FilterForm>
         {isTranslation && (
           <Form

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { DEFAULT_LIMITS } from '../defaults.ts';
 import { fileName } from '../podium-yaml.ts';
-import { count, flag, mebibytes, parseSettings, points, readYaml, seconds } from '../settings.ts';
+import { count, flag, mebibytes, noteReplacedLimit, parseSettings, points, seconds } from '../settings.ts';
 import type { PackageSource } from '../source.ts';
+import { readYaml } from '../yaml.ts';
 import { TASK_YAML } from './scoring.ts';
 
 const ITALIAN_KEYS = {
@@ -56,5 +57,6 @@ export async function readTask(source: PackageSource): Promise<Task> {
   const task = parseSettings(TASK_YAML, taskYaml, Object.fromEntries(values), unused);
   if (task.score_mode === 'max') unused.harmless(TASK_YAML, 'score_mode');
   else unused.keys(TASK_YAML, task, ['score_mode'], 'the best whole submission counts here');
+  noteReplacedLimit(source, TASK_YAML, 'time_limit', task.time_limit);
   return task;
 }

@@ -6,7 +6,7 @@ import { COMPARISONS } from '../checkers.ts';
 import { DEFAULT_LIMITS, emptyJury, exactScoring, GENEROUS_OUTPUT_MIB } from '../defaults.ts';
 import { chooseReference, expecting } from '../expectations.ts';
 import { programsIn, readProgram, readRunnable } from '../programs.ts';
-import { chooseFile, readSettings, unsupported } from '../settings.ts';
+import { chooseFile, noteReplacedLimit, readSettings, unsupported } from '../settings.ts';
 import type { FoundProblem, PackageFormat, PackageSource } from '../source.ts';
 import { type HydroConfig, hydroConfig, hydroProblem } from './config.ts';
 import { readHydroStatement } from './statement.ts';
@@ -135,6 +135,7 @@ async function read(source: PackageSource): Promise<FoundProblem> {
   const config = await readSettings(source, file, hydroConfig);
   refuseUnsupported(config, file);
   noteIdleKeys(source, config, file);
+  noteReplacedLimit(source, file, 'time', config.time);
   const locate = locator(tree, file.startsWith('testdata/') ? [folder, ''] : ['', folder]);
   const { title, content } = await readSettings(source, 'problem.yaml', hydroProblem);
   const [checker, checkerArgs] = await readChecker(source, locate, file, config);

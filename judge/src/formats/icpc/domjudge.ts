@@ -39,20 +39,26 @@ const domjudgeIni = z.object({
   allow_judge: harmless,
 });
 
-/** A key, then `=` or a colon, then a value that is quoted or bare, then perhaps a comment. */
-const INI_LINE = /^([\w-]+)\s*[=:]\s*(?:"(.*)"|'(.*)'|([^;]*))\s*(?:;.*)?$/;
+const INI_LINE = /^([\w-]+)\s*[=:](.*)$/;
+
+/** Without its quotes, or the comment that follows it. A name may hold a `#`, and a colour begins with one. */
+function iniValue(key: string, written: string): string {
+  const [, , quoted] = /^(["'])(.*)\1(?:\s*[;#].*)?$/.exec(written) ?? [];
+  return quoted ?? written.split(key === 'name' ? /\s;/ : /;|\s#/)[0].trim();
+}
 
 async function readIni({ tree, unused }: PackageSource): Promise<Record<string, string>> {
   const lines = tree.has(DOMJUDGE_FILE) ? (await tree.text(DOMJUDGE_FILE)).split('\n') : [];
   const values = new Map<string, string>();
   for (const [index, line] of lines.map((one) => one.trim()).entries()) {
     if (/^($|[;#]|\[.*\]$)/.test(line)) continue;
-    const [, written, ...forms] = INI_LINE.exec(line) ?? [];
+    const [, written, rest] = INI_LINE.exec(line) ?? [];
     if (written === undefined) {
       unused.key(DOMJUDGE_FILE, `line ${index + 1} (${line.slice(0, 40)})`, 'it is not of the form key = value');
       continue;
     }
-    const [key, value] = [written.toLowerCase(), forms.join('').trim()];
+    const key = written.toLowerCase();
+    const value = iniValue(key, rest.trim());
     if (value === '') continue;
     const earlier = values.get(key) ?? value;
     if (earlier !== value) unused.key(DOMJUDGE_FILE, `${key} = ${earlier}`, `line ${index + 1} sets it again`);

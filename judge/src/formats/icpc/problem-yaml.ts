@@ -3,7 +3,7 @@ import { InputError } from '../../model/errors.ts';
 import type { Timing } from '../../model/package.ts';
 import type { Limits } from '../../model/test-set.ts';
 import { DEFAULT_LIMITS } from '../defaults.ts';
-import { mebibytes, positive, readSettings, seconds, unsupported, words } from '../settings.ts';
+import { mebibytes, noteReplacedLimit, positive, readSettings, seconds, unsupported, words } from '../settings.ts';
 import type { PackageSource } from '../source.ts';
 import { harmless } from '../unused/keys.ts';
 import type { Unused } from '../unused/unused.ts';
@@ -118,10 +118,11 @@ function flattenConstants(constants: ProblemYaml['constants']): Map<string, stri
 }
 
 /** The first counts, and any other that differs is named. */
-function chooseTimeLimit(unused: Unused, [first, ...others]: Stated<number>[]): number | undefined {
+function chooseTimeLimit(source: PackageSource, [first, ...others]: Stated<number>[]): number | undefined {
   for (const { file, key } of others.filter(({ value }) => value !== first.value)) {
-    unused.key(file, key, `${first.file} gives ${first.value / 1000} s`);
+    source.unused.key(file, key, `${first.file} gives ${first.value / 1000} s`);
   }
+  if (first) noteReplacedLimit(source, first.file, first.key, first.value);
   return first?.value;
 }
 
@@ -151,7 +152,7 @@ export async function readMetadata(source: PackageSource): Promise<Metadata> {
   checkTypes(types);
   const { limits, name } = yaml;
   const own = limits.time_limit ? [{ file: FILE, key: 'limits.time_limit', value: limits.time_limit }] : [];
-  const timeMs = chooseTimeLimit(unused, [...domjudge.timeLimits, ...own]);
+  const timeMs = chooseTimeLimit(source, [...domjudge.timeLimits, ...own]);
   noteIdleKeys(unused, yaml, types.includes('scoring'), timeMs !== undefined);
   const multiplier = limits.time_multipliers?.ac_to_time_limit ?? limits.time_multiplier;
   return {

@@ -20,7 +20,7 @@ const FOR_AUTHORS = new RegExp(
   [
     '^(solution|answer_validators|(problem_)?(statement|slide))/',
     '^data/((in)?valid_\\w+|bad|fuzz)/',
-    '^data/sample/.*\\.(statement|download)$',
+    '^data/sample/.*\\.(statement|download|out)$',
     // What generators copy into data/.
     '^(data/)?[^/]*(generat|manual)[^/]*/',
   ].join('|'),
@@ -115,10 +115,10 @@ export const icpc: PackageFormat = {
   ],
   places: {
     settings: "in problem.yaml, podium.yaml and each group's test_group.yaml",
-    checker: 'in output_validator/',
-    interactor: 'in output_validator/',
+    checker: 'as source in output_validator/, unless podium.yaml names another',
+    interactor: 'as source in output_validator/',
     grader: 'in graders/',
-    validator: 'in input_validators/',
+    validator: 'as source in input_validators/',
     test: 'as NAME.in and NAME.ans, in data/sample/ and data/secret/',
   },
   forAuthors: FOR_AUTHORS,

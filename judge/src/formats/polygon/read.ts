@@ -4,7 +4,7 @@ import { Exact } from '../../model/score.ts';
 import type { FileIo } from '../../model/test-set.ts';
 import { DEFAULT_LIMITS, exactScoring, GENEROUS_OUTPUT_MIB } from '../defaults.ts';
 import { fileName } from '../podium-yaml.ts';
-import { parseSettings, unsupported } from '../settings.ts';
+import { noteReplacedLimit, parseSettings, unsupported } from '../settings.ts';
 import type { FoundProblem, PackageFormat, PackageSource } from '../source.ts';
 import { readPolygonChecker, readPolygonJury } from './jury.ts';
 import { type PolygonProblem, PROBLEM_XML, readProblemXml, type Testset } from './problem-xml.ts';
@@ -54,6 +54,7 @@ async function read(source: PackageSource): Promise<FoundProblem> {
     source.warnings.push(`The testset "${name}" is left out: only "tests" is judged.`);
   }
   noteIdleKeys(source, testset);
+  noteReplacedLimit(source, PROBLEM_XML, 'time-limit', testset['time-limit']);
   const checker = await readPolygonChecker(source, problem);
   const tests = await readPolygonTests(source, problem, testset);
   const root = readPolygonTree(tests, testset, await givesPoints(source, problem));

@@ -24,7 +24,7 @@ function wordsOf(path: string): string {
 }
 
 function isProgram(path: string): boolean {
-  return languageOfSource(path) !== null || /^(\.exe|\.jar)?$/i.test(posix.extname(path));
+  return languageOfSource(path.replace(/\.txt$/i, '')) !== null || /^(\.exe|\.jar)?$/i.test(posix.extname(path));
 }
 
 /** `input.txt` may be anything, but with a number or an ending such as `.in` it is a test. */

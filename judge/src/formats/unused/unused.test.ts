@@ -65,6 +65,7 @@ describe('a file that is left over', () => {
     ['task.yaml.orig.yaml', CMS, 'settings'],
     ['data/secret/3.yaml', ICPC, 'settings'],
     ['checker.cpp', ICPC, 'checker'],
+    ['checker.cpp.txt', ICPC, 'checker'],
     ['Output_Validators/x/x.py', ICPC, 'checker'],
     ['testdata/spj.cc', HYDRO, 'checker'],
     ['check/check.cpp', CMS, 'checker'],
@@ -156,6 +157,11 @@ test.each([
   ['problem.yaml', 'grading: {objective: min}', ICPC, /objective is not used.*type: scoring/],
   ['problem.yaml', '---\nvalidation: custom', ICPC, /what follows the line --- is not used/],
   ['data/secret/testdata.yaml', 'accept_score: 5', ICPC, /accept_score is not used.*type: scoring/],
+  ['problem.yaml', 'limits: {memory:64}', ICPC, /memory:64 is not used/],
+  ['podium.yaml', 'time_limit: 3', ICPC, /^.timelimit: the time limit is not used, because podium.yaml gives 3 s/],
+  ['podium.yaml', 'time_limit: 3', POLYGON, /^problem.xml: time-limit is not used/],
+  ['podium.yaml', 'time_limit: 3', HYDRO, /^testdata\/config.yaml: time is not used/],
+  ['podium.yaml', 'time_limit: 3', CMS, /^task.yaml: time_limit is not used/],
   ['data/secret/1.yaml', 'max_score: 5', ICPC, /max_score is not used/],
   ['data/secret/testdata.yaml', 'input_validator_flags: {strict: a}', ICPC, /input_validator_flags.strict is not/],
   ['data/secret/testdata.yaml', '', { ...ICPC, 'data/secret/test_group.yaml': '' }, /test_group.yaml is read instead/],
@@ -204,6 +210,7 @@ test.each([
 
 test.each([
   ['timelimit=2.5', 2500],
+  ['timelimit = 2 # slow\ncolor = #ff0000', 2000],
   ['TimeLimit\t=\t"2.5" ; slow', 2500],
   ['[problem]\ntimelimit: 3 ; slow', 3000],
 ])('an ini file may say %j', async (text, timeMs) => {
@@ -243,3 +250,14 @@ test('an unknown key of a strict format suggests the known one', () =>
   expect(read(plus(ICPC, 'problem.yaml', 'limits: {memroy: 5}'))).rejects.toThrow(
     'problem.yaml: limits: unknown key "memroy" (did you mean memory?).',
   ));
+
+test.each([
+  ['subtasks: [{id: 1, score: 40,5}]', 'score: 40,5 has a comma'],
+  ['{time: 2,5s}', 'time: 2,5s has a comma'],
+  ['subtasks:\n- score: 40,5', 'but found "40,5"'],
+  ['time: 1s\ntime: 2s', 'unique at line 2, column 1: "time: 2s"'],
+  ['time：2s', 'a plain colon'],
+  ['time:\u00a02s\nmemory: 64m', 'a plain colon'],
+])('YAML that says %j is refused with its cause', (text, cause) =>
+  expect(read({ ...HYDRO, 'testdata/config.yaml': text })).rejects.toThrow(cause),
+);

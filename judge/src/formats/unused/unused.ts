@@ -1,5 +1,8 @@
 import { listSome } from '../../archive/names.ts';
 
+/** Enough to name every checker and settings file, and not a whole folder of tests. */
+const MAX_NAMED = 8;
+
 function add(sets: Map<string, Set<string>>, name: string, member: string): void {
   sets.set(name, (sets.get(name) ?? new Set<string>()).add(member));
 }
@@ -41,9 +44,10 @@ export class Unused {
   warnings(): string[] {
     return [
       ...[...this.reasonPaths].map(
-        ([reason, paths]) => `${listSome([...paths])} ${paths.size === 1 ? 'is' : 'are'} not used, because ${reason}.`,
+        ([reason, paths]) =>
+          `${listSome([...paths], MAX_NAMED)} ${paths.size === 1 ? 'is' : 'are'} not used, because ${reason}.`,
       ),
-      ...[...this.keyFiles].map(([warning, files]) => `${listSome([...files])}: ${warning}`),
+      ...[...this.keyFiles].map(([warning, files]) => `${listSome([...files], MAX_NAMED)}: ${warning}`),
     ];
   }
 
