@@ -1,25 +1,30 @@
 import assert from 'node:assert/strict';
 import type { StatusView } from '@podium/core';
 import { sumSolution } from '../test/sum-problem.ts';
-import { until } from '../test/until.ts';
 import { findPart } from './faults.ts';
 import type { Site } from './site.ts';
 
-const TRIES = 3;
+const FAILURES = 3;
 const REST_MS = 4000;
 
-/** With the supervised worker as the only one: a job whose worker dies each time ends as JE, and judging goes on. */
+/**
+ * With the supervised worker as the only one: a job whose worker dies each time ends as JE, the job that was being
+ * judged beside it does not, and judging goes on.
+ */
 export async function checkDeadlyJob(site: Site, slug: string): Promise<void> {
   const { admin } = site;
   const id = await admin.submit(slug, sumSolution(1000, REST_MS));
-  for (let tries = 1; tries <= TRIES; tries++) {
-    const taken = `SELECT FROM "Attempt" WHERE "submissionId" = ${id} AND status = 'judging' AND tries = ${tries}`;
-    await until(`try ${tries} to begin`, async () => (await site.query(taken)).length > 0);
+  const neighbour = await admin.submit(slug, sumSolution(0, REST_MS / 4));
+  await admin.reaches(neighbour, 'judging');
+  for (let tries = 1; await site.reachesTry(id, tries); tries++)
     process.kill(await findPart(site, 'worker'), 'SIGKILL');
-  }
   assert.equal((await admin.reaches(id)).verdict, 'JE');
+  assert.equal((await admin.reaches(neighbour)).verdict, 'WA');
+  // On a machine so busy that the web server misses its beats, a death is taken for an outage.
+  const sql = `SELECT tries - excused AS failures FROM "Attempt" WHERE "submissionId" = ${id} AND excused < ${FAILURES}`;
+  assert.deepEqual(await site.query(sql), [{ failures: FAILURES }]);
   const [shown] = (await admin.call<StatusView>('/status')).judgeErrors;
   assert.equal(shown.submissionId, id);
-  assert.match(shown.message, /gave up after 3 tries/);
+  assert.match(shown.message, /gave up after \d tries. Its worker stopped answering/);
   assert.equal((await admin.judge(slug, sumSolution(0))).verdict, 'WA');
 }

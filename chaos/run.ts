@@ -7,6 +7,7 @@ import { until } from '../test/until.ts';
 import { audit, type Finished, finishedAttempts, type Sent } from './audit.ts';
 import { checkDeadlyJob } from './deadly-job.ts';
 import { FAULTS } from './faults.ts';
+import { checkOutages } from './outages.ts';
 import type { Site } from './site.ts';
 
 const USERS = 25;
@@ -72,7 +73,7 @@ export async function runChaos(site: Site, { submissions, rounds, random }: Plan
     const striking = sleep(random.int(SPREAD_MS / 4, SPREAD_MS)).then(() => fault.strike(site));
     console.error(`  ${fault.name}${midway ? ', and publish a test set' : ''}`);
     sent.push(...(await Promise.all([Promise.all(batch), publishing, striking]))[0]);
-    // A third interruption rightly gives JE, so what has had two finishes before the next fault.
+    // A third death of its worker rightly gives JE, so what has had two finishes before the next fault.
     await untilNone(site, 'twice-tried attempts to finish', 'tries >= 2');
     seen.push(...(await finishedAttempts(site)));
   }
@@ -85,6 +86,7 @@ export async function runChaos(site: Site, { submissions, rounds, random }: Plan
   // The supervisor says this of any process that dies, and only these faults should have made one die.
   assert.doesNotMatch(site.log(), /it ended with status/, 'A process crashed.');
   assert.equal(await site.worker?.signal('SIGTERM'), 0, 'The second worker did not last.');
+  await checkOutages(site, slug);
   await checkDeadlyJob(site, slug);
   return interrupted;
 }

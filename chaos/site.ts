@@ -75,6 +75,16 @@ export class Site {
     });
   }
 
+  /** Waits until that try at a submission is in hand. False if the submission is finished first. */
+  async reachesTry(id: number, tries: number): Promise<boolean> {
+    const { status } = await until(`try ${tries} of submission ${id}`, async () => {
+      const sql = `SELECT status, tries FROM "Attempt" WHERE "submissionId" = ${id}`;
+      const [attempt] = await this.query<{ status: string; tries: number }>(sql);
+      return attempt.status === 'done' || (attempt.status === 'judging' && attempt.tries >= tries) ? attempt : null;
+    });
+    return status === 'judging';
+  }
+
   /** All that every process has written, past ones included. */
   log(): string {
     return this.started.map((podium) => podium.output()).join('\n');

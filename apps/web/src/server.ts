@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
-import { type Core, removeExpired, type Settings } from '@podium/core';
+import { BEATS_PER_LEASE, beat, type Core, removeExpired, type Settings } from '@podium/core';
 import { SetupError } from '@podium/judge';
 import type { Response } from 'express';
 import { makeApp } from './app.ts';
@@ -57,9 +57,14 @@ export async function startWeb(core: Core): Promise<Web> {
   const hourly = setInterval(() => {
     tidying = tidy(core);
   }, HOUR_MS);
+  // A beat that fails leaves a gap, which is all that it has to say.
+  const beatOnce = (): Promise<void> => beat(core).catch(() => {});
+  await beatOnce();
+  const beating = setInterval(beatOnce, core.settings.leaseMs / BEATS_PER_LEASE);
 
   const close = async (): Promise<void> => {
     clearInterval(hourly);
+    clearInterval(beating);
     const closed = new Promise((resolve) => server.close(resolve));
     const deadline = Date.now() + DRAIN_MS;
     const drain = (): void => {

@@ -1,8 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
+  BEATS_PER_LEASE,
   type Claim,
   type Core,
+  excuseClaim,
   failClaim,
+  isDatabaseAway,
   type Job,
   type JobOutcome,
   loadWork,
@@ -12,11 +15,11 @@ import {
   type Work,
 } from '@podium/core';
 import type { Judge } from '@podium/judge';
+import { BlobServerAway } from './blobs/remote-store.ts';
 import { requireLanguage, suitsAnother } from './languages.ts';
 import { type Finish, perform } from './perform.ts';
 import { repeat } from './repeat.ts';
 
-const RENEWALS_PER_LEASE = 4;
 const FINISH_RETRY_MS = 500;
 
 export interface Seat {
@@ -41,12 +44,21 @@ async function persist(core: Core, finish: Finish): Promise<void> {
   }
 }
 
+/** An outage is not the work's fault. */
+function handBack(core: Core, claim: Claim, error: Error): Promise<void> {
+  if (error instanceof BlobServerAway) {
+    core.log.warn({ reason: error.message }, 'work waits for the stored files');
+    return releaseClaim(core, claim);
+  }
+  return (isDatabaseAway(error) ? excuseClaim : failClaim)(core, claim, error.message);
+}
+
 async function workUnder(claim: Claim, { core, judge, priority, stopping }: Seat, work: Work): Promise<void> {
   const lost = new AbortController();
   const renew = async (): Promise<void> => {
     if (!(await renewClaim(core, claim))) lost.abort();
   };
-  const stopRenewing = repeat(core.settings.leaseMs / RENEWALS_PER_LEASE, renew, (error: Error) =>
+  const stopRenewing = repeat(core.settings.leaseMs / BEATS_PER_LEASE, renew, (error: Error) =>
     core.log.warn({ reason: error.message }, 'a claim could not be renewed'),
   );
   try {
@@ -55,7 +67,7 @@ async function workUnder(claim: Claim, { core, judge, priority, stopping }: Seat
     await persist(core, await perform({ core, judge, claim, options }, work));
   } catch (error) {
     if (stopping.aborted) await releaseClaim(core, claim);
-    else if (!lost.signal.aborted) await failClaim(core, claim, (error as Error).message);
+    else if (!lost.signal.aborted) await handBack(core, claim, error as Error);
   } finally {
     await stopRenewing();
   }

@@ -1,4 +1,4 @@
-import { attemptAgeMs, type Core, type Job, offeredLanguages, type Work } from '@podium/core';
+import { attemptAgeMs, awaitedLanguages, type Core, type Job, type Work } from '@podium/core';
 import { type Judge, LANGUAGES, programsOf } from '@podium/judge';
 
 /** How long a submission waits for a worker that has its language to come back. */
@@ -20,7 +20,7 @@ export async function suitsAnother(core: Core, judge: Judge, job: Job, work: Wor
   const installed = await judge.languages();
   const lacking = languagesNeeded(work).filter((id) => !installed.includes(id));
   if (lacking.length === 0) return false;
-  if ((await offeredLanguages(core, lacking)).length === lacking.length) return true;
+  if ((await awaitedLanguages(core, lacking)).length === lacking.length) return true;
   return lacking.some((id) => id === submittedLanguage(work)) && (await attemptAgeMs(core, job.id)) < PATIENCE_MS;
 }
 

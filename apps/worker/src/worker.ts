@@ -2,12 +2,20 @@ import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { announceWorker, type Core, type Job, LANES, type Lane, retireWorker, sweep } from '@podium/core';
+import {
+  announceWorker,
+  BEATS_PER_LEASE,
+  type Core,
+  type Job,
+  LANES,
+  type Lane,
+  retireWorker,
+  sweep,
+} from '@podium/core';
 import { type Judge, openJudge } from '@podium/judge';
 import { handleJob } from './job.ts';
 import { repeat } from './repeat.ts';
 
-const SWEEPS_PER_LEASE = 4;
 const DRAIN_MS = 30_000;
 const CLOSE_MS = 3000;
 
@@ -33,7 +41,7 @@ export async function startWorker(core: Core, given?: Judge): Promise<RunningWor
   const starting = announce()
     .then(() => sweep(core))
     .catch(warn);
-  const stops = [announce, () => sweep(core)].map((task) => repeat(leaseMs / SWEEPS_PER_LEASE, task, warn));
+  const stops = [announce, () => sweep(core)].map((task) => repeat(leaseMs / BEATS_PER_LEASE, task, warn));
 
   const [draining, stopping] = [new AbortController(), new AbortController()];
   const consumers = LANES.map((lane, priority) => {

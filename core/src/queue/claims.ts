@@ -2,13 +2,17 @@ import { randomUUID } from 'node:crypto';
 import { Prisma } from '@podium/prisma';
 import type { Core } from '../core.ts';
 import type { Database } from '../database.ts';
+import { leases, processId } from './heartbeat.ts';
 import type { Job, WorkKind } from './lanes.ts';
 
 /** The right to finish one piece of work. It lapses unless renewed, and whatever is then sent with it is ignored. */
 export interface Claim extends Job {
+  /** It starts with the id of the process that holds it. */
   token: string;
   /** Counting this one. */
   tries: number;
+  /** How many of them an outage ended. */
+  excused: number;
 }
 
 export function tableOf(kind: WorkKind): Prisma.Sql {
@@ -17,16 +21,16 @@ export function tableOf(kind: WorkKind): Prisma.Sql {
 
 /** By the database's clock, so that workers' clocks need not agree. */
 function leaseEnd(core: Core): Prisma.Sql {
-  return Prisma.sql`clock_timestamp() + ${core.settings.leaseMs}::int * interval '1 millisecond'`;
+  return Prisma.sql`clock_timestamp() + ${leases(core, 1)}`;
 }
 
 /** Null if the work is no longer waiting. */
 export async function takeClaim(core: Core, { kind, id }: Job): Promise<Claim | null> {
-  const token = randomUUID();
-  const [taken] = await core.db.$queryRaw<{ tries: number }[]>`
+  const token = `${processId(core)} ${randomUUID()}`;
+  const [taken] = await core.db.$queryRaw<{ tries: number; excused: number }[]>`
     UPDATE ${tableOf(kind)} SET status = 'judging', claim = ${token}, "leaseEndsAt" = ${leaseEnd(core)}, tries = tries + 1
-    WHERE id = ${id} AND status = 'queued' RETURNING tries`;
-  return taken ? { kind, id, token, tries: taken.tries } : null;
+    WHERE id = ${id} AND status = 'queued' RETURNING tries, excused`;
+  return taken ? { kind, id, token, ...taken } : null;
 }
 
 /** False once the claim is lost. */

@@ -7,7 +7,7 @@ export const LANES = [
   'live',
   /** A user's further submissions, and uploaded test sets. */
   'backlog',
-  /** Work on its last try, taken one at a time so that what kills a worker takes nothing else to JE with it. */
+  /** Work that has been cut short twice, taken one at a time so that what kills a worker takes nothing else to JE. */
   'suspect',
   'rejudge',
   /** The built-in problems' tests. */

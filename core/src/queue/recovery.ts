@@ -6,8 +6,11 @@ import { finishPreparation } from '../test-sets/preparation.ts';
 import { finishTrial } from '../trials/finish.ts';
 import { type Claim, tableOf } from './claims.ts';
 import { type QueuedWork, WORK_KINDS } from './lanes.ts';
+import { findLapses } from './lapses.ts';
 
-const MAX_TRIES = 3;
+const MAX_FAILURES = 3;
+/** Work that takes its whole machine down looks like an outage, and must end too. */
+const MAX_EXCUSED = 10;
 const RESENT_PER_LANE = 200;
 /** From further back, in case the head of a lane is all work that no present worker can do. */
 const RESENT_AT_RANDOM = 50;
@@ -36,23 +39,35 @@ export async function releaseClaim(core: Core, claim: Claim): Promise<void> {
   await requeue(core, claim, Prisma.sql`tries = tries - 1`);
 }
 
+/** Work that has been cut short twice goes apart from the rest, whatever the cause seemed to be. */
+async function tryAgain(core: Core, claim: Claim, excused: number): Promise<void> {
+  const lane = claim.tries >= MAX_FAILURES - 1 ? Prisma.sql`'suspect'` : Prisma.sql`lane`;
+  await core.queue.send(await requeue(core, claim, Prisma.sql`lane = ${lane}, excused = ${excused}`));
+}
+
 /** Queues the work again; after its last try, ends it as a judge error that gives the reason. */
 export async function failClaim(core: Core, claim: Claim, reason: string): Promise<void> {
-  core.log.warn({ kind: claim.kind, id: claim.id, tries: claim.tries, reason }, 'work failed');
-  if (claim.tries >= MAX_TRIES) {
-    await giveUp(core, claim, `The judge gave up after ${MAX_TRIES} tries. ${reason}`);
-    return;
-  }
-  const lane = claim.tries === MAX_TRIES - 1 ? Prisma.sql`'suspect'` : Prisma.sql`lane`;
-  await core.queue.send(await requeue(core, claim, Prisma.sql`lane = ${lane}`));
+  const { kind, id, tries, excused } = claim;
+  core.log.warn({ kind, id, tries, reason }, 'work failed');
+  if (tries - excused < MAX_FAILURES) await tryAgain(core, claim, excused);
+  else await giveUp(core, claim, `The judge gave up after ${tries} tries. ${reason}`);
+}
+
+/** Queues the work again after an outage, which is not held against it. */
+export async function excuseClaim(core: Core, claim: Claim, reason: string): Promise<void> {
+  const { kind, id, tries, excused } = claim;
+  if (excused >= MAX_EXCUSED) return failClaim(core, claim, reason);
+  core.log.warn({ kind, id, tries, reason }, 'an outage interrupted work');
+  await tryAgain(core, claim, excused + 1);
 }
 
 /** Takes back lapsed claims, and makes sure that the queue has the work at the head of each lane. */
 export async function recoverWork(core: Core): Promise<void> {
   for (const kind of WORK_KINDS) {
-    const lapsed = await core.db.$queryRaw<Omit<Claim, 'kind'>[]>`
-      SELECT id, claim AS token, tries FROM ${tableOf(kind)} WHERE status = 'judging' AND "leaseEndsAt" < now()`;
-    for (const claim of lapsed) await failClaim(core, { kind, ...claim }, 'Its worker stopped answering.');
+    for (const { claim, diedAlone } of await findLapses(core, kind)) {
+      if (diedAlone) await failClaim(core, claim, 'Its worker stopped answering.');
+      else await excuseClaim(core, claim, 'The site went down while it was being judged.');
+    }
     const waiting = await core.db.$queryRaw<QueuedWork[]>`
       SELECT ${kind}::text AS kind, id, lane, priority, tries
       FROM (

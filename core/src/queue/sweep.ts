@@ -1,14 +1,18 @@
 import { publishEndedContests } from '../contests/results.ts';
 import type { Core } from '../core.ts';
+import { beat } from './heartbeat.ts';
 import { recoverWork } from './recovery.ts';
+import { forgetLostWorkers } from './workers.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** What time alone makes due. Every worker runs it every few seconds, and any number may at once. */
 export async function sweep(core: Core): Promise<void> {
+  await beat(core);
+  await forgetLostWorkers(core);
   await recoverWork(core);
   await publishEndedContests(core);
   const yesterday = new Date(Date.now() - DAY_MS);
   await core.db.trial.deleteMany({ where: { createdAt: { lt: yesterday } } });
-  await core.db.worker.deleteMany({ where: { seenAt: { lt: yesterday } } });
+  await core.db.heartbeat.deleteMany({ where: { seenAt: { lt: yesterday } } });
 }

@@ -1,5 +1,9 @@
 import { LANGUAGES, type LanguageInfo } from '@podium/judge';
 import type { Core } from '../core.ts';
+import { leases, processId } from './heartbeat.ts';
+
+/** How long a worker that has gone is expected back: two minutes, by default. */
+const RESTART_LEASES = 6;
 
 export interface WorkerInfo {
   id: string;
@@ -14,23 +18,39 @@ export async function announceWorker(core: Core, { id, host, slots, languages }:
     ON CONFLICT (id) DO UPDATE SET languages = excluded.languages, "seenAt" = now()`;
 }
 
+/** It is no longer live, but it is expected back as one that crashed is. */
 export async function retireWorker(core: Core, id: string): Promise<void> {
-  await core.db.worker.deleteMany({ where: { id } });
+  await core.db.$executeRaw`UPDATE "Worker" SET "seenAt" = now() - ${leases(core, 1)} WHERE id = ${id}`;
+}
+
+/** Only time in which this process was up counts against them, so after an outage each has time to come back. */
+export async function forgetLostWorkers(core: Core): Promise<void> {
+  await core.db.$executeRaw`
+    DELETE FROM "Worker" worker USING "Heartbeat" own WHERE own.id = ${processId(core)}
+      AND greatest(worker."seenAt", own."steadySince") < now() - ${leases(core, RESTART_LEASES)}`;
 }
 
 /** Those heard from within one lease. */
 export function liveWorkers(core: Core): Promise<(WorkerInfo & { startedAt: Date })[]> {
   return core.db.$queryRaw`
     SELECT id, host, slots, languages, "startedAt" FROM "Worker"
-    WHERE "seenAt" > now() - ${core.settings.leaseMs}::int * interval '1 millisecond' ORDER BY "startedAt"`;
+    WHERE "seenAt" > now() - ${leases(core, 1)} ORDER BY "startedAt"`;
 }
 
-/**
- * The languages that a worker has, of those `allowed`. While no worker has reported any, all are taken, so that
- * a restart turns nobody away.
- */
-export async function offeredLanguages(core: Core, allowed: string[] | null = null): Promise<LanguageInfo[]> {
-  const workers = await core.db.worker.findMany({ select: { languages: true } });
+/** While no worker has reported any, all are taken, so that a restart turns nobody away. */
+function languagesOf(workers: { languages: string[] }[], allowed: string[] | null): LanguageInfo[] {
   const installed = new Set(workers.flatMap(({ languages }) => languages));
   return LANGUAGES.filter(({ id }) => (installed.size === 0 || installed.has(id)) && (allowed?.includes(id) ?? true));
+}
+
+/** The languages, of those `allowed`, that a worker has or had a moment ago. */
+export async function offeredLanguages(core: Core, allowed: string[] | null = null): Promise<LanguageInfo[]> {
+  const recent = await core.db.$queryRaw<{ languages: string[] }[]>`
+    SELECT languages FROM "Worker" WHERE "seenAt" > now() - ${leases(core, RESTART_LEASES)}`;
+  return languagesOf(recent, allowed);
+}
+
+/** The languages, of those `wanted`, that work should wait for, because a worker that has them may yet come back. */
+export async function awaitedLanguages(core: Core, wanted: string[]): Promise<LanguageInfo[]> {
+  return languagesOf(await core.db.worker.findMany({ select: { languages: true } }), wanted);
 }

@@ -22,7 +22,7 @@ const REFRESH_SECONDS = 3;
 const LANE_MEANINGS: Record<Lane, string> = {
   live: 'Each user’s oldest unfinished submission, and runs',
   backlog: 'Their further submissions, and uploaded test sets',
-  suspect: 'Work on its last try, taken one at a time',
+  suspect: 'Work that was cut short twice, taken one at a time',
   rejudge: 'Submissions being judged again',
   setup: 'The built-in problems’ tests',
   marks: 'Reference solvers, for the leaderboards',
