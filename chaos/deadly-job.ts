@@ -20,8 +20,8 @@ export async function checkDeadlyJob(site: Site, slug: string): Promise<void> {
     process.kill(await findPart(site, 'worker'), 'SIGKILL');
   assert.equal((await admin.reaches(id)).verdict, 'JE');
   assert.equal((await admin.reaches(neighbour)).verdict, 'WA');
-  // On a machine so busy that the web server misses its beats, a death is taken for an outage.
-  const sql = `SELECT tries - excused AS failures FROM "Attempt" WHERE "submissionId" = ${id} AND excused < ${FAILURES}`;
+  // A death is excused if it may have been the neighbour's doing, or if a busy web server missed its beats.
+  const sql = `SELECT tries - excused AS failures FROM "Attempt" WHERE "submissionId" = ${id} AND tries < 10`;
   assert.deepEqual(await site.query(sql), [{ failures: FAILURES }]);
   const [shown] = (await admin.call<StatusView>('/status')).judgeErrors;
   assert.equal(shown.submissionId, id);

@@ -92,6 +92,7 @@ test('work that fails three times becomes JE for the admin to see; a release is 
   const lanes = [];
   for (const reason of ['one', 'two', 'three']) {
     lanes.push((await currentAttempt(id)).lane);
+    if (reason === 'three') expect(await takeClaim(core, job, 'live')).toBeNull();
     await failClaim(core, await takeClaim(core, job), reason);
   }
   expect(lanes).toEqual(['live', 'live', 'suspect']);

@@ -96,6 +96,18 @@ test('work that takes the whole site down each time ends too', async () => {
   expect(await outcomeOf(crash, 20)).toMatchObject({ verdict: 'JE', tries: 13 });
 });
 
+test('work on its last try is not ended by a death that other work may have caused', async () => {
+  const user = await addUser(core, 'another');
+  const sharedDeath = async ({ web, worker }) => {
+    const submissionId = await submitDictated(core, user, 'sum', 'CE');
+    await pass(0.2, web, worker);
+    await takeClaim(worker, { kind: 'Attempt', id: (await core.db.attempt.findFirst({ where: { submissionId } })).id });
+    // The two leases end at different moments, with a sweep between them.
+    for (const leases of [0.9, 0.2]) await pass(leases, web).then(() => sweep(web));
+  };
+  expect(await outcomeOf(sharedDeath, 5)).toMatchObject({ status: 'queued', tries: 5 });
+});
+
 const announce = (id, ...languages) => announceWorker(core, { id, host: '', slots: 1, languages });
 const hasRust = async (read) => (await read(core, ['rust'])).length === 1;
 

@@ -8,6 +8,7 @@ import {
   isDatabaseAway,
   type Job,
   type JobOutcome,
+  type Lane,
   loadWork,
   releaseClaim,
   renewClaim,
@@ -25,6 +26,7 @@ const FINISH_RETRY_MS = 500;
 export interface Seat {
   core: Core;
   judge: Judge;
+  lane: Lane;
   priority: number;
   /** Aborted when the worker stops and will not wait for this job. */
   stopping: AbortSignal;
@@ -77,7 +79,7 @@ export async function handleJob(seat: Seat, job: Job): Promise<JobOutcome> {
   const work = await loadWork(seat.core, job);
   if (!work) return 'handled';
   if (seat.stopping.aborted || (await suitsAnother(seat.core, seat.judge, job, work))) return 'passed';
-  const claim = await takeClaim(seat.core, job);
+  const claim = await takeClaim(seat.core, job, seat.lane);
   if (claim) await workUnder(claim, seat, work);
   return 'handled';
 }

@@ -3,15 +3,15 @@ import { Prisma } from '@podium/prisma';
 import type { Core } from '../core.ts';
 import type { Database } from '../database.ts';
 import { leases, processId } from './heartbeat.ts';
-import type { Job, WorkKind } from './lanes.ts';
+import type { Job, Lane, WorkKind } from './lanes.ts';
 
 /** The right to finish one piece of work. It lapses unless renewed, and whatever is then sent with it is ignored. */
 export interface Claim extends Job {
-  /** It starts with the id of the process that holds it. */
+  /** Its first word is the id of the process that holds it. */
   token: string;
   /** Counting this one. */
   tries: number;
-  /** How many of them an outage ended. */
+  /** How many of them ended through no fault of the work's. */
   excused: number;
 }
 
@@ -24,12 +24,15 @@ function leaseEnd(core: Core): Prisma.Sql {
   return Prisma.sql`clock_timestamp() + ${leases(core, 1)}`;
 }
 
-/** Null if the work is no longer waiting. */
-export async function takeClaim(core: Core, { kind, id }: Job): Promise<Claim | null> {
+/**
+ * Null if the work is no longer waiting. `from` is the lane that delivered the job: the queue delivers a dead worker's
+ * jobs again in their old lanes, where suspect work must not be taken.
+ */
+export async function takeClaim(core: Core, { kind, id }: Job, from: Lane = 'suspect'): Promise<Claim | null> {
   const token = `${processId(core)} ${randomUUID()}`;
   const [taken] = await core.db.$queryRaw<{ tries: number; excused: number }[]>`
     UPDATE ${tableOf(kind)} SET status = 'judging', claim = ${token}, "leaseEndsAt" = ${leaseEnd(core)}, tries = tries + 1
-    WHERE id = ${id} AND status = 'queued' RETURNING tries, excused`;
+    WHERE id = ${id} AND status = 'queued' AND (lane <> 'suspect' OR ${from} = 'suspect') RETURNING tries, excused`;
   return taken ? { kind, id, token, ...taken } : null;
 }
 

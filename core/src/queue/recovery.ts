@@ -6,7 +6,7 @@ import { finishPreparation } from '../test-sets/preparation.ts';
 import { finishTrial } from '../trials/finish.ts';
 import { type Claim, tableOf } from './claims.ts';
 import { type QueuedWork, WORK_KINDS } from './lanes.ts';
-import { findLapses } from './lapses.ts';
+import { findLapses, type Lapse } from './lapses.ts';
 
 const MAX_FAILURES = 3;
 /** Work that takes its whole machine down looks like an outage, and must end too. */
@@ -39,6 +39,10 @@ export async function releaseClaim(core: Core, claim: Claim): Promise<void> {
   await requeue(core, claim, Prisma.sql`tries = tries - 1`);
 }
 
+function isLastTry({ tries, excused }: Claim): boolean {
+  return tries - excused >= MAX_FAILURES;
+}
+
 /** Work that has been cut short twice goes apart from the rest, whatever the cause seemed to be. */
 async function tryAgain(core: Core, claim: Claim, excused: number): Promise<void> {
   const lane = claim.tries >= MAX_FAILURES - 1 ? Prisma.sql`'suspect'` : Prisma.sql`lane`;
@@ -49,25 +53,29 @@ async function tryAgain(core: Core, claim: Claim, excused: number): Promise<void
 export async function failClaim(core: Core, claim: Claim, reason: string): Promise<void> {
   const { kind, id, tries, excused } = claim;
   core.log.warn({ kind, id, tries, reason }, 'work failed');
-  if (tries - excused < MAX_FAILURES) await tryAgain(core, claim, excused);
-  else await giveUp(core, claim, `The judge gave up after ${tries} tries. ${reason}`);
+  if (isLastTry(claim)) await giveUp(core, claim, `The judge gave up after ${tries} tries. ${reason}`);
+  else await tryAgain(core, claim, excused);
 }
 
-/** Queues the work again after an outage, which is not held against it. */
+/** Queues the work again, and does not hold this try against it. */
 export async function excuseClaim(core: Core, claim: Claim, reason: string): Promise<void> {
   const { kind, id, tries, excused } = claim;
   if (excused >= MAX_EXCUSED) return failClaim(core, claim, reason);
-  core.log.warn({ kind, id, tries, reason }, 'an outage interrupted work');
+  core.log.warn({ kind, id, tries, reason }, 'work was interrupted');
   await tryAgain(core, claim, excused + 1);
+}
+
+/** Work is blamed when its worker dies while the site stays up, and for the last time only if it was alone there. */
+function takeBack(core: Core, lapse: Lapse): Promise<void> {
+  if (lapse.workerIsBack || !lapse.siteStayedUp) return excuseClaim(core, lapse, 'An outage interrupted it.');
+  const mayBeInnocent = isLastTry(lapse) && lapse.hadCompany;
+  return (mayBeInnocent ? excuseClaim : failClaim)(core, lapse, 'Its worker stopped answering.');
 }
 
 /** Takes back lapsed claims, and makes sure that the queue has the work at the head of each lane. */
 export async function recoverWork(core: Core): Promise<void> {
+  for (const lapse of await findLapses(core)) await takeBack(core, lapse);
   for (const kind of WORK_KINDS) {
-    for (const { claim, diedAlone } of await findLapses(core, kind)) {
-      if (diedAlone) await failClaim(core, claim, 'Its worker stopped answering.');
-      else await excuseClaim(core, claim, 'The site went down while it was being judged.');
-    }
     const waiting = await core.db.$queryRaw<QueuedWork[]>`
       SELECT ${kind}::text AS kind, id, lane, priority, tries
       FROM (
