@@ -4,6 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { databaseUrl } from '../../prisma/test/server.ts';
 import { until } from '../../test/until.ts';
 import { inTransaction } from '../src/database.ts';
+import { openCore } from '../src/index.ts';
 import { openTestCore } from './harness.ts';
 
 async function setUp() {
@@ -31,6 +32,17 @@ test('a consumer that starts while Postgres is away takes jobs once it is back',
   await until('the job', () => handled.length > 0);
   await consumer.close();
   expect(handled).toEqual([7]);
+});
+
+test('a consumer that is closed as it starts leaves no connection behind', async () => {
+  const { core } = await setUp();
+  const other = await openCore(core.settings);
+  await other.queue.consume('live', 1, 20_000, async () => 'handled').close();
+  const listening = () => core.db.$queryRaw`
+    SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND application_name <> ''`;
+  await until('BullMQ to name its connection', async () => (await listening()).length > 0);
+  await other.close();
+  await until('that connection to end', async () => (await listening()).length === 0);
 });
 
 test('a process that freezes inside a transaction loses its locks', async () => {

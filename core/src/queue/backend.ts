@@ -45,14 +45,11 @@ export async function openPostgresBackend(url: string): Promise<Backend> {
     max,
     idleTimeoutMillis: IDLE_CONNECTION_MS,
   });
-  pool.setMaxListeners(0);
-  // A lost connection fails the query in hand, which is where it is reported.
-  pool.on('error', () => {});
   const client = await pool.connect();
   try {
     await runMigrations(client, POSTGRES_SCHEMA);
   } finally {
     client.release();
   }
-  return { connection: pool, factory: createPostgresBackend as Backend['factory'], close: () => pool.end() };
+  return { connection: pool, factory: createPostgresBackend as Backend['factory'], close: () => pool.close() };
 }
