@@ -3,6 +3,7 @@ import { connect, migrate, type PrismaClient } from '@podium/prisma';
 import { type Logger, pino } from 'pino';
 import { Events } from './events.ts';
 import { Isolation } from './isolation/isolation.ts';
+import { protectDataFolder } from './operations/data-folder.ts';
 import { openPostgresBackend, openRedisBackend } from './queue/backend.ts';
 import { WorkQueue } from './queue/work-queue.ts';
 import { blobFolder, type Settings } from './settings.ts';
@@ -25,8 +26,11 @@ export interface Core {
 export async function openCore(settings: Settings, remoteBlobs?: BlobStore): Promise<Core> {
   const { databaseUrl, redisUrl } = settings;
   if (!databaseUrl) throw new SetupError('Set DATABASE_URL, or run `podium up`, which brings its own Postgres.');
-  await migrate(databaseUrl);
   const log = pino({ level: settings.logLevel }, pino.destination(2));
+  for (const folder of protectDataFolder(settings.dataDir)) {
+    log.warn({ folder }, 'other users can read this folder, and Podium cannot change its mode: give it mode 0700');
+  }
+  await migrate(databaseUrl);
   const db = connect(databaseUrl, Math.max(settings.leaseMs, SHORTEST_STALL_MS));
   const backend = redisUrl ? openRedisBackend(redisUrl, log) : await openPostgresBackend(databaseUrl);
   const queue = new WorkQueue(backend, log);

@@ -3,6 +3,7 @@ export { type ArchiveLimits, DEFAULT_ARCHIVE_LIMITS } from './archive/limits.ts'
 export { type NamedFile, withFiles } from './archive/open.ts';
 export * from './files/blob-store.ts';
 export * from './files/directory-store.ts';
+export * from './files/private-folder.ts';
 export * from './formats/blank.ts';
 export * from './formats/built-in.ts';
 export { usualScale } from './formats/checkers.ts';
@@ -36,6 +37,7 @@ export * from './preparing/jury-runs.ts';
 export { type PrepareOptions, prepareTestSet, recipeWithSeed } from './preparing/prepare.ts';
 export type { Prepared } from './preparing/time-limit.ts';
 export * from './preparing/verify.ts';
+export { cacheFile } from './sandbox/host.ts';
 export { SlotPool } from './sandbox/slots.ts';
 export { groupsIn, subgroupsOf, testNamesIn } from './scoring/groups.ts';
 export * from './scoring/needed.ts';

@@ -95,7 +95,7 @@ async function launch(folder: string, lock: number, options: EmbeddedOptions): P
 /** Starts a private Postgres in the folder, creating it if need be. It never outlives this process. */
 export async function startEmbeddedPostgres(path: string, options: EmbeddedOptions = {}): Promise<EmbeddedPostgres> {
   const folder = resolve(path);
-  await mkdir(folder, { recursive: true });
+  await mkdir(folder, { recursive: true, mode: 0o700 });
   const lock = await lockFolder(folder, LOCK_WAIT_SECONDS);
   if (lock === undefined) throw new DatabaseSetupError(`Another Postgres is using ${folder}.`);
   const { child, ended } = await launch(folder, lock, options).finally(() => closeSync(lock));

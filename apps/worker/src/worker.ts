@@ -10,6 +10,7 @@ import {
   LANES,
   type Lane,
   retireWorker,
+  SECRET_FOLDERS,
   sweep,
 } from '@podium/core';
 import { type Judge, openJudge } from '@podium/judge';
@@ -32,7 +33,7 @@ export interface RunningWorker {
 /** The worker closes `given`, as it does a judge of its own. */
 export async function startWorker(core: Core, given?: Judge): Promise<RunningWorker> {
   const { leaseMs, slots, dataDir } = core.settings;
-  const hidden = ['postgres', 'blob-cache', 'uploads'].map((name) => join(dataDir, name));
+  const hidden = SECRET_FOLDERS.map((name) => join(dataDir, name));
   const judge = given ?? (await openJudge({ store: core.blobs, slots, hidden }));
   const id = randomUUID();
   const warn = (error: Error): void => core.log.warn({ reason: error.message }, "the worker's housekeeping failed");

@@ -2,7 +2,15 @@ import { createReadStream } from 'node:fs';
 import { mkdir, readdir } from 'node:fs/promises';
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
-import { BlobError, type BlobRef, type DirectoryStore, InputError, SetupError } from '@podium/judge';
+import {
+  BlobError,
+  type BlobRef,
+  closeToOthers,
+  type DirectoryStore,
+  InputError,
+  PRIVATE_FOLDER,
+  SetupError,
+} from '@podium/judge';
 import { loadDump, type Snapshot, withSnapshot } from '@podium/prisma';
 import { backupStore, type Manifest, writeManifest } from './manifest.ts';
 import { findReferences } from './references.ts';
@@ -36,8 +44,9 @@ async function* tableLines(snapshot: Snapshot, table: string): AsyncGenerator<Ui
 
 /** Copies the database at one moment, and every file that it names, into a new folder. The site may be running. */
 export async function backUp(databaseUrl: string, store: DirectoryStore, folder: string): Promise<BackupReport> {
-  await mkdir(folder, { recursive: true, mode: 0o700 });
+  await mkdir(folder, PRIVATE_FOLDER);
   if ((await readdir(folder)).length > 0) throw new InputError(`${folder} is not empty: name a new folder.`);
+  closeToOthers(folder);
   const target = backupStore(folder);
   return withSnapshot(databaseUrl, async (snapshot) => {
     const takenAt = new Date().toISOString();

@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { SetupError } from '@podium/judge';
+import { closeToOthers, PRIVATE_FOLDER, SetupError } from '@podium/judge';
 import {
   currentMigrations,
   type EmbeddedPostgres,
@@ -20,10 +20,24 @@ const VERSION_FILE = 'version.json';
 /** A process that has just been killed takes a moment to let go. */
 const CLAIM_WAIT_SECONDS = 1;
 
+/** What a data folder holds that is secret. Each is made private, by whatever first needs it. */
+export const SECRET_FOLDERS = ['postgres', 'blobs', 'blob-cache', 'uploads'];
+
+/**
+ * Mends a data folder that others can read, and returns the secret folders that cannot be closed. The data folder
+ * itself is closed too, unless it holds something else, as a home folder would.
+ */
+export function protectDataFolder(dataDir: string): string[] {
+  if (!existsSync(dataDir)) return [];
+  const expected = [...SECRET_FOLDERS, VERSION_FILE, 'lost+found'];
+  if (readdirSync(dataDir).every((name) => expected.includes(name))) closeToOthers(dataDir);
+  return SECRET_FOLDERS.map((name) => join(dataDir, name)).filter((path) => !closeToOthers(path));
+}
+
 /** Makes the data folder this process's own until it ends. */
 export async function claimDataFolder(dataDir: string): Promise<void> {
   try {
-    await mkdir(dataDir, { recursive: true, mode: 0o700 });
+    await mkdir(dataDir, PRIVATE_FOLDER);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     throw new SetupError(`The data folder ${dataDir} cannot be made (${code}): choose another with --data.`);
@@ -44,7 +58,10 @@ export async function startDatabase(dataDir: string): Promise<EmbeddedPostgres> 
 export async function upgradeDataFolder(dataDir: string, url: string): Promise<void> {
   await migrate(url);
   const version = join(dataDir, VERSION_FILE);
-  await writeFile(`${version}.new`, `${JSON.stringify({ migrations: currentMigrations() })}\n`, { flush: true });
+  await writeFile(`${version}.new`, `${JSON.stringify({ migrations: currentMigrations() })}\n`, {
+    flush: true,
+    mode: 0o600,
+  });
   await rename(`${version}.new`, version);
 }
 
@@ -59,6 +76,7 @@ export async function withDatabase<T>(
   work: (databaseUrl: string) => Promise<T>,
   { create = false } = {},
 ): Promise<T> {
+  protectDataFolder(settings.dataDir);
   const running = await findDatabase(settings);
   if (running) return work(running);
   const { dataDir } = settings;

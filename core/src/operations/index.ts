@@ -1,5 +1,5 @@
 export { backUp, restore } from './backup.ts';
 export { collectBlobs } from './collect.ts';
-export { lockFolder, withDatabase } from './data-folder.ts';
+export { lockFolder, SECRET_FOLDERS, withDatabase } from './data-folder.ts';
 export { readManifest } from './manifest.ts';
 export { siteStore, storedFiles } from './stored-files.ts';

@@ -26,7 +26,10 @@ export function backupStore(folder: string): DirectoryStore {
 }
 
 export async function writeManifest(folder: string, contents: Omit<Manifest, 'format'>): Promise<void> {
-  await writeFile(join(folder, FILE), `${JSON.stringify({ format: FORMAT, ...contents }, null, 1)}\n`, { flush: true });
+  await writeFile(join(folder, FILE), `${JSON.stringify({ format: FORMAT, ...contents }, null, 1)}\n`, {
+    flush: true,
+    mode: 0o600,
+  });
 }
 
 export async function readManifest(folder: string): Promise<Manifest> {

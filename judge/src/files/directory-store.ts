@@ -6,6 +6,7 @@ import { pipeline } from 'node:stream/promises';
 import { LRUCache } from 'lru-cache';
 import { BlobError } from '../model/errors.ts';
 import type { BlobContent, BlobRef, BlobStore } from './blob-store.ts';
+import { PRIVATE_FOLDER } from './private-folder.ts';
 
 const SHA256 = /^[0-9a-f]{64}$/;
 
@@ -14,7 +15,7 @@ async function syncFolder(path: string): Promise<void> {
   await folder.sync();
 }
 
-/** Blobs as files `ab/abcdef...` below one folder. Any number of processes may share it. */
+/** Blobs as files `ab/abcdef...` below one folder. Any number of one user's processes may share it. */
 export class DirectoryStore implements BlobStore {
   readonly root: string;
   /** The inode and modification time at which each blob last matched its hash, so that it is read once, not once a test. */
@@ -43,11 +44,11 @@ export class DirectoryStore implements BlobStore {
       }
     }
     try {
-      await mkdir(dirname(incoming), { recursive: true });
+      await mkdir(dirname(incoming), PRIVATE_FOLDER);
       await pipeline(measured, createWriteStream(incoming, { mode: 0o444, flush: true }));
       const blob = { sha256: hash.digest('hex'), size };
       const path = this.locate(blob.sha256);
-      await mkdir(dirname(path), { recursive: true });
+      await mkdir(dirname(path), PRIVATE_FOLDER);
       // Replacing a copy that is already there mends a damaged one, and marks it as recently used.
       await rename(incoming, path);
       await syncFolder(dirname(path));

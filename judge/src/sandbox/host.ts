@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { accessSync, constants, mkdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, delimiter, join, resolve } from 'node:path';
+import { closeToOthers, PRIVATE_FOLDER } from '../files/private-folder.ts';
 import { cachePath } from '../install.ts';
 import { SetupError } from '../model/errors.ts';
 
@@ -36,7 +37,8 @@ export function cacheKey(...parts: (string | Uint8Array)[]): string {
 export function cacheFile(folder: string, name = ''): string {
   const path = resolve(cachePath(folder));
   try {
-    mkdirSync(path, { recursive: true, mode: 0o700 });
+    mkdirSync(path, PRIVATE_FOLDER);
+    closeToOthers(path);
   } catch (cause) {
     throw new SetupError(`Podium cannot write to ${path}: set PODIUM_CACHE_DIR to a folder that it can.`, { cause });
   }

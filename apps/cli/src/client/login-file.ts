@@ -1,7 +1,7 @@
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { InputError, SetupError } from '@podium/judge';
+import { InputError, PRIVATE_FOLDER, SetupError } from '@podium/judge';
 
 export interface Login {
   url: string;
@@ -45,7 +45,7 @@ export async function readLogin(): Promise<Login | null> {
 /** The file is replaced whole, so it is never readable by others, whatever the mode of the one before. */
 export async function writeLogin(login: Login): Promise<void> {
   const temporary = `${loginPath()}.${process.pid}`;
-  await mkdir(dirname(temporary), { recursive: true, mode: 0o700 });
+  await mkdir(dirname(temporary), PRIVATE_FOLDER);
   await writeFile(temporary, `${JSON.stringify(login)}\n`, { mode: 0o600, flag: 'wx' });
   await rename(temporary, loginPath());
 }

@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { cachePath } from '@podium/judge';
+import { cachePath, PRIVATE_FOLDER } from '@podium/judge';
 
 /** Values on disk, by a hash of all that decides them. An entry appears whole, so processes may share it. */
 export class JsonCache<T> {
@@ -23,7 +23,7 @@ export class JsonCache<T> {
   async set(key: unknown, value: T): Promise<void> {
     const path = this.pathOf(key);
     const incoming = `${path}.${randomUUID()}`;
-    await mkdir(dirname(path), { recursive: true });
+    await mkdir(dirname(path), PRIVATE_FOLDER);
     await writeFile(incoming, JSON.stringify(value));
     await rename(incoming, path);
   }

@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import {
   type BlobStore,
   builtInPackages,
-  cachePath,
+  cacheFile,
   DirectoryStore,
   InputError,
   type Judge,
@@ -81,7 +81,7 @@ export async function withSession(
 ): Promise<void> {
   endWithReader();
   if (options.testlib) process.env.PODIUM_TESTLIB = resolve(options.testlib);
-  const store = new DirectoryStore(cachePath('local', 'blobs'));
+  const store = new DirectoryStore(cacheFile('local', 'blobs'));
   const problem = await readPackage(await locate(name), store, { binary: options.binary });
   const judge = await openJudge({ store, slots: options.jobs });
   try {

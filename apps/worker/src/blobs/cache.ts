@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { lockFolder, storedFiles } from '@podium/core';
-import { type BlobContent, BlobError, type BlobRef, DirectoryStore } from '@podium/judge';
+import { type BlobContent, BlobError, type BlobRef, DirectoryStore, PRIVATE_FOLDER } from '@podium/judge';
 
 export interface CacheLimits {
   maxBytes: number;
@@ -27,7 +27,7 @@ export class BlobCache {
   static async open(root: string, limits: CacheLimits): Promise<BlobCache> {
     for (let number = 1; ; number++) {
       const folder = join(root, String(number));
-      await mkdir(folder, { recursive: true, mode: 0o700 });
+      await mkdir(folder, PRIVATE_FOLDER);
       if ((await lockFolder(folder, 0)) === undefined) continue;
       const cache = new BlobCache(new DirectoryStore(folder), limits);
       rmSync(join(folder, 'incoming'), { recursive: true, force: true });
