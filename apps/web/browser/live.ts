@@ -3,9 +3,14 @@ import { patch } from './patch.ts';
 import { localiseTimes } from './times.ts';
 
 const RETRY_MS = 3000;
+/** The server beats every ten seconds, so a stream that is silent for this long has lost its link. */
+const SILENCE_MS = 25_000;
+/** A new stream may be given another of the browser's dead connections, so it has less time. */
+const OPENING_MS = 5000;
 
 let stream: EventSource | undefined;
-let followed = '';
+let watchdog: ReturnType<typeof setTimeout> | undefined;
+let followed: string | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let dueAt = Infinity;
 let refreshing = false;
@@ -17,9 +22,9 @@ function regions(): HTMLElement[] {
 
 /** The earliest request wins. A hidden tab does nothing, and catches up when it is shown. */
 function refreshIn(delayMs: number): void {
-  if (document.hidden || Date.now() + delayMs >= dueAt) return;
+  if (document.hidden || performance.now() + delayMs >= dueAt) return;
   clearTimeout(timer);
-  dueAt = Date.now() + delayMs;
+  dueAt = performance.now() + delayMs;
   timer = setTimeout(() => {
     dueAt = Infinity;
     void refresh();
@@ -28,7 +33,10 @@ function refreshIn(delayMs: number): void {
 
 async function fetchAndPatch(): Promise<void> {
   const address = document.documentElement.dataset.url ?? '';
-  const response = await fetch(address, { headers: { 'X-Live-Refresh': '1' } });
+  const response = await fetch(address, {
+    headers: { 'X-Live-Refresh': '1' },
+    signal: AbortSignal.timeout(SILENCE_MS),
+  });
   if (response.status >= 500) throw new Error(response.statusText);
   const page = new DOMParser().parseFromString(await response.text(), 'text/html');
   localiseTimes(page);
@@ -52,6 +60,17 @@ async function refresh(): Promise<void> {
   if (again) refreshIn(0);
 }
 
+/** Drops the stream. A new one starts with an event, so the page reads what it has missed. */
+function followAfresh(): void {
+  followed = undefined;
+  follow();
+}
+
+function expectWordIn(delayMs: number): void {
+  clearTimeout(watchdog);
+  watchdog = setTimeout(followAfresh, delayMs);
+}
+
 /** One stream serves all regions, and only while the tab is seen: a browser allows six connections to a site. */
 function follow(): void {
   const live = document.hidden ? [] : regions();
@@ -60,14 +79,17 @@ function follow(): void {
   if (topics === followed) return;
   followed = topics;
   stream?.close();
+  clearTimeout(watchdog);
   if (!topics) return;
   const opened = new EventSource(`/events?topics=${topics}`);
   stream = opened;
+  expectWordIn(OPENING_MS);
+  for (const event of ['open', 'beat']) opened.addEventListener(event, () => expectWordIn(SILENCE_MS));
   opened.onmessage = ({ data }: MessageEvent): void => refreshIn(Math.random() * JSON.parse(data).spreadMs);
   opened.onerror = (): void => {
     // The browser reconnects by itself, except after an error status, such as a proxy's during a restart.
     if (opened.readyState !== EventSource.CLOSED) return;
-    followed = '';
+    followed = undefined;
     refreshIn(RETRY_MS);
   };
 }
@@ -78,10 +100,13 @@ export function showInRegions(address: string): Promise<void> {
   return refresh();
 }
 
+/** For a page that has been hidden or asleep: neither its timers nor its stream can be trusted. */
+export function catchUp(): void {
+  followAfresh();
+  if (regions().some(({ dataset }) => dataset.every)) refreshIn(0);
+}
+
 export function followLiveRegions(): void {
-  document.addEventListener('visibilitychange', () => {
-    follow();
-    if (regions().some(({ dataset }) => dataset.every)) refreshIn(0);
-  });
+  document.addEventListener('visibilitychange', catchUp);
   follow();
 }

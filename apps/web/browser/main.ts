@@ -1,6 +1,7 @@
 import { watchClicks } from './clicks.ts';
+import { watchClock } from './clock.ts';
 import { mountIslands } from './islands.ts';
-import { followLiveRegions } from './live.ts';
+import { catchUp, followLiveRegions } from './live.ts';
 import { localiseTimes } from './times.ts';
 
 localiseTimes(document);
@@ -8,3 +9,7 @@ setInterval(() => localiseTimes(document), 30_000);
 watchClicks();
 mountIslands();
 followLiveRegions();
+watchClock(() => {
+  localiseTimes(document);
+  catchUp();
+});

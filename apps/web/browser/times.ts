@@ -1,3 +1,5 @@
+import { serverNow } from './clock.ts';
+
 const ABSOLUTE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 const EXACT = new Intl.DateTimeFormat(undefined, { dateStyle: 'full', timeStyle: 'long' });
 const RELATIVE = new Intl.RelativeTimeFormat('en');
@@ -11,7 +13,7 @@ const UNITS = [
 const RELATIVE_WITHIN_MS = 14 * 86_400_000;
 
 function fromNow(date: Date): string {
-  const difference = date.getTime() - Date.now();
+  const difference = date.getTime() - serverNow();
   if (Math.abs(difference) > RELATIVE_WITHIN_MS) return ABSOLUTE.format(date);
   const unit = UNITS.find(([, length]) => Math.abs(difference) >= length);
   if (!unit) return difference > 5000 ? 'in under a minute' : 'just now';

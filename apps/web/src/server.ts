@@ -6,6 +6,7 @@ import { SetupError } from '@podium/judge';
 import type { Response } from 'express';
 import { makeApp } from './app.ts';
 import { removeAbandonedUploads } from './http/body.ts';
+import { drainAfterReply } from './http/unread-body.ts';
 
 export interface Web {
   url: string;
@@ -15,8 +16,6 @@ export interface Web {
 
 const HOUR_MS = 3_600_000;
 const DRAIN_MS = 10_000;
-/** How long a refused upload may go on arriving. Cutting it off at once would hide the refusal from a browser. */
-const LINGER_MS = 30_000;
 /** Longer than proxies keep an idle connection, so that it is never closed just as they use it. */
 const KEEP_ALIVE_MS = 75_000;
 
@@ -46,11 +45,11 @@ export async function startWeb(core: Core): Promise<Web> {
   const answering = new Set<ServerResponse>();
   server.on('request', (request: IncomingMessage, response: ServerResponse) => {
     answering.add(response);
-    response.on('close', () => {
-      answering.delete(response);
-      if (!request.complete) setTimeout(() => request.complete || request.destroy(), LINGER_MS).unref();
-    });
+    response.on('close', () => answering.delete(response));
+    drainAfterReply(request, response);
   });
+  // Left to itself, Node would ask for the body before the request could be refused.
+  server.on('checkContinue', (request, response) => server.emit('request', request, response));
   server.on('request', makeApp(core));
   const url = await listen(server, core.settings);
   let tidying = tidy(core);

@@ -14,7 +14,7 @@ test('registering logs in with a new cookie, and logging out ends it on the serv
   const guest = visitor.cookies.get('podium_session');
   const reply = await visitor.post('/register?next=%2Faccount', { name: '小明', password: PASSWORD });
   expect(reply).toMatchObject({ status: 303, location: '/account' });
-  expect(reply.headers.get('set-cookie')).toMatch(/HttpOnly; SameSite=Lax/);
+  expect(reply.headers.get('set-cookie')).toMatch(/Max-Age=259\d{4};.*HttpOnly; SameSite=Lax/);
   const session = visitor.cookies.get('podium_session') ?? '';
   expect(session).not.toBe(guest);
   expect((await visitor.get('/account')).text).toContain('Welcome, 小明.');

@@ -1,10 +1,12 @@
 import { mkdir, mkdtemp, readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Refusal, type Settings } from '@podium/core';
+import { PRIVATE_FOLDER } from '@podium/judge';
 import type { Request } from 'express';
 import { Malformed } from './failure.ts';
 import { readMultipart, tooLarge } from './multipart.ts';
 import type { Route, Upload } from './route.ts';
+import { askForBody } from './unread-body.ts';
 
 /** A form's fields. One that was sent several times is a list. */
 export type Fields = Record<string, string | string[]>;
@@ -28,6 +30,7 @@ export async function removeAbandonedUploads(settings: Settings): Promise<void> 
 
 async function readText(request: Request, limit: number): Promise<string> {
   if (Number(request.headers['content-length']) > limit) throw tooLarge('The request', limit);
+  askForBody(request);
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -71,8 +74,9 @@ export class RequestBody {
         fileBytes: upload?.maxBytes(settings) ?? 0,
         files: upload ? (upload.maxFiles ?? 1) : 0,
       };
-      await mkdir(uploadsFolder(settings), { recursive: true });
+      await mkdir(uploadsFolder(settings), PRIVATE_FOLDER);
       this.folder = await mkdtemp(join(uploadsFolder(settings), 'request-'));
+      askForBody(request);
       this.files = await readMultipart(request, limits, this.folder, add);
       return;
     }

@@ -12,12 +12,15 @@ export function readCookie(request: Request, name: CookieName): string | undefin
   return parseCookie(request.headers.cookie ?? '')[fullName(request, name)] || undefined;
 }
 
-/** An empty value removes the cookie. With no `expires`, it lasts until the browser closes. */
-export function writeCookie(response: Response, name: CookieName, value: string, expires?: Date): void {
+/**
+ * An empty value removes the cookie. With no `lifetimeMs`, it lasts until the browser closes. It is given a lifetime,
+ * and not a date, because a browser's clock may be wrong.
+ */
+export function writeCookie(response: Response, name: CookieName, value: string, lifetimeMs?: number): void {
   response.cookie(fullName(response.req, name), value, {
     httpOnly: true,
     sameSite: 'lax',
     secure: response.req.secure,
-    expires: value ? expires : new Date(0),
+    ...(value ? { maxAge: lifetimeMs } : { expires: new Date(0) }),
   });
 }

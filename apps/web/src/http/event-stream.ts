@@ -5,7 +5,9 @@ import { Reply } from './replies.ts';
 const MIN_GAP_MS = 200;
 /** Each listener answers an event by reading again, so the gap grows with the audience: 40 readings a second. */
 const GAP_PER_LISTENER_MS = 25;
-const HEARTBEAT_MS = 25_000;
+const HEARTBEAT_MS = 10_000;
+/** A page must be able to miss a beat, and a browser hides comments from it. The API's clients expect no other event. */
+const HEARTBEATS = { page: 'event: beat\ndata:\n\n', api: ':\n\n' };
 
 /** A listener that has stopped reading is dropped, not buffered for. */
 function write(response: Response, text: string): void {
@@ -54,7 +56,7 @@ const audiencesOf = perCore(() => new Map<Topic, Audience>());
  * Server-sent events, each `{topic, spreadMs}`: read again, at a random moment within `spreadMs`. The first comes at
  * once, for whatever happened before the stream opened. The caller has decided that the viewer may follow the topics.
  */
-export function eventStream(core: Core, topics: Topic[]): Reply {
+export function eventStream(core: Core, topics: Topic[], kind: keyof typeof HEARTBEATS): Reply {
   return new Reply((response) => {
     if (response.destroyed) return;
     response.writeHead(200, {
@@ -65,7 +67,7 @@ export function eventStream(core: Core, topics: Topic[]): Reply {
     if (response.req.method === 'HEAD') return void response.end();
     response.locals.endless = true;
     const audiences = audiencesOf(core);
-    const heartbeat = setInterval(() => write(response, ':\n\n'), HEARTBEAT_MS);
+    const heartbeat = setInterval(() => write(response, HEARTBEATS[kind]), HEARTBEAT_MS);
     const joined = [...new Set(topics)].map((topic) => {
       const audience = audiences.get(topic) ?? new Audience(core, topic);
       audiences.set(topic, audience);

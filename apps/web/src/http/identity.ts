@@ -65,7 +65,12 @@ export function withSession(core: Core, account: Account | null, next: Reply): R
     const previous = readCookie(response.req, 'session');
     if (previous && !previous.startsWith(GUEST)) await closeSession(core, previous);
     const session = account && (await openSession(core, account));
-    writeCookie(response, 'session', session?.secret ?? '', session?.expiresAt);
+    writeCookie(
+      response,
+      'session',
+      session?.secret ?? '',
+      session ? session.expiresAt.getTime() - Date.now() : undefined,
+    );
     return next.send(response);
   });
 }

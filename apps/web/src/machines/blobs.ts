@@ -4,6 +4,7 @@ import { type Core, Refusal } from '@podium/core';
 import { BlobError } from '@podium/judge';
 import { type NextFunction, type Request, type Response, Router } from 'express';
 import { sendProblem } from '../http/serve-api.ts';
+import { askForBody } from '../http/unread-body.ts';
 import { requireToken } from './token.ts';
 
 type BlobRequest = Request<{ sha256: string }>;
@@ -29,6 +30,7 @@ export function blobRouter(core: Core): Router {
     await pipeline(createReadStream(path), response.type('application/octet-stream'));
   });
   router.put('/:sha256', async (request: BlobRequest, response: Response) => {
+    askForBody(request);
     // If storing fails, the connection must outlive the stream to carry the reason.
     const { sha256 } = await core.blobs
       .put(request.iterator({ destroyOnReturn: false }))

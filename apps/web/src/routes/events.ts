@@ -26,13 +26,16 @@ async function checkTopic(core: Core, viewer: Viewer, name: Topic): Promise<void
   if (kind === 'test-set') requireAdmin(viewer);
 }
 
-async function follow({ core, viewer, query }: Call<'public', unknown, { topics: Topic[] }>): Promise<Reply> {
+async function follow(
+  { core, viewer, query }: Call<'public', unknown, { topics: Topic[] }>,
+  kind: Route['kind'],
+): Promise<Reply> {
   for (const topic of query.topics) await checkTopic(core, viewer, topic);
-  return eventStream(core, query.topics);
+  return eventStream(core, query.topics, kind);
 }
 
 export const eventRoutes: Route[] = [
-  page({ path: '/events', access: 'public', query, handle: follow }),
+  page({ path: '/events', access: 'public', query, handle: (call) => follow(call, 'page') }),
   api({
     method: 'get',
     path: '/events',
@@ -40,6 +43,6 @@ export const eventRoutes: Route[] = [
     summary: 'Hear when something changes, as server-sent events',
     query,
     produces: 'text/event-stream',
-    handle: follow,
+    handle: (call) => follow(call, 'api'),
   }),
 ];

@@ -15,13 +15,14 @@ export const siteRoutes: Route[] = [
       return json({ status: 'ok' });
     },
   }),
+  page({ path: '/clock', access: 'public', handle: () => json({ now: Date.now() }) }),
   form({
     path: '/theme',
     access: 'public',
     body: z.object({ theme: z.enum(['auto', 'light', 'dark']), next: z.string().optional() }),
     handle: ({ body }) =>
       new Reply((response) => {
-        writeCookie(response, 'theme', body.theme, new Date(Date.now() + YEAR_MS));
+        writeCookie(response, 'theme', body.theme, YEAR_MS);
         return redirect(localPath(body.next)).send(response);
       }),
   }),

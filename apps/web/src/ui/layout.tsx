@@ -117,7 +117,7 @@ export function Layout({
 }: LayoutProps): VNode {
   const { assets, theme, notice, refused, formToken, url } = usePage();
   return (
-    <html lang="en" data-theme={theme} data-url={url}>
+    <html lang="en" data-theme={theme} data-url={url} data-now={Date.now()}>
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
