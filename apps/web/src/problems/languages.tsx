@@ -37,7 +37,7 @@ export function chooseLanguage(request: Request, statements: StatementSummary[],
   request.res?.vary('Accept-Language');
   if (chosen && request.res) {
     const choices = [...new Set([chosen, ...earlier])].slice(0, REMEMBERED_CHOICES);
-    writeCookie(request.res, 'languages', choices.join(' '), new Date(Date.now() + REMEMBERED_MS));
+    writeCookie(request.res, 'languages', choices.join(' '), REMEMBERED_MS);
   }
   const preferred = [...earlier, ...request.acceptsLanguages()].map((wanted) => closest(offered, wanted));
   return chosen || (preferred.find(Boolean) ?? offered[0]);

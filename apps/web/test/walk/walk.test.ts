@@ -116,7 +116,7 @@ describe('changing', () => {
     const { db } = site.core;
     const tables = await db.$queryRaw<{ name: string }[]>`
       SELECT tablename::text AS name FROM pg_tables
-      WHERE schemaname = 'public' AND tablename ~ '^[A-Z]' AND tablename NOT IN ('Session', 'RateLimit')`;
+      WHERE schemaname = 'public' AND tablename ~ '^[A-Z]' AND tablename NOT IN ('Session', 'RateLimit', 'Heartbeat')`;
     const selects = tables.map(
       ({ name }) => `SELECT '${name} ' || (to_jsonb(t) - 'revision')::text AS row FROM "${name}" t`,
     );
