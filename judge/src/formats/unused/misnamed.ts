@@ -1,16 +1,19 @@
 /** Settings files under a name, or in a place, that is nearly the right one. */
 import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { FileTree, joinPath } from '../../archive/file-tree.ts';
+import { distance } from 'fastest-levenshtein';
+import { FileTree } from '../../archive/file-tree.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Recipe } from '../../model/package.ts';
-import { nearest } from '../../model/spelling.ts';
 import { PODIUM_YAML } from '../podium-yaml.ts';
 import type { PackageFormat } from '../source.ts';
 import type { Unused } from './unused.ts';
 
 /** Each costs one more reading of the package. */
 const MAX_MISNAMED = 10;
+/** A name that is further off, such as `problem.old.yaml`, or a folder such as `backup/`, sets a file aside on purpose. */
+const MAX_SLIPS = 2;
+const LIKELY_FOLDERS = ['.', 'data', 'testdata', 'submissions', 'gen'];
 
 interface Misnamed {
   path: string;
@@ -27,9 +30,11 @@ function tidyName(path: string): string {
 /** `place` is one of a format's `settingsFiles`. */
 function properPath(path: string, place: string): string | null {
   const [name, wanted] = [posix.parse(tidyName(path)), posix.parse(place.toLowerCase())];
-  const isNear = name.ext === wanted.ext && (name.name === wanted.name || nearest(name.name, [wanted.name]));
+  const slips = wanted.ext === '' ? 0 : MAX_SLIPS;
+  const isNear = name.ext === wanted.ext && distance(name.name, wanted.name) <= slips;
   if (!isNear && `.${name.base}` !== wanted.base) return null;
-  return wanted.dir === '*' ? joinPath(...path.split('/').slice(0, -1), posix.basename(place)) : place;
+  if (wanted.dir === '*') return posix.join(posix.dirname(path), posix.basename(place));
+  return LIKELY_FOLDERS.includes(posix.dirname(path)) ? place : null;
 }
 
 /** The files that look like a settings file which the package lacks. */
@@ -55,9 +60,9 @@ function withProperName(tree: FileTree, { path, proper }: Misnamed): FileTree {
   return new FileTree(files);
 }
 
-/** What is expected of the jury's solutions decides no contestant's verdict. */
-function judgingOf({ jury: _, ...rules }: Recipe): object {
-  return rules;
+/** The jury's solutions and input validators decide no contestant's verdict. */
+function judgingOf({ jury: _, tests, ...rules }: Recipe): object {
+  return { ...rules, tests: tests.map(({ validatorArgs: _args, validatorArgsFor: _argsFor, ...test }) => test) };
 }
 
 /**

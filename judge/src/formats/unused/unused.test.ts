@@ -130,6 +130,14 @@ describe('a settings file that is nearly named right', () => {
   });
 
   test.each([
+    ['podium.example.yaml', 'time_limit: 5'],
+    ['backup/podium.yaml', 'time_limit: 5'],
+    ['data/secret/testdata.yml', 'input_validator_flags: small'],
+  ])('is only named if it was set aside, or judges alike: %s', async (path, text) => {
+    expect(await warningsOf({ ...ICPC, [path]: text })).toEqual([expect.stringContaining(`${path} is not used`)]);
+  });
+
+  test.each([
     ['data/secret/testdata.yml', 'output_validator_flags: case_sensitive', ICPC],
     ['podium.yml', 'time_limit: 5', POLYGON],
     ['testdata/Config.yaml', 'time: 5s', { ...without(HYDRO, 'testdata/config.yaml'), 'problem.yaml': '' }],
