@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { startWorker } from '@podium/worker';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { addTinyProblem, sumTests, tinyTestSet } from '../../../core/test/tiny-problems.ts';
 import { needs } from '../../../test/needs.ts';
 import { until } from '../../../test/until.ts';
 import { type Site, startSite } from '../../web/test/site.ts';
@@ -98,8 +99,8 @@ describe.runIf(needs('python3')).each(['run', 'submit'])('%s', (command) => {
 });
 
 describe.runIf(needs('python3'))('the site', () => {
-  async function send(path: string, source: string) {
-    const { id } = (await site.api(site.admin, 'POST', `/problems/weighted/${path}`, { language: 'python', source }))
+  async function send(path: string, source: string, slug = 'weighted') {
+    const { id } = (await site.api(site.admin, 'POST', `/problems/${slug}/${path}`, { language: 'python', source }))
       .json;
     const read = async () => (await site.api(site.admin, 'GET', `/${path}/${id}`)).json;
     await until('the result', async () => (await read()).status === 'done');
@@ -117,6 +118,16 @@ describe.runIf(needs('python3'))('the site', () => {
       });
     expect(await (await fetchOf('exact/1')).text()).toBe('<b>2\x1b\ufffd\n');
     expect((await fetchOf('loose/1')).status).toBe(404);
+  });
+
+  test('quotes standard error for twenty tests, failed ones first', async () => {
+    const open = sumTests(25).map((test) => ({ role: 'open' as const, ...test }));
+    const testSet = await tinyTestSet(site.core, open.with(-1, { ...open[25], answer: 'other' }));
+    testSet.limits.timeMs = 20_000;
+    await addTinyProblem(site.core, 'many', testSet);
+    const { tests } = await send('submissions', TALKATIVE, 'many');
+    expect(tests.filter(({ hasStderr }) => hasStderr)).toHaveLength(26);
+    expect(tests.filter(({ errors }) => !errors).map(({ name }) => name)).toEqual(['19', '20', '21', '22', '23', '24']);
   });
 
   test('shows standard error in a run on the samples', async () => {

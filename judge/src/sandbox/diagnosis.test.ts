@@ -36,6 +36,7 @@ const MENTIONS = {
   compose: /compose\.yaml/,
   service: /service/,
   root: /as root/,
+  chroot: /chroot/,
 };
 
 function fixFor(files: Record<string, string>, reason: string, kernel = '6.8.0-51-generic'): string {
@@ -52,9 +53,10 @@ test.each([
   ["the compose file's worker on Ubuntu", { ...UBUNTU, ...DOCKER }, NO_MOUNTS, 'ubuntu host'],
   ['Podman on Ubuntu', { ...UBUNTU, 'run/.containerenv': '' }, NO_MOUNTS, 'ubuntu host'],
   ['stock Docker on Ubuntu', { ...UBUNTU, ...STOCK_DOCKER }, NO_NAMESPACES, 'ubuntu seccomp profile host compose'],
-  ['stock Docker elsewhere', STOCK_DOCKER, NO_NAMESPACES, 'seccomp profile compose'],
+  ['stock Docker elsewhere', STOCK_DOCKER, NO_NAMESPACES, 'seccomp profile compose chroot'],
   ['Docker with its masks', DOCKER, 'cannot mount /proc: Operation not permitted', 'masks compose'],
-  ['a service with a filter', statusOf('0', 2), NO_NAMESPACES, 'seccomp service'],
+  ['a service with a filter', statusOf('0', 2), NO_NAMESPACES, 'seccomp service chroot'],
+  ['a chroot', DOCKER, NO_NAMESPACES, 'chroot'],
   ['a harmless filter on Ubuntu', { ...UBUNTU, ...statusOf('0', 2) }, NO_MOUNTS, 'ubuntu root'],
   ["Debian's switch", { 'proc/sys/kernel/unprivileged_userns_clone': '0\n' }, NO_NAMESPACES, 'debian root'],
   [

@@ -6,6 +6,8 @@ import { join } from 'node:path';
 const CONTAINER_MARKS = ['.dockerenv', 'run/.containerenv', 'run/systemd/container'];
 const CAP_SYS_ADMIN = 1n << 21n;
 const UNREADABLE = '?';
+const NO_NAMESPACES = /create namespaces: Operation not permitted/;
+const CHROOT_FIX = 'if Podium is in a chroot, where the kernel refuses user namespaces, start it outside one';
 const CONTAINER_FIX = 'give the container the security options of the worker in docker/compose.yaml';
 const SERVICE_FIX = 'remove that from the settings of the service that starts Podium';
 
@@ -72,9 +74,7 @@ function settingFixes({ inContainer, isPrivileged, setting }: Machine): string[]
 /** What confines this process in particular: a container's options, or a service's. */
 function confinementFixes({ inContainer, hasSeccompFilter, profile }: Machine, reason: string): string[] {
   const obstacles = [
-    hasSeccompFilter &&
-      /create namespaces: Operation not permitted/.test(reason) &&
-      'a seccomp filter forbids namespaces',
+    hasSeccompFilter && NO_NAMESPACES.test(reason) && 'a seccomp filter forbids namespaces',
     profile && `the AppArmor profile ${profile} confines Podium`,
     /mount \/proc: Operation not permitted/.test(reason) && 'parts of /proc are masked',
   ].filter(Boolean);
@@ -87,7 +87,10 @@ export function isolationFix(machine: Machine, reason = ''): string {
   const [major, minor] = machine.kernel.split('.').map((part) => Number.parseInt(part, 10));
   if (major < 5 || (major === 5 && minor < 14)) return `use Linux 5.14 or later, not ${machine.kernel}`;
   if (reason.includes('(ulimit -')) return 'start Podium from a shell or a service that does not set that limit';
-  const fixes = [...confinementFixes(machine, reason), ...settingFixes(machine)];
+  const settings = settingFixes(machine);
+  const fixes = [...confinementFixes(machine, reason), ...settings];
+  // A process cannot tell that it is in a chroot.
+  if (settings.length === 0 && NO_NAMESPACES.test(reason)) fixes.push(CHROOT_FIX);
   if (fixes.length > 0) return fixes.join('. Also, ');
   return machine.inContainer ? CONTAINER_FIX : 'allow user namespaces, or start Podium as root';
 }
