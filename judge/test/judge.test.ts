@@ -20,6 +20,8 @@ let store;
 let folder;
 let close;
 beforeAll(async () => {
+  // The toolchains that these tests make must be open to the programs' user, as installed ones are.
+  process.umask(0o022);
   ({ judge, store, folder, close } = await openContext());
 });
 afterAll(() => close());

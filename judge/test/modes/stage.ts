@@ -4,7 +4,13 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { installPath } from '../../src/install.ts';
 
-const NEEDED = ['bin/podium.js', 'judge/sandbox', 'judge/test/corpus', `node_modules/@esbuild/linux-${process.arch}`];
+const NEEDED = [
+  'bin/podium.js',
+  'judge/sandbox',
+  'judge/test/corpus',
+  'node_modules/jschardet',
+  `node_modules/@esbuild/linux-${process.arch}`,
+];
 
 export interface Stage {
   /** A new folder of mode 0700. The caller removes it. */
