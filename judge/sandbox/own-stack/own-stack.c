@@ -38,7 +38,8 @@ int __libc_start_main(void *main, int count, char **arguments, void *init, void 
   given = (__typeof__(given)){main, count, arguments, init, fini, loader_fini, end};
   const char *wanted = getenv("PODIUM_STACK_BYTES");
   size_t size = wanted ? strtoul(wanted, NULL, 10) : 0;
-  char *guard = mmap(NULL, GUARD_BYTES + size, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK, -1, 0);
+  int flags = MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK;
+  char *guard = mmap(NULL, GUARD_BYTES + size, PROT_NONE, flags, -1, 0);
   if (!size || guard == MAP_FAILED || mprotect(guard + GUARD_BYTES, size, PROT_READ | PROT_WRITE)) start();
   stack = (stack_t){.ss_sp = guard + GUARD_BYTES, .ss_size = size};
   first_thread = pthread_self();
@@ -69,7 +70,9 @@ static int swap_limit(pid_t process, int resource, const void *wanted, void *old
 }
 
 #define LIMIT_CALLS(suffix) \
-  int getrlimit##suffix(__rlimit_resource_t kind, struct rlimit##suffix *old) { return swap_limit(0, kind, NULL, old); } \
+  int getrlimit##suffix(__rlimit_resource_t kind, struct rlimit##suffix *old) { \
+    return swap_limit(0, kind, NULL, old); \
+  } \
   int setrlimit##suffix(__rlimit_resource_t kind, const struct rlimit##suffix *wanted) { \
     return swap_limit(0, kind, wanted, NULL); \
   } \
