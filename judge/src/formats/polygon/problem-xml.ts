@@ -22,7 +22,8 @@ function orEmpty<S extends z.ZodType>(schema: S): z.ZodType<z.output<S>> {
   return z.preprocess((value) => value || {}, schema);
 }
 
-const sourceFile = z.object({ path: z.string(), type: z.string().default('') });
+const path = z.string().min(1, 'expected the path of a file');
+const sourceFile = z.object({ path, type: z.string().default('') });
 export type SourceFile = z.output<typeof sourceFile>;
 const program = z.object({ source: sourceFile, binary: harmless, copy: harmless, testset: harmless });
 
@@ -88,7 +89,7 @@ const problem = z.object({
       resources: listOf(
         'file',
         z.object({
-          path: z.string(),
+          path,
           type: harmless,
           'for-types': harmless,
           stages: harmless,
@@ -96,7 +97,7 @@ const problem = z.object({
         }),
       ),
       executables: listOf('executable', program),
-      attachments: listOf('file', z.object({ path: z.string(), type: harmless })),
+      attachments: listOf('file', z.object({ path, type: harmless })),
     }),
   ),
   assets: orEmpty(
