@@ -29,12 +29,12 @@ const CENTRAL = ['ąćęłńóśźż', 'áčďéěíňóřšťúůýž', 'áäč
 /** The encodings other than Unicode that text is guessed to be in. */
 export const CODE_PAGES: CodePage[] = [
   { name: 'Windows-1252', model: 'cp1252', rarity: 2, alphabets: WESTERN },
-  { name: 'GBK', model: 'gb18030', rarity: 0, everyday: /^[\xa1\xa3\xb0-\xd7][\xa1-\xfe]$/ },
+  { name: 'GBK', model: 'gb18030', rarity: 0, everyday: /^[\xa1-\xa3\xa9\xb0-\xd7][\xa1-\xfe]$/ },
   { name: 'Windows-1250', model: 'cp1250', rarity: 3, alphabets: CENTRAL },
   { name: 'Windows-1251', model: 'cp1251', rarity: 4 },
-  { name: 'Shift_JIS', model: 'cp932', rarity: 3, everyday: /^[\x81-\x83\x88-\x97].$|^\x98[\x40-\x72]$/s },
-  { name: 'EUC-KR', model: 'cp949', rarity: 5, everyday: /^[\xa1\xb0-\xc8][\xa1-\xfe]$/ },
-  { name: 'Big5', model: 'big5hkscs', rarity: 3, everyday: /^[\xa1\xa4-\xc5].$|^\xc6[\x40-\x7e]$/s },
+  { name: 'Shift_JIS', model: 'cp932', rarity: 3, everyday: /^[\x81-\x84\x87-\x97].$|^\x98[\x40-\x72]$/s },
+  { name: 'EUC-KR', model: 'cp949', rarity: 5, everyday: /^[\xa1-\xa4\xa6\xb0-\xc8][\xa1-\xfe]$/ },
+  { name: 'Big5', model: 'big5hkscs', rarity: 3, everyday: /^[\xa1\xa2\xa4-\xc5].$|^\xc6[\x40-\x7e]$/s },
   { name: 'Windows-1253', model: 'cp1253', rarity: 7 },
   { name: 'Windows-1254', model: 'cp1254', rarity: 3, alphabets: ['çğıİöşüâî'] },
   { name: 'Windows-1255', model: 'cp1255', rarity: 6 },

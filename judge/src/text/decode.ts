@@ -18,8 +18,14 @@ export interface DecodedText {
 
 /** A stray byte in UTF-8 should spoil one character, not all the others. Other encodings rarely look so much like it. */
 function isNearlyUtf8(bytes: Buffer): boolean {
-  const beyondAscii = bytes.toString().replace(/\p{ASCII}+/gu, '');
-  return beyondAscii.replaceAll('\ufffd', '').length >= LEAST_SOUND_IN_UTF8 * beyondAscii.length;
+  const text = bytes.toString();
+  let [beyondAscii, sound] = [0, 0];
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] <= '\x7f') continue;
+    beyondAscii++;
+    if (text[at] !== '\ufffd') sound++;
+  }
+  return sound >= LEAST_SOUND_IN_UTF8 * beyondAscii;
 }
 
 /** Sound UTF-8 comes before a declaration, which stays behind when a text is pasted or saved again. */

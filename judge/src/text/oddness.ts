@@ -27,13 +27,20 @@ const ODDITIES = (
     // A capital after a small letter.
     ['\\p{Ll}[\\p{Lu}--\\p{ASCII}]|[\\p{Ll}--\\p{ASCII}]\\p{Lu}', 8],
     ['\\p{Lu}[\\p{Lu}--\\p{ASCII}]\\p{Ll}|[\\p{Lu}--\\p{ASCII}]\\p{Lu}\\p{Ll}', 7],
-    // Signs that stick to a word or to each other.
-    [`${INNER_SIGN}(?=\\p{L}|${SIGN})|(?<=\\p{L})${INNER_SIGN}|(?<=\\p{L})[${SIGN}--[’·–—]](?=\\p{L})`, 7],
     // Half-width katakana, a mark on no letter, and a letter that only ends words but is inside one.
     ['[\\uff61-\\uff9f]', 5],
     ['(?<![\\p{L}\\p{M}])\\p{M}|[ςךםןףץ]\\p{L}', 3],
   ] as const
 ).map(([pattern, cost]) => ({ pattern: new RegExp(pattern, 'gv'), cost }));
+
+/** Signs that stick to a word or to each other. That is usual only in East Asian text, which has no spaces. */
+const STUCK_SIGN = {
+  pattern: new RegExp(
+    `${INNER_SIGN}(?=\\p{L}|${SIGN})|(?<=\\p{L})${INNER_SIGN}|(?<=\\p{L})[${SIGN}--[’·–—]](?=\\p{L})`,
+    'gv',
+  ),
+  cost: 7,
+};
 
 const UNCOMMON_COST = 7;
 const ACCENTED_LETTERS = new RegExp(ACCENTED, 'gv');
@@ -46,7 +53,7 @@ function countUncommon(text: string, { name, everyday, alphabets }: CodePage): n
         .encode(text, name)
         .toString('latin1')
         .match(/[\x81-\xfe].?/gs) ?? [];
-    return characters.filter((bytes) => !everyday.test(bytes)).length;
+    return [...new Set(characters)].filter((bytes) => !everyday.test(bytes)).length;
   }
   if (!alphabets) return 0;
   const letters = [...new Set(text.match(ACCENTED_LETTERS))];
@@ -56,6 +63,7 @@ function countUncommon(text: string, { name, everyday, alphabets }: CodePage): n
 }
 
 export function oddness(text: string, page: CodePage): number {
-  const costs = ODDITIES.map(({ pattern, cost }) => cost * (text.match(pattern)?.length ?? 0));
+  const oddities = page.everyday ? ODDITIES : [...ODDITIES, STUCK_SIGN];
+  const costs = oddities.map(({ pattern, cost }) => cost * (text.match(pattern)?.length ?? 0));
   return costs.reduce((sum, cost) => sum + cost, UNCOMMON_COST * countUncommon(text, page));
 }
