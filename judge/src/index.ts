@@ -45,5 +45,5 @@ export * from './scoring/soundness.ts';
 export * from './scoring/summarise.ts';
 export { type TestScore, testScore } from './scoring/test-score.ts';
 export { fileAddress } from './statements/addresses.ts';
-export { CODE_PAGES, decodeAs } from './text/code-pages.ts';
-export { decodeSource, decodeText, needsGuess } from './text/decode.ts';
+export { decodeAs } from './text/code-pages.ts';
+export { type DecodedText, decodeSource, decodeText, withPlainLines } from './text/decode.ts';

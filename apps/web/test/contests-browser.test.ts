@@ -144,6 +144,8 @@ describe.runIf(needs('chromium'))('a contest in a browser', () => {
     await review(admin, 'contest-entrants');
     await press(admin, 'Import');
     const [name, password] = (await admin.locator('.text-block code').textContent()).split('\t');
+    await rowsBecome(admin, [/^rival Existed/, /^team-2 New$/]);
+    expect(await admin.locator('main').innerText()).toContain('These columns were not used: “School”.');
     await review(admin, 'contest-imported');
 
     const page = await browser.tab();

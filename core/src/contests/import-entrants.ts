@@ -18,24 +18,31 @@ export const importedEntrant = z.object({
 
 export type ImportedEntrant = z.infer<typeof importedEntrant>;
 
+export interface EntrantImport {
+  entrants: ImportedEntrant[];
+  /** How the file was understood. */
+  notes: string[];
+}
+
 /** Enters everyone in a CSV file, and makes the accounts that do not exist. One faulty line, and nothing changes. */
 export async function importEntrants(
   core: Core,
   viewer: Viewer,
   slug: string,
   file: NamedFile | undefined,
-): Promise<ImportedEntrant[]> {
+): Promise<EntrantImport> {
   requireAdmin(viewer);
   await findContest(core.db, slug);
   if (!file) throw new Refusal('invalid', 'No file was sent.');
-  const accounts = await createAccounts(core, viewer, readUserList(await readFile(file.path)));
+  const { users, notes } = readUserList(await readFile(file.path));
+  const accounts = await createAccounts(core, viewer, users);
   await inviteEntrants(
     core,
     viewer,
     slug,
     accounts.map(({ name }) => name),
   );
-  return accounts.map(({ name, created, password }) => ({ name, created, password }));
+  return { entrants: accounts.map(({ name, created, password }) => ({ name, created, password })), notes };
 }
 
 /** A made-up password is no formula or value to a spreadsheet, and with an apostrophe it would be the wrong one. */

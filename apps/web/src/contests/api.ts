@@ -110,11 +110,11 @@ export const contestApiRoutes: Route[] = [
     path: '/contests/:slug/entrants/import',
     summary: 'Enter everyone in a CSV file, making the accounts that are missing',
     upload: USER_LIST,
-    reply: pageOf(importedEntrant),
-    handle: async ({ core, viewer, params, files }) => ({
-      items: await importEntrants(core, viewer, params.slug, files[0]),
-      next: null,
-    }),
+    reply: pageOf(importedEntrant).extend({ notes: z.array(z.string()).describe('How the file was understood.') }),
+    async handle({ core, viewer, params, files }) {
+      const { entrants, notes } = await importEntrants(core, viewer, params.slug, files[0]);
+      return { items: entrants, next: null, notes };
+    },
   }),
   api({
     method: 'delete',

@@ -1,7 +1,7 @@
 import {
   accountsCsv,
+  type EntrantImport,
   getContest,
-  type ImportedEntrant,
   importEntrants,
   inviteEntrants,
   listEntrants,
@@ -82,7 +82,7 @@ const entrantsPage = page({
   },
 });
 
-function Imported({ entrants }: { entrants: ImportedEntrant[] }): VNode {
+function Imported({ entrants, notes }: EntrantImport): VNode {
   const created = entrants.filter((entrant) => entrant.created).length;
   const withPasswords = entrants.filter(({ password }) => password !== null);
   const csv = accountsCsv(withPasswords);
@@ -105,6 +105,25 @@ function Imported({ entrants }: { entrants: ImportedEntrant[] }): VNode {
           actions={save}
         />
       )}
+      <Section title="How the file was read">
+        <ul>
+          {notes.map((note) => (
+            <li>{note}</li>
+          ))}
+        </ul>
+        <Table
+          label="Imported entrants"
+          rows={entrants}
+          columns={[
+            { head: 'Name', cell: ({ name }) => <UserLink name={name} /> },
+            {
+              head: 'Account',
+              class: 'grow',
+              cell: ({ created }) => (created ? 'New' : 'Existed, and keeps its password'),
+            },
+          ]}
+        />
+      </Section>
     </>
   );
 }
@@ -141,10 +160,10 @@ export const entrantRoutes: Route[] = [
     path: '/admin/contests/:slug/entrants/import',
     upload: USER_LIST,
     async handle({ core, viewer, params: { slug }, files }) {
-      const entrants = await importEntrants(core, viewer, slug, files[0]);
+      const imported = await importEntrants(core, viewer, slug, files[0]);
       return (
         <ContestLayout contest={await getContest(core, viewer, slug)} part="Entrants">
-          <Imported entrants={entrants} />
+          <Imported {...imported} />
           <p>
             <a href={entrantsPath(slug)}>Back to the entrants</a>
           </p>
