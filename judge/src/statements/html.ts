@@ -7,10 +7,10 @@ const FLAGS = 'open|controls|hidden|nowrap|noshade|compact|reversed|border|check
 /** A tag's first attribute has a value or is a known flag, which tells it from `a<b and c>d`. */
 const TAG = String.raw`<(?<slash>\/?)(?<name>[a-z][\w:-]*)(?:\s*\/?|\s+(?:[\w:-]+\s*=|(?:${FLAGS})\b)(?:[^<>"]|"[^"]*")*"?)>`;
 const COMMENT = '<!--[^]*?(?:-->|$)|<[!?][a-z[][^<>]*>';
-/** Elements that need no end tag. */
+/** Elements that need no end tag, or are often written without. */
 const UNCLOSED = new Set(
   `area base body br col colgroup dd dt embed head hr html img input li link meta option p param source tbody td tfoot th
-  thead tr track wbr center font div span`.split(/\s+/),
+  thead tr track wbr center font div span pre ul ol table h1 h2 h3 h4`.split(/\s+/),
 );
 
 const { utils } = new MarkdownIt();
@@ -59,7 +59,7 @@ export function slotMaths(html: string, slots: Slot[]): string {
 export function escapeFalseTags(html: string): string {
   const closed = new Set(html.toLowerCase().match(/(?<=<\/)[a-z][\w:-]*/g));
   return html.replace(new RegExp(`${COMMENT}|${TAG}|<`, 'gi'), (whole: string, _slash?: string, name?: string) => {
-    if (name === undefined) return whole === '<' ? '&lt;' : whole;
+    if (name === undefined) return /-->$|^<(?!!--).*>$/s.test(whole) ? whole : escapeHtml(whole);
     const isElement = closed.has(name.toLowerCase()) || UNCLOSED.has(name.toLowerCase()) || /=|\/>$/.test(whole);
     return isElement ? whole : `&lt;${whole.slice(1)}`;
   });

@@ -120,6 +120,7 @@ test.each(['markdown', 'html'] as const)('in %s, what only looks like a tag stay
   const { html, warnings } = render('<p>A vector<int> with a<b and c>d, for i<n.</p>', format);
   expect(html).toBe('<p>A vector&lt;int&gt; with a&lt;b and c&gt;d, for i&lt;n.</p>');
   expect(warnings).toEqual([]);
+  expect(render('<!-- hidden --><!-- never closed', format).html).toBe('&lt;!-- never closed');
 });
 
 test.each([
