@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import type { NamedFile } from '@podium/judge';
 import { z } from 'zod';
 import { createAccounts } from '../accounts/registration.ts';
@@ -8,7 +7,6 @@ import { spreadsheetText, toCsv } from '../spreadsheet.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
 import { findContest } from './access.ts';
 import { inviteEntrants } from './entry.ts';
-import { readUserList } from './user-list.ts';
 
 export const importedEntrant = z.object({
   name: z.string(),
@@ -34,7 +32,7 @@ export async function importEntrants(
   requireAdmin(viewer);
   await findContest(core.db, slug);
   if (!file) throw new Refusal('invalid', 'No file was sent.');
-  const { users, notes } = readUserList(await readFile(file.path));
+  const { users, notes } = await core.isolation.run(file.name, 'readUserList', file.path);
   const accounts = await createAccounts(core, viewer, users);
   await inviteEntrants(
     core,
