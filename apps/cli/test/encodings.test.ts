@@ -29,6 +29,7 @@ const FILES = {
   'declared.py': iconv.encode('# coding: latin-1\nprint("Não")\n', 'cp1252'),
   'comment.py': iconv.encode('print("N\\u00e3o") # Não\n', 'cp1252'),
   'korean.py': KOREAN,
+  'no.txt': NO,
   'russian.py': 'print("Нет")\n',
 };
 const GUESS =
@@ -85,6 +86,11 @@ describe.runIf(needs('python3')).each(['run', 'submit'])('%s', (command) => {
   });
 });
 
+test('check says that an output is not UTF-8', async () => {
+  const { stderr } = await podium('check', 'accents', 'accents/data/secret/1.in', 'no.txt');
+  expect(stderr).toContain('no.txt is not UTF-8 text');
+});
+
 describe.runIf(needs('python3'))('the site', () => {
   const file = new File([KOREAN], 'korean.py');
 
@@ -102,6 +108,19 @@ describe.runIf(needs('python3'))('the site', () => {
     const read = async () => (await site.api(site.admin, 'GET', `/runs/${id}`)).json;
     await until('the result', async () => (await read()).status === 'done');
     expect(await read()).toMatchObject({ warnings: [GUESS], runs: [{ output: '예\n' }] });
+  });
+
+  test('names the guess for a program that the jury uploads', async () => {
+    const { publishedTestSetId } = await site.core.db.problem.findUniqueOrThrow({ where: { slug: 'accents' } });
+    const reference = new File([FILES['western.py']], 'western.py');
+    const sent = await site.api(
+      site.admin,
+      'POST',
+      `/test-sets/${publishedTestSetId}/programs`,
+      formData({ reference }),
+    );
+    const { warnings } = (await site.api(site.admin, 'GET', `/test-sets/${sent.json.id}`)).json;
+    expect(warnings).toContainEqual(expect.stringMatching(/^western.py is not saved as UTF-8, so Windows-1252/));
   });
 
   test('gives a run and its source back to a browser without scripts', async () => {

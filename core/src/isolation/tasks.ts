@@ -48,6 +48,10 @@ export const TASKS = {
     return pattern.test(decodeSource(await readFile(path)));
   },
 
+  async programWarnings({ name, path }: NamedFile): Promise<string[]> {
+    return (await import('@podium/judge')).programWarnings(name, await readFile(path));
+  },
+
   renderText,
 
   /** With a queue of its own, so that what an admin is typing cannot keep readers waiting. */

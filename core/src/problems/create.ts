@@ -6,7 +6,7 @@ import { inTransaction, isUniqueViolation } from '../database.ts';
 import { slugField, textField } from '../fields.ts';
 import { Refusal } from '../refusal.ts';
 import { blobFolder } from '../settings.ts';
-import { type ProgramFiles, programsInput, withPrograms } from '../test-sets/programs.ts';
+import { type ProgramFiles, programsInput, warningsOfPrograms, withPrograms } from '../test-sets/programs.ts';
 import { limitsInput, rankedBy, rankingInput, saveDraft } from '../test-sets/revise.ts';
 import { installedTestlib } from '../test-sets/testlib.ts';
 import { archiveLimits, readTests, type UploadOptions } from '../test-sets/upload.ts';
@@ -124,7 +124,7 @@ export async function createProblem(
     statement: { format: 'markdown' as const, text, files: {} },
     jointBoard: null,
     recipe,
-    warnings,
+    warnings: [...warnings, ...(await warningsOfPrograms(core, programs))],
     ignored: ignoredFiles,
   };
   return add(core, admin, 'created a problem', problem, { slug, hidden: true, origin });

@@ -68,3 +68,9 @@ export async function withPrograms<Rules extends Recipe>(
   if (files.visualiser) jury = { ...jury, visualiser: (await readProgram(core, files.visualiser)).program };
   return { ...rules, checker, jury };
 }
+
+/** Names each program whose encoding has to be guessed. */
+export async function warningsOfPrograms(core: Core, files: ProgramFiles): Promise<string[]> {
+  const warnings = Object.values(files).map((file) => core.isolation.run(file.name, 'programWarnings', file));
+  return (await Promise.all(warnings)).flat();
+}

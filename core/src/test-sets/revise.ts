@@ -9,7 +9,7 @@ import { textField } from '../fields.ts';
 import { Refusal } from '../refusal.ts';
 import { type Account, requireAdmin, type Viewer } from '../viewer.ts';
 import { addDraft, type Draft, lockProblem } from './drafts.ts';
-import { type ProgramFiles, type programsInput, withPrograms } from './programs.ts';
+import { type ProgramFiles, type programsInput, warningsOfPrograms, withPrograms } from './programs.ts';
 import { findPrepared, findTestSet, nameOf, rulesOf, type StoredTestSet } from './stored.ts';
 
 const limit = (most: number): z.ZodType<number> => z.coerce.number().int().min(1).max(most);
@@ -114,9 +114,11 @@ export async function replacePrograms(
   if (Object.keys(files).length === 0) throw new Refusal('invalid', 'No program was sent.');
   const set = await findTestSet(core.db, id);
   const rules = await rulesOf(core, set);
+  const carried = carriedFrom(set);
   const draft = {
-    ...carriedFrom(set),
+    ...carried,
     recipe: await withPrograms(core, rules, files, convention),
+    warnings: [...(carried.warnings ?? []), ...(await warningsOfPrograms(core, files))],
     publishWhenReady: set.publishWhenReady,
   };
   return saveDraft(core, admin, set.problemId, "replaced a test set's programs", draft, set);

@@ -1,9 +1,10 @@
-/** A contestant's source as text, and what its author should be told about that. */
+/** A source as text, and what its author should be told about that. */
 import type { BlobStore } from '../files/blob-store.ts';
 import type { TestSet } from '../model/test-set.ts';
 import { contentOf, startOf } from '../sandbox/content.ts';
 import { charactersIn, decodeText, guessWarning, isInDoubt, isLegacyStart } from '../text/decode.ts';
 import { HEAD_BYTES } from '../text/unicode-form.ts';
+import { languageOfFile } from './catalogue.ts';
 import { needsUnicode } from './comments.ts';
 
 const SAMPLED_TESTS = 40;
@@ -60,4 +61,10 @@ export async function readSourceText(
   const warnings = guess ? [guessWarning('The source', guess.encoding)] : [];
   if ((await testTextOf(store, testSet)).isLegacy) warnings.push(LEGACY_TESTS);
   return { text, assumedEncoding: guess?.encoding ?? null, warnings };
+}
+
+/** What to tell whoever uploads a program of the jury's by itself. */
+export function programWarnings(name: string, bytes: Buffer): string[] {
+  const { text, guess } = decodeText(bytes);
+  return guess && needsUnicode(languageOfFile(name) ?? '', text) ? [guessWarning(name, guess.encoding)] : [];
 }

@@ -1,7 +1,15 @@
 import { createReadStream } from 'node:fs';
 import { mkdir, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { type BlobRef, type BlobStore, cleanText, InputError, TEXT_CHANGES, type TextChange } from '@podium/judge';
+import {
+  type BlobRef,
+  type BlobStore,
+  cleanText,
+  InputError,
+  TEXT_CHANGES,
+  type TextChange,
+  watchUtf8,
+} from '@podium/judge';
 import { warn } from './session.ts';
 
 /** A pipe, such as a shell's `<(...)`, is a file too. */
@@ -20,7 +28,10 @@ export async function storeText(
   binary = false,
 ): Promise<BlobRef> {
   const changes = new Set<TextChange>();
-  const blob = await store.put(binary ? content : cleanText(content, changes));
+  const text = watchUtf8(cleanText(content, changes));
+  const blob = await store.put(binary ? content : text.chunks);
+  if (!text.isUtf8() && !changes.has('binary'))
+    warn([`${name} is not UTF-8 text, and its bytes are used as they are.`]);
   warn(
     (['wide', 'mark'] as const)
       .filter((change) => changes.has(change))
