@@ -7,7 +7,9 @@ import { HEAD_BYTES } from '../text/unicode-form.ts';
 import { languageOfFile } from './catalogue.ts';
 import { needsUnicode } from './comments.ts';
 
-const SAMPLED_TESTS = 40;
+const SAMPLED_FILES = 80;
+/** A store checks or downloads a whole file before its start can be read. */
+const LARGEST_SAMPLED = 1 << 20;
 const LEGACY_TESTS =
   "The source's strings are compiled as UTF-8, but some of this problem's tests are in another encoding, so letters " +
   'beyond ASCII will not match theirs. An organiser can mend that by uploading the tests as UTF-8.';
@@ -30,7 +32,8 @@ const testTexts = new WeakMap<TestSet, TestText>();
 async function testTextOf(store: BlobStore, testSet: TestSet): Promise<TestText> {
   const known = testTexts.get(testSet);
   if (known) return known;
-  const blobs = testSet.tests.slice(0, SAMPLED_TESTS).flatMap(({ input, answer }) => [input, answer]);
+  const files = testSet.tests.flatMap(({ input, answer }) => [input, answer]);
+  const blobs = files.filter(({ size }) => size <= LARGEST_SAMPLED).slice(0, SAMPLED_FILES);
   const starts = await Promise.all(blobs.map(async (blob) => startOf(await contentOf(store, blob), HEAD_BYTES)));
   const text = { characters: charactersIn(starts), isLegacy: starts.some(isLegacyStart) };
   testTexts.set(testSet, text);
