@@ -1,4 +1,5 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { announceWorker } from '@podium/core';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { judged, whenReady } from '../../../core/test/harness.ts';
 import { slowSum, timedSumFiles } from '../../../test/sum-problem.ts';
 import { zipOf } from '../../../test/zip.ts';
@@ -65,4 +66,21 @@ test('a limit with room to spare gets no warning and no draft', async () => {
   expect(set).toMatchObject({ warnings: [], fittingTimeMs: null });
   expect((await admin('GET', '/problems/roomy/test-sets')).items).toHaveLength(1);
   expect((await site.api(site.admin, 'POST', `/test-sets/${set.id}/fit-time-limit`)).status).toBe(409);
+});
+
+test("the admin's page gives each worker's speed, and warns once they differ by more than a quarter", async () => {
+  const timed = async () => (await admin('GET', '/status')).workers.find(({ workloadMs }) => workloadMs !== null);
+  const own = await vi.waitUntil(timed, { timeout: 100_000, interval: 100 });
+  expect(own.speed).toBe(1);
+  expect(own.workloadMs).toBeGreaterThan(0);
+  const joinedBy = async (factor) => {
+    const workloadMs = factor && Math.floor(factor * own.workloadMs);
+    await announceWorker(site.core, { id: 'other', host: 'old-laptop', slots: 1, languages: ['c'], workloadMs });
+    const { workers, speedWarning } = await admin('GET', '/status');
+    return [workers.find(({ id }) => id === 'other').speed, speedWarning];
+  };
+  expect(await joinedBy(null)).toEqual([null, null]);
+  expect(await joinedBy(1.25)).toEqual([expect.closeTo(0.8, 1), null]);
+  expect(await joinedBy(2)).toEqual([0.5, expect.stringContaining('2.0 times as long on old-laptop')]);
+  expect(await textOf('/admin')).toMatch(/2.0 times as long on old-laptop.*100%.*50%/s);
 });

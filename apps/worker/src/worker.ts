@@ -16,6 +16,7 @@ import {
 import { type Judge, openJudge } from '@podium/judge';
 import { handleJob } from './job.ts';
 import { repeat } from './repeat.ts';
+import { watchSpeed } from './speed.ts';
 
 const DRAIN_MS = 30_000;
 const CLOSE_MS = 3000;
@@ -37,8 +38,15 @@ export async function startWorker(core: Core, given?: Judge): Promise<RunningWor
   const judge = given ?? (await openJudge({ store: core.blobs, slots, hidden }));
   const id = randomUUID();
   const warn = (error: Error): void => core.log.warn({ reason: error.message }, "the worker's housekeeping failed");
+  const speed = watchSpeed(judge, warn);
   const announce = async (): Promise<void> =>
-    announceWorker(core, { id, host: hostname(), slots: judge.slots, languages: await judge.languages() });
+    announceWorker(core, {
+      id,
+      host: hostname(),
+      slots: judge.slots,
+      languages: await judge.languages(),
+      workloadMs: speed.workloadMs(),
+    });
   const starting = announce()
     .then(() => sweep(core))
     .catch(warn);
@@ -59,7 +67,7 @@ export async function startWorker(core: Core, given?: Judge): Promise<RunningWor
       await Promise.race([drained, sleep(DRAIN_MS, null, { ref: false })]);
       stopping.abort();
       await Promise.race([drained, sleep(CLOSE_MS, null, { ref: false })]);
-      await Promise.all([starting, ...stops.map((stop) => stop())]);
+      await Promise.all([starting, speed.stop(), ...stops.map((stop) => stop())]);
       await retireWorker(core, id).catch(warn);
       await judge.close();
     },

@@ -132,7 +132,7 @@ describe.each(needs('redis-server') ? ['postgres', 'redis'] : ['postgres'])('on 
     await core.db.submission.update({ where: { id }, data: { language: 'rust' } });
     await core.db.attempt.updateMany({ where: { submissionId: id }, data: { createdAt: new Date(0) } });
     const judge = await openJudge({ store: core.blobs, slots: 1 });
-    await announceWorker(core, { id: 'another', host: '', slots: 1, languages: ['c'] });
+    await announceWorker(core, { id: 'another', host: '', slots: 1, languages: ['c'], workloadMs: null });
     await work(Object.assign(judge, { languages: async () => ['c'] }));
     const submission = await judged(core, user, id);
     expect(submission).toMatchObject({ verdict: 'JE', compileMessage: expect.stringContaining('No worker has rust') });

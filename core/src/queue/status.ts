@@ -3,6 +3,7 @@ import type { Core } from '../core.ts';
 import { timeField } from '../fields.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
 import { LANES } from './lanes.ts';
+import { compareSpeeds } from './speeds.ts';
 import { liveWorkers } from './workers.ts';
 
 const LISTED_ERRORS = 50;
@@ -20,8 +21,11 @@ export const statusView = z.object({
       slots: z.number(),
       languages: z.array(z.string()),
       startedAt: timeField,
+      workloadMs: z.number().nullable().describe('The CPU time of a fixed workload. Null until it has been timed.'),
+      speed: z.number().nullable().describe("As a share of the fastest worker's."),
     }),
   ),
+  speedWarning: z.string().nullable().describe("Set if the workers' speeds differ enough to make results unfair."),
   judgeErrors: z
     .array(z.object({ submissionId: z.number(), problem: z.string(), message: z.string(), finishedAt: timeField }))
     .describe('The newest submissions whose current verdict is JE.'),
@@ -80,7 +84,7 @@ export async function measureSystem(core: Core): Promise<StatusView> {
     backend: core.settings.redisUrl ? 'redis' : 'postgres',
     lanes,
     waits,
-    workers: workers.map((worker) => ({ ...worker, startedAt: worker.startedAt.toISOString() })),
+    ...compareSpeeds(workers.map((worker) => ({ ...worker, startedAt: worker.startedAt.toISOString() }))),
     judgeErrors,
   };
 }

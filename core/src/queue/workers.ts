@@ -10,12 +10,16 @@ export interface WorkerInfo {
   host: string;
   slots: number;
   languages: string[];
+  /** The CPU time that the fixed workload takes there. Null until it has been timed. */
+  workloadMs: number | null;
 }
 
-export async function announceWorker(core: Core, { id, host, slots, languages }: WorkerInfo): Promise<void> {
+export async function announceWorker(core: Core, worker: WorkerInfo): Promise<void> {
+  const { id, host, slots, languages, workloadMs } = worker;
   await core.db.$executeRaw`
-    INSERT INTO "Worker" (id, host, slots, languages) VALUES (${id}, ${host}, ${slots}, ${languages})
-    ON CONFLICT (id) DO UPDATE SET languages = excluded.languages, "seenAt" = now()`;
+    INSERT INTO "Worker" (id, host, slots, languages, "workloadMs")
+    VALUES (${id}, ${host}, ${slots}, ${languages}, ${workloadMs})
+    ON CONFLICT (id) DO UPDATE SET languages = excluded.languages, "workloadMs" = excluded."workloadMs", "seenAt" = now()`;
 }
 
 /** It is no longer live, but it is expected back as one that crashed is. */
@@ -33,7 +37,7 @@ export async function forgetLostWorkers(core: Core): Promise<void> {
 /** Those heard from within one lease. */
 export function liveWorkers(core: Core): Promise<(WorkerInfo & { startedAt: Date })[]> {
   return core.db.$queryRaw`
-    SELECT id, host, slots, languages, "startedAt" FROM "Worker"
+    SELECT id, host, slots, languages, "workloadMs", "startedAt" FROM "Worker"
     WHERE "seenAt" > now() - ${leases(core, 1)} ORDER BY "startedAt"`;
 }
 

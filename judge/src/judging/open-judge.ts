@@ -3,6 +3,7 @@ import { SetupError } from '../model/errors.ts';
 import type { Judge } from '../model/judge.ts';
 import { evaluate } from './evaluate.ts';
 import { checkOutput, runProgram } from './single-runs.ts';
+import { timeWorkload } from './workload.ts';
 import { type JudgeOptions, languageNamed, Workshop } from './workshop.ts';
 
 async function workingLanguages(workshop: Workshop, among?: string[]): Promise<string[]> {
@@ -24,6 +25,7 @@ export async function openJudge(options: JudgeOptions): Promise<Judge> {
     evaluate: (request) => workshop.perform(request.signal, (signal) => evaluate(workshop, { ...request, signal })),
     check: (request) => workshop.perform(request.signal, (signal) => checkOutput(workshop, { ...request, signal })),
     run: (request) => workshop.perform(request.signal, (signal) => runProgram(workshop, { ...request, signal })),
+    timeWorkload: (work) => workshop.perform(work?.signal, (signal) => timeWorkload(workshop, { ...work, signal })),
     close: () => workshop.close(),
   };
 }

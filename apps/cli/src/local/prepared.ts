@@ -37,6 +37,7 @@ function remembering(judge: Judge, store: BlobStore): Judge {
     languages: judge.languages.bind(judge),
     evaluate: judge.evaluate.bind(judge),
     check: judge.check.bind(judge),
+    timeWorkload: judge.timeWorkload.bind(judge),
     close: judge.close.bind(judge),
     async run(request: RunRequest): Promise<RunResult> {
       const key = [request.program, request.args, request.input, request.io];

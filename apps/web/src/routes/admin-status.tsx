@@ -75,6 +75,15 @@ function Queue({ status: { lanes, backend } }: { status: StatusView }): VNode {
   );
 }
 
+function Speed({ speed, workloadMs }: StatusView['workers'][number]): VNode {
+  if (speed === null || workloadMs === null) return <Dash />;
+  return (
+    <span title="Compared with the fastest worker, by the CPU time of one fixed workload">
+      {Math.round(100 * speed)}% <span class="muted wide-only">({formatDuration(workloadMs)})</span>
+    </span>
+  );
+}
+
 function Workers({ status: { workers } }: { status: StatusView }): VNode {
   return (
     <Section title="Workers">
@@ -85,6 +94,7 @@ function Workers({ status: { workers } }: { status: StatusView }): VNode {
         columns={[
           { head: 'Host', cell: ({ host }) => host },
           { head: 'Slots', class: 'number', cell: ({ slots }) => slots },
+          { head: 'Speed', class: 'number', cell: (worker) => <Speed {...worker} /> },
           { head: 'Languages', class: 'grow', cell: ({ languages }) => languages.map(languageName).join(', ') },
           { head: 'Started', class: 'muted wide-only', cell: ({ startedAt }) => <Time value={startedAt} relative /> },
         ]}
@@ -126,6 +136,7 @@ export const adminStatusRoutes: Route[] = [
                 starts.
               </Notice>
             )}
+            {status.speedWarning && <Notice tone="warn">{status.speedWarning}</Notice>}
             <Headlines status={status} />
             <Queue status={status} />
             <Workers status={status} />
