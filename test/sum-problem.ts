@@ -55,10 +55,10 @@ int main(void) {
 `;
 }
 
-/** The files of a package with one test, a time limit of 200 ms, and an accepted solution that takes `cpuMs`. */
-export function timedSumFiles(cpuMs: number, podiumYaml = ''): Record<string, string> {
+/** The files of a package with one test, and an accepted solution that takes `cpuMs`. */
+export function timedSumFiles(cpuMs: number, podiumYaml = '', limitSeconds = 0.2): Record<string, string> {
   return {
-    'problem.yaml': 'problem_format_version: 2025-09\nname: Sum\nlimits: { time_limit: 0.2 }\n',
+    'problem.yaml': `problem_format_version: 2025-09\nname: Sum\nlimits: { time_limit: ${limitSeconds} }\n`,
     'podium.yaml': podiumYaml,
     'statement/problem.en.md': 'Print $a + b$.\n',
     'submissions/accepted/slow.c': slowSum(cpuMs),

@@ -108,7 +108,7 @@ test('work on its last try is not ended by a death that other work may have caus
   expect(await outcomeOf(sharedDeath, 5)).toMatchObject({ status: 'queued', tries: 5 });
 });
 
-const announce = (id, ...languages) => announceWorker(core, { id, host: '', slots: 1, languages });
+const announce = (id, ...languages) => announceWorker(core, { id, host: '', slots: 1, languages, workloadMs: null });
 const hasRust = async (read) => (await read(core, ['rust'])).length === 1;
 
 test.each(['crashes', 'stops'])('the languages of a worker that %s outlast a restart, and no more', async (how) => {

@@ -62,7 +62,7 @@ test('a package that asks for a fitted limit is published with it', async () => 
 });
 
 test('a limit with room to spare gets no warning and no draft', async () => {
-  const set = await imported('roomy', timedSumFiles(0, 'time_limit: 5'));
+  const set = await imported('roomy', timedSumFiles(0, '', 5));
   expect(set).toMatchObject({ warnings: [], fittingTimeMs: null });
   expect((await admin('GET', '/problems/roomy/test-sets')).items).toHaveLength(1);
   expect((await site.api(site.admin, 'POST', `/test-sets/${set.id}/fit-time-limit`)).status).toBe(409);

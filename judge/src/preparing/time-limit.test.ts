@@ -65,7 +65,7 @@ test('a solution that cannot be timed is named, and one that the package exempts
 });
 
 test('verifying warns of an accepted solution over half of the limit', async () => {
-  const { testSet } = await prepare(timedSumFiles(310, 'time_limit: 0.6'));
+  const { testSet } = await prepare(timedSumFiles(310, '', 0.6));
   expect(await verifyTestSet(testSet, judge)).toMatchObject({
     ok: true,
     warnings: [expect.stringMatching(/accepted\/slow.c takes 0.3\d* s on test 1, which is over half.*fit_time_limit/)],
@@ -74,7 +74,7 @@ test('verifying warns of an accepted solution over half of the limit', async () 
 
 test('verifying warns of a too-slow solution that twice a fitted limit would let through', async () => {
   const { testSet } = await prepare({
-    ...timedSumFiles(0, `${FIT}\ntime_limit: 0.4`),
+    ...timedSumFiles(0, FIT, 0.4),
     'submissions/time_limit_exceeded/narrow.c': slowSum(600),
     'submissions/time_limit_exceeded/wide.c': slowSum(60_000),
   });
