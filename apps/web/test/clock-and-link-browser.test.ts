@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { minutesFromNow, passMinutes } from '../../../core/test/contest-clock.ts';
 import { addTinyProblem, sumTests, tinyTestSet } from '../../../core/test/tiny-problems.ts';
 import { openLink } from '../../../test/link.ts';
-import { needs } from '../../../test/needs.ts';
+import { inCi, needs } from '../../../test/needs.ts';
 import { openBrowser, press, review } from './browser.ts';
 import { startSite } from './site.ts';
 
@@ -70,7 +70,7 @@ describe.runIf(needs('chromium'))('a browser on a poor computer or network', () 
     await page.close();
   });
 
-  test('a page whose link has gone silent catches up', async () => {
+  test.runIf(inCi("a page's silent link"))('a page whose link has gone silent catches up', async () => {
     const link = await openLink(site.url);
     onTestFinished(link.close);
     const page = await browser.tab(null, { baseURL: link.url });

@@ -28,9 +28,15 @@ export const SECRET_FOLDERS = ['postgres', 'blobs', 'blob-cache', 'uploads'];
  * itself is closed too, unless it holds something else, as a home folder would.
  */
 export function protectDataFolder(dataDir: string): string[] {
-  if (!existsSync(dataDir)) return [];
+  let names: string[];
+  try {
+    names = readdirSync(dataDir);
+  } catch {
+    // It is missing, or another user's. A worker with no files of its own needs none.
+    return [];
+  }
   const expected = [...SECRET_FOLDERS, VERSION_FILE, 'lost+found'];
-  if (readdirSync(dataDir).every((name) => expected.includes(name))) closeToOthers(dataDir);
+  if (names.every((name) => expected.includes(name))) closeToOthers(dataDir);
   return SECRET_FOLDERS.map((name) => join(dataDir, name)).filter((path) => !closeToOthers(path));
 }
 
