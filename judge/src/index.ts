@@ -41,6 +41,7 @@ export { cacheFile } from './sandbox/host.ts';
 export { SlotPool } from './sandbox/slots.ts';
 export { groupsIn, subgroupsOf, testNamesIn } from './scoring/groups.ts';
 export * from './scoring/needed.ts';
+export * from './scoring/partly-right.ts';
 export * from './scoring/soundness.ts';
 export * from './scoring/summarise.ts';
 export { type TestScore, testScore } from './scoring/test-score.ts';

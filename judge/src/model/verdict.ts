@@ -13,3 +13,6 @@ export const VERDICT_NAMES: Record<Verdict, string> = {
   CE: 'Compile error',
   JE: 'Judge error',
 };
+
+/** Said in place of "Accepted" where `isPartlyRight` holds. It is no verdict: the stored one stays `AC`. */
+export const PARTLY_RIGHT = 'Partly right';
