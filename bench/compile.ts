@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { languageNamed, Workshop } from '../judge/src/judging/workshop.ts';
+import { JudgeResources, languageNamed } from '../judge/src/judging/resources.ts';
 import { findToolchain } from '../judge/src/languages/toolchains.ts';
 import { type Bare, sourceOf, withBare } from './bare.ts';
 import { interleave, milliseconds, type Row, ratioRow } from './measure.ts';
@@ -12,8 +12,8 @@ import { Site } from './site.ts';
 async function precompileHeader(site: Site): Promise<void> {
   const cpp = languageNamed('cpp');
   const toolchain = await findToolchain(cpp);
-  const workshop = await Workshop.open({ store: site.core.blobs });
-  await workshop.warmUps.make(cpp, toolchain).finally(() => workshop.close());
+  const resources = await JudgeResources.open({ store: site.core.blobs });
+  await resources.warmUps.make(cpp, toolchain).finally(() => resources.close());
 }
 
 async function measure(site: Site, { folder }: Bare): Promise<Row[]> {

@@ -6,15 +6,15 @@ const firstBits = (seed) => {
   return [random.bits(), random.bits(), random.bits()];
 };
 
-/** Draws 60,000 times, and requires each of `outcomes` results within five standard deviations of its share. */
-function expectEven(outcomes, draw) {
+/** Draws 60,000 times, and requires each of `valueCount` values within five standard deviations of its share. */
+function expectEven(valueCount, draw) {
   const counts = new Map();
   for (let round = 0; round < 60_000; round++) {
-    const outcome = draw();
-    counts.set(outcome, (counts.get(outcome) ?? 0) + 1);
+    const value = draw();
+    counts.set(value, (counts.get(value) ?? 0) + 1);
   }
-  const share = 60_000 / outcomes;
-  expect(counts.size).toBe(outcomes);
+  const share = 60_000 / valueCount;
+  expect(counts.size).toBe(valueCount);
   for (const count of counts.values()) expect(Math.abs(count - share)).toBeLessThan(5 * Math.sqrt(share));
   return [...counts.keys()].sort();
 }

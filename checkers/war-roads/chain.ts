@@ -26,7 +26,7 @@ export class Chain {
     this.random = random;
   }
 
-  /** Leaves a trial in the draft, and says whether it is complete. */
+  /** Leaves a proposal in the draft, and says whether it is complete. */
   propose(allowance: number): boolean {
     const { draft, random } = this;
     const first = random.pick(draft.kept);

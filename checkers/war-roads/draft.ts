@@ -1,11 +1,11 @@
 import type { Country, Job } from './instance.ts';
 import { insertByUrgency } from './list-schedule.ts';
 
-/** A set of roads with a trial change on top, which is then kept or undone. No road changes twice in a trial. */
+/** A set of roads with a proposed change on top, which is then kept or undone. No road changes twice in a proposal. */
 export class Draft {
-  /** The roads before the trial, in Smith's order. */
+  /** The roads before the proposal, in Smith's order. */
   kept: Job[] = [];
-  /** The roads at each city, the trial included. */
+  /** The roads at each city, the proposal included. */
   readonly roadsAt: Job[][];
   readonly added: Job[] = [];
   readonly removed: Job[] = [];
@@ -43,7 +43,7 @@ export class Draft {
     this.removed.push(job);
   }
 
-  /** The roads with the trial, in Smith's order. */
+  /** The roads with the proposal, in Smith's order. */
   list(): Job[] {
     const jobs = this.kept.slice();
     for (const job of this.removed) jobs.splice(jobs.indexOf(job), 1);
@@ -51,7 +51,7 @@ export class Draft {
     return jobs;
   }
 
-  /** Ends the trial, whose `list` is given. */
+  /** Ends the proposal, whose `list` is given. */
   keep(list: Job[]): void {
     this.kept = list;
     this.added.length = 0;

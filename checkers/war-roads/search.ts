@@ -71,10 +71,10 @@ export function chooseRoads(country: Country, budget: Budget, random: Random): J
       const allowance = gap * annealing.allowance();
       if (chain.propose(allowance + LENIENCY * gap)) {
         const jobs = draft.list();
-        const trialCost = schedule.cost(jobs);
-        if (trialCost < cost + allowance && bridges.findWeakness(jobs) === null) {
+        const changedCost = schedule.cost(jobs);
+        if (changedCost < cost + allowance && bridges.findWeakness(jobs) === null) {
           draft.keep(jobs);
-          cost = trialCost;
+          cost = changedCost;
           if (cost < best.cost) best = { cost, jobs };
         }
       }

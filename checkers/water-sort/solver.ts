@@ -15,7 +15,7 @@ const STAGE_MOVES = 20;
 const SPARE_STAGES = 3;
 const NOISE = 1.5;
 
-interface Trial {
+interface PolicyResult {
   policy: Policy;
   moves: Move[];
 }
@@ -37,10 +37,10 @@ function playOut(greedy: Greedy, length: number): Move[] {
 }
 
 /** Solves the whole puzzle under one policy after another, at least once, and returns the cheapest. */
-function racePolicies(puzzle: Puzzle, greedy: Greedy, budget: Budget): Trial {
+function racePolicies(puzzle: Puzzle, greedy: Greedy, budget: Budget): PolicyResult {
   const cheapest = Math.min(...puzzle.enlargeCost);
   const start = greedy.rack.table.mark();
-  const results: Trial[] = [];
+  const results: PolicyResult[] = [];
   for (const markup of STORE_MARKUPS) {
     for (const holeWorth of HOLE_WORTHS) {
       if (results.length > 0 && budget.spent()) break;

@@ -25,7 +25,7 @@ enum { REQUESTS = 0, REPLIES = 1, CHANNEL = 3 };
 
 /* support.c */
 _Noreturn void fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
-#define MUST(call, ...) ({ __auto_type outcome_ = (call); if (outcome_ < 0) fail(__VA_ARGS__); outcome_; })
+#define MUST(call, ...) ({ __auto_type returned_ = (call); if (returned_ < 0) fail(__VA_ARGS__); returned_; })
 int64_t now(void);
 void write_all(int file, const void *bytes, size_t size);
 bool write_text(int folder, const char *path, const char *text);

@@ -27,20 +27,20 @@ test.each(Object.entries(PACKAGES))('a spoilt package (%s) is read, or refused w
       arbitrary: mutations(files[path]).map((text) => ({ [path]: text })),
     }));
   const removed = fc.oneof({ weight: 4, arbitrary: fc.constant('') }, fc.constantFrom(...paths));
-  const outcomes = new Set();
+  const endings = new Set();
   const property = fc.asyncProperty(fc.oneof(...spoilt), removed, async (change, path) => {
     const { [path]: _gone, ...kept } = { ...files, ...change };
     try {
       JSON.stringify(await read(kept), expectStorable);
-      outcomes.add('read');
+      endings.add('read');
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       expect(error.message).not.toMatch(/undefined|\[object |^.{0,12}$/);
-      outcomes.add('refused');
+      endings.add('refused');
     }
   });
   await fc.assert(property, fuzzing(150));
-  expect(outcomes).toEqual(new Set(['read', 'refused']));
+  expect(endings).toEqual(new Set(['read', 'refused']));
 });
 
 test.each(Object.entries(STATEMENTS))(

@@ -200,8 +200,8 @@ describe('a box', () => {
   test('excuses the time spent waiting for the core', async () => {
     // Two processes on one core: one of them is always waiting, until their CPU time is used up.
     const command = ['/bin/sh', '-c', 'spin() { while :; do :; done; }; spin & spin'];
-    const outcome = await inBox({}, { command, limits: { ...boxLimits(limits), cpuMs: 900, wallMs: 600 } });
-    expect(outcome.stopped).toBe('cpu');
+    const report = await inBox({}, { command, limits: { ...boxLimits(limits), cpuMs: 900, wallMs: 600 } });
+    expect(report.stopped).toBe('cpu');
   });
 });
 

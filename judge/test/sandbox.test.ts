@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { needs } from '../../test/needs.ts';
-import { languageNamed } from '../src/judging/workshop.ts';
+import { languageNamed } from '../src/judging/resources.ts';
 import { LANGUAGES } from '../src/languages/catalogue.ts';
 import { findCommand } from '../src/sandbox/host.ts';
 import { SLOW_LANGUAGES } from './checks/check.ts';

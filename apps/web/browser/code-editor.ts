@@ -5,7 +5,7 @@ import { EditorView, keymap } from '@codemirror/view';
 import { basicSetup } from 'codemirror';
 import { loadSyntax, TOKEN_CLASSES, TOKEN_KINDS } from './syntax.ts';
 
-const PANEL = { background: 'var(--surface)', color: 'var(--text)', borderColor: 'var(--line)' };
+const SURFACE = { background: 'var(--surface)', color: 'var(--text)', borderColor: 'var(--line)' };
 
 const THEME = EditorView.theme({
   '&': { height: '100%', fontSize: 'var(--editor-size)', color: 'var(--text)' },
@@ -19,7 +19,7 @@ const THEME = EditorView.theme({
   '.cm-selectionBackground, &.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground': {
     background: 'color-mix(in srgb, var(--accent) 25%, transparent)',
   },
-  '.cm-tooltip, .cm-panels, .cm-textfield, .cm-button, .cm-foldPlaceholder': PANEL,
+  '.cm-tooltip, .cm-panels, .cm-textfield, .cm-button, .cm-foldPlaceholder': SURFACE,
   ...Object.fromEntries(Object.keys(TOKEN_KINDS).map((kind) => [`.token-${kind}`, { color: `var(--token-${kind})` }])),
 });
 

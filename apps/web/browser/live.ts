@@ -1,4 +1,3 @@
-import { mountIslands } from './islands.ts';
 import { patch } from './patch.ts';
 import { localiseTimes } from './times.ts';
 
@@ -15,6 +14,7 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 let dueAt = Infinity;
 let refreshing = false;
 let again = false;
+let afterPatch: (() => void) | undefined;
 
 function regions(): HTMLElement[] {
   return [...document.querySelectorAll<HTMLElement>('[data-live]')];
@@ -47,7 +47,7 @@ async function fetchAndPatch(): Promise<void> {
     if (fresh) patch(region, fresh);
     else region.removeAttribute('data-live');
   }
-  mountIslands();
+  afterPatch?.();
 }
 
 async function refresh(): Promise<void> {
@@ -106,7 +106,9 @@ export function catchUp(): void {
   if (regions().some(({ dataset }) => dataset.every)) refreshIn(0);
 }
 
-export function followLiveRegions(): void {
+/** `onPatched` is called each time that the regions have been brought up to date. */
+export function followLiveRegions(onPatched: () => void): void {
+  afterPatch = onPatched;
   document.addEventListener('visibilitychange', catchUp);
   follow();
 }

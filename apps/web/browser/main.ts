@@ -8,7 +8,7 @@ localiseTimes(document);
 setInterval(() => localiseTimes(document), 30_000);
 watchClicks();
 mountIslands();
-followLiveRegions();
+followLiveRegions(mountIslands);
 watchClock(() => {
   localiseTimes(document);
   catchUp();

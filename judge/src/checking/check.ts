@@ -1,7 +1,7 @@
 import type { Executable } from '../languages/executable.ts';
 import { InputError } from '../model/errors.ts';
 import type { Checker, JuryChecker, Program } from '../model/test-set.ts';
-import { discardOutcome } from '../sandbox/box.ts';
+import { discardReport } from '../sandbox/box.ts';
 import type { RunLimits } from '../sandbox/limits.ts';
 import type { Sandbox, Slot } from '../sandbox/sandbox.ts';
 import type { CheckerPool } from './checker-pool.ts';
@@ -29,11 +29,11 @@ function runOnce(executable: Executable, name: JuryChecker['convention'], { sand
       { ...subject, source: name === 'syzoj' ? subject.source : undefined },
       async (mounts, input) => {
         const request = juryRequest(executable, convention, limits, convention.args(subject.test), mounts);
-        const outcome = await slot.jury.run({ ...request, input }, signal);
+        const report = await slot.jury.run({ ...request, input }, signal);
         try {
-          return readRuling('The checker', convention, outcome, subject.test);
+          return readRuling('The checker', convention, report, subject.test);
         } finally {
-          discardOutcome(outcome);
+          discardReport(report);
         }
       },
     );
@@ -65,7 +65,7 @@ function allOf(checks: Check[]): Check {
   };
 }
 
-export async function prepareCheck(checker: Checker, tools: JuryTools): Promise<Check> {
+export async function compileCheck(checker: Checker, tools: JuryTools): Promise<Check> {
   switch (checker.kind) {
     case 'tokens':
     case 'lines':
@@ -75,6 +75,6 @@ export async function prepareCheck(checker: Checker, tools: JuryTools): Promise<
     case 'interactive':
       if (!checker.after)
         throw new InputError('This problem is interactive, so an output cannot be checked by itself.');
-      return prepareCheck(checker.after, tools);
+      return compileCheck(checker.after, tools);
   }
 }

@@ -5,7 +5,7 @@ import type { Limits, TestCase } from '../model/test-set.ts';
 import { type Content, discard, type FileContent, INLINE_BYTES, startOf } from '../sandbox/content.ts';
 import { describeExit, errorText } from '../sandbox/ending.ts';
 import type { RunLimits } from '../sandbox/limits.ts';
-import type { BoxRequest, Mount, Outcome } from '../sandbox/protocol.ts';
+import type { BoxReport, BoxRequest, Mount } from '../sandbox/protocol.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
 import { type CheckerConvention, FEEDBACK, TEST_FILES } from './conventions/convention.ts';
 import { fault, type Ruling, type Subject } from './ruling.ts';
@@ -65,23 +65,23 @@ export function juryRequest(
 }
 
 /** The ruling for a program of the jury's that broke. `role` opens the sentence: "The checker". */
-export function breakdown(role: string, outcome: Outcome, said = ''): Ruling {
-  const ending = outcome.stopped ? STOPS[outcome.stopped] : describeExit(outcome);
-  return fault([`${role} ${ending}.`, said, errorText(outcome)].filter(Boolean).join('\n'));
+export function breakdown(role: string, report: BoxReport, said = ''): Ruling {
+  const ending = report.stopped ? STOPS[report.stopped] : describeExit(report);
+  return fault([`${role} ${ending}.`, said, errorText(report)].filter(Boolean).join('\n'));
 }
 
-export function readRuling(role: string, convention: CheckerConvention, outcome: Outcome, test: TestCase): Ruling {
+export function readRuling(role: string, convention: CheckerConvention, report: BoxReport, test: TestCase): Ruling {
   const text = (content: Content | null): string | undefined =>
     content ? `${startOf(content, INLINE_BYTES)}` : undefined;
   const feedback = Object.fromEntries(
-    (convention.feedback ?? []).map((name, index) => [name, text(outcome.files[index])]),
+    (convention.feedback ?? []).map((name, index) => [name, text(report.files[index])]),
   );
   const remains = {
-    exitCode: outcome.exitCode,
-    output: text(outcome.output) ?? '',
-    errors: errorText(outcome),
+    exitCode: report.exitCode,
+    output: text(report.output) ?? '',
+    errors: errorText(report),
     feedback,
   };
-  const exited = !outcome.stopped && !outcome.signal && !outcome.execError;
-  return (exited && convention.read(remains, test)) || breakdown(role, outcome, feedback['judgemessage.txt']);
+  const exited = !report.stopped && !report.signal && !report.execError;
+  return (exited && convention.read(remains, test)) || breakdown(role, report, feedback['judgemessage.txt']);
 }

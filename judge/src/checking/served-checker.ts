@@ -6,7 +6,7 @@ import type { Executable } from '../languages/executable.ts';
 import type { Box } from '../sandbox/box.ts';
 import { type Content, INLINE_BYTES, sizeOf, startOf } from '../sandbox/content.ts';
 import type { RunLimits } from '../sandbox/limits.ts';
-import type { Outcome } from '../sandbox/protocol.ts';
+import type { BoxReport } from '../sandbox/protocol.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
 import { breakdown } from './jury-run.ts';
 import { fault, type Ruling, type Subject } from './ruling.ts';
@@ -37,7 +37,7 @@ export class ServedChecker {
   private readonly box: Box;
   private readonly channel: Duplex;
   private readonly folder: string;
-  private readonly ended: Promise<Outcome>;
+  private readonly ended: Promise<BoxReport>;
   private received = '';
   private waiter: { resolve(ruling: Ruling): void; reject(error: unknown): void } | null = null;
 
@@ -49,7 +49,7 @@ export class ServedChecker {
     this.box = sandbox.newBox();
     this.ended = this.box.run({ ...executable.request(limits, ['--serve'], [[this.folder, '/test']]), serves: true });
     this.ended.then(
-      (outcome) => this.giveUp(breakdown('The checker', outcome)),
+      (report) => this.giveUp(breakdown('The checker', report)),
       (error) => {
         this.isSound = false;
         this.waiter?.reject(error);

@@ -1,5 +1,5 @@
 import type { Executable } from '../languages/executable.ts';
-import { discardOutcome } from '../sandbox/box.ts';
+import { discardReport } from '../sandbox/box.ts';
 import { sizeOf, startOf } from '../sandbox/content.ts';
 import { MIB } from '../sandbox/limits.ts';
 import type { Slot } from '../sandbox/sandbox.ts';
@@ -23,13 +23,13 @@ export function visualise(
     const brief = { ...limits, timeMs: Math.min(limits.timeMs, LONGEST_MS) };
     const request = juryRequest(visualiser, kattis, brief, kattis.args(subject.test), mounts);
     const collect = [{ name: 'feedback/teamimage.svg', limit: PICTURE_BYTES }];
-    const outcome = await slot.jury.run({ ...request, input, collect }, signal);
-    const [picture] = outcome.files;
+    const report = await slot.jury.run({ ...request, input, collect }, signal);
+    const [picture] = report.files;
     try {
-      const isWhole = picture && !outcome.stopped && sizeOf(picture) > 0 && sizeOf(picture) <= PICTURE_BYTES;
+      const isWhole = picture && !report.stopped && sizeOf(picture) > 0 && sizeOf(picture) <= PICTURE_BYTES;
       return isWhole ? startOf(picture, PICTURE_BYTES) : null;
     } finally {
-      discardOutcome(outcome);
+      discardReport(report);
     }
   });
 }

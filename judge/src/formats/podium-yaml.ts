@@ -7,6 +7,7 @@ import { groupsIn, testNamesIn } from '../scoring/groups.ts';
 import { rewardsFailure } from '../scoring/soundness.ts';
 import { matchesGlob } from './globs.ts';
 import { count, decimal, flag, mebibytes, points, seconds, words } from './settings.ts';
+import type { Unused } from './unused/unused.ts';
 
 export const PODIUM_YAML = 'podium.yaml';
 
@@ -178,4 +179,16 @@ export function applyPodiumSettings(problem: ProblemPackage, settings: PodiumSet
   }
   applyScoring(recipe, settings);
   applyRoles(recipe, settings);
+}
+
+/** Names a package's own time limit where podium.yaml gives another. */
+export function noteReplacedLimit(
+  { settings, unused }: { settings: PodiumSettings; unused: Unused },
+  file: string,
+  key: string,
+  timeMs?: number,
+): void {
+  const { time_limit: replacement } = settings;
+  if (timeMs && replacement && replacement !== timeMs)
+    unused.key(file, key, `podium.yaml gives ${replacement / 1000} s`);
 }

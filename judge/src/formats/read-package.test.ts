@@ -72,12 +72,12 @@ describe.each(FORMATS)('%s', (_, write, beyondFormat) => {
       noise,
       async (path, place, cut, put) => {
         const at = place % files[path].length;
-        const outcome = await read({
+        const result = await read({
           ...files,
           [path]: files[path].slice(0, at) + put + files[path].slice(at + cut),
         }).catch((error) => error);
-        if (outcome instanceof Error) expect(outcome, outcome.stack).toBeInstanceOf(InputError);
-        else expect(outcome.recipe.tests.length).toBeGreaterThan(0);
+        if (result instanceof Error) expect(result, result.stack).toBeInstanceOf(InputError);
+        else expect(result.recipe.tests.length).toBeGreaterThan(0);
       },
     );
     await fc.assert(property, { seed: 7, numRuns: 120 });

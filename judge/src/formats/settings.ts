@@ -3,10 +3,9 @@ import { InputError } from '../model/errors.ts';
 import { toScore } from '../model/score.ts';
 import { didYouMean } from '../model/spelling.ts';
 import { parseScore } from '../scoring/test-score.ts';
-import type { PackageSource } from './source.ts';
 import { harmlessKeysIn, KeyWatch, placeOf } from './unused/keys.ts';
 import type { Unused } from './unused/unused.ts';
-import { readYaml } from './yaml.ts';
+import { readYaml, type SettingsSource } from './yaml.ts';
 
 // Every scalar reaches these as it was written, so the name 01 keeps its zero and 0.3 stays exact.
 export const decimal = z
@@ -77,8 +76,6 @@ export function parseSettings<S extends z.ZodType>(
   return result.data;
 }
 
-type SettingsSource = Pick<PackageSource, 'tree' | 'unused'>;
-
 /** A file that is missing reads as an empty one. */
 export async function readSettings<S extends z.ZodType>(
   source: SettingsSource,
@@ -93,16 +90,4 @@ export function chooseFile({ tree, unused }: SettingsSource, paths: string[]): s
   const [first, ...rivals] = paths.filter((path) => tree.has(path));
   for (const rival of rivals) unused.file(rival, `${first} is read instead`);
   return first;
-}
-
-/** Names a package's own time limit where podium.yaml gives another. */
-export function noteReplacedLimit(
-  { settings, unused }: PackageSource,
-  file: string,
-  key: string,
-  timeMs?: number,
-): void {
-  const { time_limit: replacement } = settings;
-  if (timeMs && replacement && replacement !== timeMs)
-    unused.key(file, key, `podium.yaml gives ${replacement / 1000} s`);
 }

@@ -2,7 +2,6 @@ import type { FileTree } from '../archive/file-tree.ts';
 import type { BlobRef, BlobStore } from '../files/blob-store.ts';
 import type { ProblemPackage, Recipe, RecipeTest } from '../model/package.ts';
 import type { PodiumSettings } from './podium-yaml.ts';
-import type { Look } from './unused/looks.ts';
 import type { Unused } from './unused/unused.ts';
 
 /** What a format's reader works from. */
@@ -26,6 +25,9 @@ export type FoundTest = Omit<RecipeTest, 'input' | 'answer'>;
 export interface FoundProblem extends Pick<ProblemPackage, 'slug' | 'title' | 'source' | 'statement'> {
   recipe: Omit<Recipe, 'tests' | 'format'> & { tests: FoundTest[] };
 }
+
+/** What a file appears to be. */
+export type Look = 'settings' | 'checker' | 'interactor' | 'grader' | 'validator' | 'test';
 
 export interface PackageFormat {
   name: string;

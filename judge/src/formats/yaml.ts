@@ -1,7 +1,13 @@
 import { type Document, isScalar, parseAllDocuments, type Scalar, visit, type YAMLError, type YAMLMap } from 'yaml';
+import type { FileTree } from '../archive/file-tree.ts';
 import { InputError } from '../model/errors.ts';
-import type { PackageSource } from './source.ts';
 import type { Unused } from './unused/unused.ts';
+
+/** The part of a package's source that reading a settings file needs. */
+export interface SettingsSource {
+  tree: FileTree;
+  unused: Unused;
+}
 
 const MAX_QUOTED = 60;
 const COLON_ADVICE = 'Each key needs a plain colon and a plain space after it.';
@@ -31,11 +37,7 @@ function isBlank({ contents, errors }: Document): boolean {
 }
 
 /** Every scalar is a string. A key with no value is left out, unless `empty` says what it stands for. */
-export async function readYaml(
-  { tree, unused }: Pick<PackageSource, 'tree' | 'unused'>,
-  file: string,
-  empty?: string,
-): Promise<unknown> {
+export async function readYaml({ tree, unused }: SettingsSource, file: string, empty?: string): Promise<unknown> {
   const text = await tree.text(file);
   const [document, second] = parseAllDocuments(text, { merge: true, logLevel: 'silent' }).filter(
     (one) => !isBlank(one),

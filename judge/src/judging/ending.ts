@@ -4,7 +4,7 @@ import type { Verdict } from '../model/verdict.ts';
 import { sizeOf } from '../sandbox/content.ts';
 import { describeExit, errorText } from '../sandbox/ending.ts';
 import { MIB, type RunLimits } from '../sandbox/limits.ts';
-import type { Outcome } from '../sandbox/protocol.ts';
+import type { BoxReport } from '../sandbox/protocol.ts';
 import { largestSegment } from './static-size.ts';
 
 /** The size from which the kernel may refuse memory outright: `HUGE_ALLOCATION` in filter.c. */
@@ -17,16 +17,16 @@ export interface Ending {
 }
 
 /** A program that is refused memory dies without ever having used much. */
-function wasRefusedMemory(executable: Executable, outcome: Outcome, limits: RunLimits): boolean {
+function wasRefusedMemory(executable: Executable, report: BoxReport, limits: RunLimits): boolean {
   const limit = executable.memoryMiB(limits.memoryMiB) * MIB;
-  if (outcome.largestAllocation > limit || executable.language.outOfMemory?.test(errorText(outcome))) return true;
-  const failedToLoad = outcome.signal === constants.signals.SIGSEGV || outcome.execError === constants.errno.ENOMEM;
+  if (report.largestAllocation > limit || executable.language.outOfMemory?.test(errorText(report))) return true;
+  const failedToLoad = report.signal === constants.signals.SIGSEGV || report.execError === constants.errno.ENOMEM;
   return failedToLoad && largestSegment(executable.folder) > Math.max(limit, HUGE_BYTES);
 }
 
 /** The one place where a run's facts become a verdict. */
-export function endingOf(executable: Executable, outcome: Outcome, limits: RunLimits): Ending {
-  const { stopped, signal, exitCode, files } = outcome;
+export function endingOf(executable: Executable, report: BoxReport, limits: RunLimits): Ending {
+  const { stopped, signal, exitCode, files } = report;
   const wroteTooMuch = files.some((file) => file && sizeOf(file) > limits.outputMiB * MIB);
   if (stopped === 'output' || signal === constants.signals.SIGXFSZ || wroteTooMuch) {
     return { verdict: 'OLE', message: `The program wrote more than ${limits.outputMiB} MiB.` };
@@ -36,7 +36,7 @@ export function endingOf(executable: Executable, outcome: Outcome, limits: RunLi
     message: `The program needed more than ${limits.memoryMiB} MiB of memory.`,
   };
   if (stopped === 'memory') return tooLarge;
-  if (stopped === 'cpu' || outcome.cpuUs > limits.timeMs * 1000) {
+  if (stopped === 'cpu' || report.cpuUs > limits.timeMs * 1000) {
     return { verdict: 'TLE', message: `The program used more than ${limits.timeMs / 1000} s of CPU time.` };
   }
   if (stopped === 'wall') {
@@ -44,11 +44,11 @@ export function endingOf(executable: Executable, outcome: Outcome, limits: RunLi
   }
   if (exitCode === 0) return { verdict: 'AC', message: '' };
   executable.confirm();
-  if (wasRefusedMemory(executable, outcome, limits)) return tooLarge;
-  return { verdict: 'RE', message: `The program ${describeExit(outcome)}.` };
+  if (wasRefusedMemory(executable, report, limits)) return tooLarge;
+  return { verdict: 'RE', message: `The program ${describeExit(report)}.` };
 }
 
 /** Between 100% and 110% of the time limit, where the machine's noise could decide the verdict. */
-export function isNearMiss({ stopped, cpuUs }: Outcome, { timeMs }: RunLimits): boolean {
+export function isNearMiss({ stopped, cpuUs }: BoxReport, { timeMs }: RunLimits): boolean {
   return !stopped && cpuUs > timeMs * 1000 && cpuUs <= timeMs * 1100;
 }

@@ -4,7 +4,7 @@ import { LANGUAGES, type LanguageInfo } from '../languages/catalogue.ts';
 import { findToolchain, forgetToolchains } from '../languages/toolchains.ts';
 import { SetupError } from '../model/errors.ts';
 import type { IsolationMode } from '../sandbox/cgroups.ts';
-import { languageNamed, Workshop } from './workshop.ts';
+import { JudgeResources, languageNamed } from './resources.ts';
 
 export interface LanguageReport extends Pick<LanguageInfo, 'id' | 'name'> {
   /** Null if the language is not offered. */
@@ -22,11 +22,11 @@ export interface MachineReport {
   languages: LanguageReport[];
 }
 
-async function examineLanguage(workshop: Workshop, { id, name }: LanguageInfo): Promise<LanguageReport> {
+async function examineLanguage(resources: JudgeResources, { id, name }: LanguageInfo): Promise<LanguageReport> {
   const language = languageNamed(id);
   try {
-    const version = await workshop.selfTest(language);
-    await workshop.warmUps.make(language, await findToolchain(language));
+    const version = await resources.selfTest(language);
+    await resources.warmUps.make(language, await findToolchain(language));
     return { id, name, version, problem: null };
   } catch (error) {
     if (error instanceof SetupError) return { id, name, version: null, problem: error.message };
@@ -36,18 +36,18 @@ async function examineLanguage(workshop: Workshop, { id, name }: LanguageInfo): 
 
 /** Tries the sandbox and every toolchain afresh, and makes the files that speed compilers up. */
 export async function examineMachine(): Promise<MachineReport> {
-  let workshop: Workshop | undefined;
+  let resources: JudgeResources | undefined;
   try {
     forgetToolchains();
     // Self-tests store nothing, so this folder is never made.
-    const opened = await Workshop.open({ store: new DirectoryStore(cachePath('blobs')) });
-    workshop = opened;
+    const opened = await JudgeResources.open({ store: new DirectoryStore(cachePath('blobs')) });
+    resources = opened;
     const languages = await Promise.all(LANGUAGES.map((info) => examineLanguage(opened, info)));
     return { isolation: opened.sandbox.mode, problem: null, cores: opened.slots.size, languages };
   } catch (error) {
     if (error instanceof SetupError) return { isolation: null, problem: error.message, cores: 0, languages: [] };
     throw error;
   } finally {
-    await workshop?.close();
+    await resources?.close();
   }
 }

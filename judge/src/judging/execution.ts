@@ -2,10 +2,10 @@ import type { Ruling } from '../checking/ruling.ts';
 import type { Executable } from '../languages/executable.ts';
 import { InputError } from '../model/errors.ts';
 import type { FileIo } from '../model/test-set.ts';
-import { type Box, discardOutcome } from '../sandbox/box.ts';
+import { type Box, discardReport } from '../sandbox/box.ts';
 import { type Content, discard, type FileContent, NOTHING, sizeOf } from '../sandbox/content.ts';
 import { MIB, type RunLimits } from '../sandbox/limits.ts';
-import type { BoxRequest, Outcome } from '../sandbox/protocol.ts';
+import type { BoxReport, BoxRequest } from '../sandbox/protocol.ts';
 import { type Ending, endingOf, isNearMiss } from './ending.ts';
 
 /** An input up to this size is copied, so that it can be opened for writing too, as `fstream` does by default. */
@@ -21,7 +21,7 @@ export interface Task {
 /** One finished run of a solution. */
 export interface Execution {
   ending: Ending;
-  outcome: Outcome;
+  report: BoxReport;
   /** What is to be checked. */
   output: Content;
   /** A likely cause of a wrong answer. */
@@ -52,7 +52,7 @@ function withFiles(request: BoxRequest, io: FileIo, input: FileContent | null): 
   return adapted;
 }
 
-function chooseOutput({ output, files: [file] }: Outcome, io?: FileIo | null): Pick<Execution, 'output' | 'hint'> {
+function chooseOutput({ output, files: [file] }: BoxReport, io?: FileIo | null): Pick<Execution, 'output' | 'hint'> {
   if (!io || io.output === null) return { output };
   if (file && sizeOf(file) > 0) return { output: file };
   if (io.standardStreams) return { output };
@@ -64,24 +64,24 @@ export async function execute(box: Box, executable: Executable, task: Task, sign
   const { limits, args, input, io } = task;
   const request = executable.request(limits, args);
   request.input = input?.path;
-  const outcome = await box.run(io ? withFiles(request, io, input) : request, signal);
-  return { ending: endingOf(executable, outcome, limits), outcome, ...chooseOutput(outcome, io) };
+  const report = await box.run(io ? withFiles(request, io, input) : request, signal);
+  return { ending: endingOf(executable, report, limits), report, ...chooseOutput(report, io) };
 }
 
-export function discardExecution({ outcome, output }: Execution): void {
-  discardOutcome(outcome);
+export function discardExecution({ report, output }: Execution): void {
+  discardReport(report);
   discard(output);
 }
 
 /** A run that ends just over the time limit is made once more, and the faster of the two counts. */
 export async function withSecondChance(limits: RunLimits, run: () => Promise<Execution>): Promise<Execution> {
   const first = await run();
-  if (!isNearMiss(first.outcome, limits)) return first;
+  if (!isNearMiss(first.report, limits)) return first;
   const second = await run().catch((error) => {
     discardExecution(first);
     throw error;
   });
-  const [faster, slower] = second.outcome.cpuUs < first.outcome.cpuUs ? [second, first] : [first, second];
+  const [faster, slower] = second.report.cpuUs < first.report.cpuUs ? [second, first] : [first, second];
   discardExecution(slower);
   return faster;
 }

@@ -6,10 +6,10 @@ import { juryRequest, readRuling } from '../checking/jury-run.ts';
 import { fault, type Ruling, type Subject } from '../checking/ruling.ts';
 import type { Executable } from '../languages/executable.ts';
 import type { JuryChecker } from '../model/test-set.ts';
-import { type Box, discardOutcome } from '../sandbox/box.ts';
+import { type Box, discardReport } from '../sandbox/box.ts';
 import { NOTHING, sizeOf } from '../sandbox/content.ts';
 import { MIB, type RunLimits } from '../sandbox/limits.ts';
-import type { BoxRequest, Mount, Outcome } from '../sandbox/protocol.ts';
+import type { BoxReport, BoxRequest, Mount } from '../sandbox/protocol.ts';
 import type { Slot } from '../sandbox/sandbox.ts';
 import { type Ending, endingOf } from './ending.ts';
 import type { Execution } from './execution.ts';
@@ -41,7 +41,7 @@ function interactorRequest({ interactor, settings, tools, subject, limits }: Int
 }
 
 /** Whoever went wrong first is to blame, since the other then met an end of input that it did not expect. */
-function blame(ending: Ending, solution: Outcome, ruling: Ruling, interactor: Outcome, limits: RunLimits): Ending {
+function blame(ending: Ending, solution: BoxReport, ruling: Ruling, interactor: BoxReport, limits: RunLimits): Ending {
   const wasWithinTime = solution.cpuUs <= limits.timeMs * 1000;
   const interactorWasFirst = ruling.verdict !== 'AC' && interactor.endedUs < solution.endedUs;
   if (interactorWasFirst && (wasWithinTime || ruling.verdict === 'JE')) return { verdict: 'AC', message: '' };
@@ -51,7 +51,7 @@ function blame(ending: Ending, solution: Outcome, ruling: Ruling, interactor: Ou
 }
 
 /** If one box fails, the other may be waiting for it to arrive, where no word reaches it. */
-async function together(boxes: Box[], runs: Promise<Outcome>[]): Promise<Outcome[]> {
+async function together(boxes: Box[], runs: Promise<BoxReport>[]): Promise<BoxReport[]> {
   try {
     return await Promise.all(runs);
   } catch (error) {
@@ -76,18 +76,18 @@ export async function interact(interaction: Interaction, slot: Slot, signal?: Ab
   let ruling = fault('The interactor did not run.');
   const runs = [
     slot.main.run({ ...ours, partner: { folder, leads: true } }, signal),
-    slot.jury.run({ ...theirs, partner: { folder, leads: false } }, signal).then((outcome) => {
-      ruling = readRuling('The interactor', CONVENTIONS[settings.convention], outcome, subject.test);
+    slot.jury.run({ ...theirs, partner: { folder, leads: false } }, signal).then((report) => {
+      ruling = readRuling('The interactor', CONVENTIONS[settings.convention], report, subject.test);
       if (ruling.verdict !== 'AC') slot.main.tell('stop');
-      return outcome;
+      return report;
     }),
   ];
-  const [outcome, jury] = await together([slot.main, slot.jury], runs).finally(() =>
+  const [report, jury] = await together([slot.main, slot.jury], runs).finally(() =>
     rmSync(folder, { recursive: true }),
   );
 
   const output = jury.files.pop() ?? NOTHING;
-  discardOutcome(jury);
+  discardReport(jury);
   if (ruling.verdict !== 'AC') interactor.confirm();
   const overflowed = sizeOf(output) > theirs.limits.outputBytes;
   const ending = overflowed
@@ -95,6 +95,6 @@ export async function interact(interaction: Interaction, slot: Slot, signal?: Ab
         verdict: 'OLE',
         message: `The interactor's record of the program passed ${theirs.limits.outputBytes / MIB} MiB.`,
       } as const)
-    : blame(endingOf(solution, outcome, limits), outcome, ruling, jury, limits);
-  return { ending, outcome, output, ruling: { scale: settings.scale, ...ruling } };
+    : blame(endingOf(solution, report, limits), report, ruling, jury, limits);
+  return { ending, report, output, ruling: { scale: settings.scale, ...ruling } };
 }

@@ -2,13 +2,13 @@ import { LANGUAGES } from '../languages/catalogue.ts';
 import { SetupError } from '../model/errors.ts';
 import type { Judge } from '../model/judge.ts';
 import { evaluate } from './evaluate.ts';
+import { type JudgeOptions, JudgeResources, languageNamed } from './resources.ts';
 import { checkOutput, runProgram } from './single-runs.ts';
 import { timeWorkload } from './workload.ts';
-import { type JudgeOptions, languageNamed, Workshop } from './workshop.ts';
 
-async function workingLanguages(workshop: Workshop, among?: string[]): Promise<string[]> {
+async function workingLanguages(resources: JudgeResources, among?: string[]): Promise<string[]> {
   const tests = LANGUAGES.filter(({ id }) => among?.includes(id) ?? true).map(({ id }) =>
-    workshop.selfTest(languageNamed(id)).then(
+    resources.selfTest(languageNamed(id)).then(
       () => [id],
       (error) => (error instanceof SetupError ? [] : Promise.reject(error)),
     ),
@@ -18,14 +18,14 @@ async function workingLanguages(workshop: Workshop, among?: string[]): Promise<s
 
 /** Throws a `SetupError` if programs cannot be isolated here. Toolchains are looked at only when they are needed. */
 export async function openJudge(options: JudgeOptions): Promise<Judge> {
-  const workshop = await Workshop.open(options);
+  const resources = await JudgeResources.open(options);
   return {
-    slots: workshop.slots.size,
-    languages: (among) => workingLanguages(workshop, among),
-    evaluate: (request) => workshop.perform(request.signal, (signal) => evaluate(workshop, { ...request, signal })),
-    check: (request) => workshop.perform(request.signal, (signal) => checkOutput(workshop, { ...request, signal })),
-    run: (request) => workshop.perform(request.signal, (signal) => runProgram(workshop, { ...request, signal })),
-    timeWorkload: (work) => workshop.perform(work?.signal, (signal) => timeWorkload(workshop, { ...work, signal })),
-    close: () => workshop.close(),
+    slots: resources.slots.size,
+    languages: (among) => workingLanguages(resources, among),
+    evaluate: (request) => resources.perform(request.signal, (signal) => evaluate(resources, { ...request, signal })),
+    check: (request) => resources.perform(request.signal, (signal) => checkOutput(resources, { ...request, signal })),
+    run: (request) => resources.perform(request.signal, (signal) => runProgram(resources, { ...request, signal })),
+    timeWorkload: (work) => resources.perform(work?.signal, (signal) => timeWorkload(resources, { ...work, signal })),
+    close: () => resources.close(),
   };
 }

@@ -15,8 +15,9 @@ export interface Schedule<Slot> extends WorkOptions {
   onResult?(result: TestResult): void;
 }
 
-interface Lane {
-  /** Stops the test that the lane is running. */
+/** Judges one test after another, on whichever slot is free. */
+interface Runner {
+  /** Stops the test that is under way. */
   controller: AbortController;
   test: TestCase | null;
 }
@@ -31,8 +32,8 @@ export async function runTests<Slot>(schedule: Schedule<Slot>): Promise<TestResu
   const finished = new Map<TestCase, TestResult>();
   const isNeeded = (test: TestCase): boolean => needed?.isNeeded(test) ?? true;
   const length = schedule.spareSlot ? Math.max(1, slots.size - 1) : slots.size;
-  const lanes = Array.from({ length }, (): Lane => ({ controller: new AbortController(), test: null }));
-  /** Stops the lanes that are waiting for a slot, once there is nothing left to start or something has gone wrong. */
+  const runners = Array.from({ length }, (): Runner => ({ controller: new AbortController(), test: null }));
+  /** Stops the runners that are waiting for a slot, once there is nothing left to start or something has gone wrong. */
   const waiting = new AbortController();
   setMaxListeners(0, waiting.signal);
   const errors: unknown[] = [];
@@ -54,26 +55,26 @@ export async function runTests<Slot>(schedule: Schedule<Slot>): Promise<TestResu
       results.push(result);
       schedule.onResult?.(result);
     }
-    for (const lane of lanes) if (lane.test && !isNeeded(lane.test)) lane.controller.abort();
+    for (const runner of runners) if (runner.test && !isNeeded(runner.test)) runner.controller.abort();
   }
 
   function fail(error: unknown): void {
     errors.push(error);
     waiting.abort(null);
-    for (const lane of lanes) lane.controller.abort(error);
+    for (const runner of runners) runner.controller.abort(error);
   }
 
-  async function step(lane: Lane, slot: Slot): Promise<void> {
+  async function step(runner: Runner, slot: Slot): Promise<void> {
     if (!hasMore()) return;
     const test = tests[started++];
-    if (lane.controller.signal.aborted) lane.controller = new AbortController();
-    lane.test = test;
+    if (runner.controller.signal.aborted) runner.controller = new AbortController();
+    runner.test = test;
     try {
-      finished.set(test, await schedule.judge(test, slot, lane.controller.signal));
+      finished.set(test, await schedule.judge(test, slot, runner.controller.signal));
     } catch (error) {
       if (isNeeded(test)) throw error;
     }
-    lane.test = null;
+    runner.test = null;
     if (errors.length === 0) takeResults();
   }
 
@@ -81,8 +82,8 @@ export async function runTests<Slot>(schedule: Schedule<Slot>): Promise<TestResu
   signal?.throwIfAborted();
   signal?.addEventListener('abort', abort);
   const options = { priority, signal: waiting.signal };
-  const work = lanes.map((lane) => slots.repeat(options, hasMore, (slot) => step(lane, slot).catch(fail)));
-  // A lane can only reject by leaving the queue for a slot.
+  const work = runners.map((runner) => slots.repeat(options, hasMore, (slot) => step(runner, slot).catch(fail)));
+  // A runner can only reject by leaving the queue for a slot.
   await Promise.allSettled(work);
   signal?.removeEventListener('abort', abort);
   if (errors.length > 0) throw errors[0];

@@ -1,7 +1,7 @@
 import { SetupError } from '../model/errors.ts';
 import type { WorkOptions } from '../model/judge.ts';
 import { discardExecution, execute } from './execution.ts';
-import { languageNamed, type Workshop } from './workshop.ts';
+import { type JudgeResources, languageNamed } from './resources.ts';
 
 /**
  * Arithmetic, branches that cannot be predicted, and scattered reads of 16 MiB: what contest programs spend their time
@@ -22,18 +22,18 @@ const LIMITS = { timeMs: 60_000, memoryMiB: 256, outputMiB: 1 };
 /** Other work can only slow a run down, so the fastest is the truest. */
 const RUNS = 3;
 
-export async function timeWorkload(workshop: Workshop, work: WorkOptions): Promise<number> {
+export async function timeWorkload(resources: JudgeResources, work: WorkOptions): Promise<number> {
   const options = { ...work, jury: false, timeMs: LIMITS.timeMs };
-  const { executable, message } = await workshop.compiler.compile(languageNamed('javascript'), SOURCES, options);
+  const { executable, message } = await resources.compiler.compile(languageNamed('javascript'), SOURCES, options);
   if (!executable) throw new SetupError(`The workload that measures this machine does not compile: ${message}`);
   let leastUs = Infinity;
   for (let count = 0; count < RUNS; count++) {
     const task = { limits: LIMITS, input: null };
-    const run = await workshop.slots.use(work, (slot) => execute(slot.main, executable, task, work.signal));
+    const run = await resources.slots.use(work, (slot) => execute(slot.main, executable, task, work.signal));
     discardExecution(run);
     const { verdict, message } = run.ending;
     if (verdict !== 'AC') throw new SetupError(`The workload that measures this machine failed. ${message}`);
-    leastUs = Math.min(leastUs, run.outcome.cpuUs);
+    leastUs = Math.min(leastUs, run.report.cpuUs);
   }
   return Math.ceil(leastUs / 1000);
 }

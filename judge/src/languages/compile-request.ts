@@ -1,6 +1,6 @@
 import { startOf } from '../sandbox/content.ts';
 import { boxLimits, MIB } from '../sandbox/limits.ts';
-import type { BoxRequest, Mount, Outcome } from '../sandbox/protocol.ts';
+import type { BoxReport, BoxRequest, Mount } from '../sandbox/protocol.ts';
 import { ENVIRONMENT } from './executable.ts';
 
 export const COMPILER_MEMORY_MIB = 1024;
@@ -21,8 +21,8 @@ export function compileRequest(command: string[], mounts: Mount[], exportTo: str
 }
 
 /** The compiler's words, capped, and the limit that it met if it met one. */
-export function compilerMessage(outcome: Outcome, timeMs: number): string {
-  const words = Buffer.concat([startOf(outcome.output, MESSAGE_BYTES + 1), outcome.errors]);
+export function compilerMessage(report: BoxReport, timeMs: number): string {
+  const words = Buffer.concat([startOf(report.output, MESSAGE_BYTES + 1), report.errors]);
   const slow = `The compiler took more than ${timeMs / 1000} s.`;
   const endings = {
     cpu: slow,
@@ -30,9 +30,9 @@ export function compilerMessage(outcome: Outcome, timeMs: number): string {
     memory: `The compiler used more than ${COMPILER_MEMORY_MIB} MiB of memory.`,
     output: 'The compiler printed too much.',
     judge: '',
-    '': outcome.exitCode !== 0 && words.length === 0 ? 'The compiler failed, and gave no reason.' : '',
+    '': report.exitCode !== 0 && words.length === 0 ? 'The compiler failed, and gave no reason.' : '',
   };
-  const cut = words.length > MESSAGE_BYTES || outcome.lastErrors.length > 0 ? '[The rest is left out.]' : '';
+  const cut = words.length > MESSAGE_BYTES || report.lastErrors.length > 0 ? '[The rest is left out.]' : '';
   const text = words.toString('utf8', 0, MESSAGE_BYTES).replaceAll('\0', '\ufffd').trimEnd();
-  return [text, cut, endings[outcome.stopped]].filter(Boolean).join('\n');
+  return [text, cut, endings[report.stopped]].filter(Boolean).join('\n');
 }

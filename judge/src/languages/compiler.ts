@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../model/errors.ts';
 import type { WorkOptions } from '../model/judge.ts';
-import { discardOutcome, SandboxError } from '../sandbox/box.ts';
+import { discardReport, SandboxError } from '../sandbox/box.ts';
 import { cacheKey } from '../sandbox/host.ts';
 import type { Mount } from '../sandbox/protocol.ts';
 import type { Slot } from '../sandbox/sandbox.ts';
@@ -11,7 +11,7 @@ import { COMPILER_MEMORY_MIB, compileRequest, compilerMessage } from './compile-
 import { Executable } from './executable.ts';
 import { type Entry, FolderCache, openUp } from './folder-cache.ts';
 import type { Build, Language, Sources } from './language.ts';
-import { planBuild, prepareSources } from './sources.ts';
+import { planBuild, sourcesToCompile } from './sources.ts';
 import { type FoundToolchain, findToolchain } from './toolchains.ts';
 import type { WarmUps } from './warm-ups.ts';
 
@@ -63,7 +63,7 @@ export class Compiler {
   async compile(language: Language, given: Sources, options: CompileOptions): Promise<Compilation> {
     const toolchain = await findToolchain(language);
     try {
-      const sources = await prepareSources(language, given, options.jury, options.expected);
+      const sources = await sourcesToCompile(language, given, options.jury, options.expected);
       const build = planBuild(language, sources, toolchain.executable);
       const key = cacheKey(toolchain.identity, build.main, ...language.compile(build), ...[...build.files].flat());
       const { folder, generation, note } = await this.entry(key, { language, toolchain, build, options });
@@ -103,13 +103,13 @@ export class Compiler {
     if (warm) mounts.push([warm, '/warm']);
     const request = { ...compileRequest(language.compile(build), mounts, folder, options.timeMs), folder: '/program' };
     request.environment = { ...request.environment, ...language.environment?.(COMPILER_MEMORY_MIB) };
-    const outcome = await this.slots.use(options, (slot) => slot.main.run(request, options.signal));
-    const message = compilerMessage(outcome, options.timeMs);
-    discardOutcome(outcome);
-    if (outcome.execError) throw new SandboxError(`${request.command[0]} did not start (error ${outcome.execError}).`);
-    if (outcome.exitCode === 0 && !outcome.stopped) return { compiled: true, message };
+    const report = await this.slots.use(options, (slot) => slot.main.run(request, options.signal));
+    const message = compilerMessage(report, options.timeMs);
+    discardReport(report);
+    if (report.execError) throw new SandboxError(`${request.command[0]} did not start (error ${report.execError}).`);
+    if (report.exitCode === 0 && !report.stopped) return { compiled: true, message };
     await options.vouch?.();
-    if (outcome.stopped || outcome.signal || !options.vouch) throw new PassingFailure(message);
+    if (report.stopped || report.signal || !options.vouch) throw new PassingFailure(message);
     return { compiled: false, message };
   }
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { rmSync, writeFileSync } from 'node:fs';
 import { SetupError } from '../model/errors.ts';
 import type { WorkOptions } from '../model/judge.ts';
-import { discardOutcome } from '../sandbox/box.ts';
+import { discardReport } from '../sandbox/box.ts';
 import { startOf } from '../sandbox/content.ts';
 import { cacheKey } from '../sandbox/host.ts';
 import type { Sandbox, Slot } from '../sandbox/sandbox.ts';
@@ -15,7 +15,7 @@ import { findToolchain, hasPassed, notePass } from './toolchains.ts';
 
 const LIMITS = { timeMs: 60_000, memoryMiB: 256, outputMiB: 1 };
 
-interface Bench {
+interface SelfTestTools {
   sandbox: Sandbox;
   slots: SlotPool<Slot>;
   compiler: Compiler;
@@ -23,27 +23,27 @@ interface Bench {
 
 /** What went wrong when the starter was asked to add two numbers, if anything. */
 async function tryStarter(
-  bench: Bench,
+  tools: SelfTestTools,
   language: Language,
   sources: Sources,
   work: WorkOptions,
 ): Promise<string | null> {
   const options = { ...work, jury: false, timeMs: LIMITS.timeMs };
-  const { executable, message } = await bench.compiler.compile(language, sources, options);
+  const { executable, message } = await tools.compiler.compile(language, sources, options);
   if (!executable) return message;
-  const input = bench.sandbox.temporaryPath();
+  const input = tools.sandbox.temporaryPath();
   writeFileSync(input, '20 22\n');
   const request = { ...executable.request(LIMITS), input };
-  const outcome = await bench.slots
+  const report = await tools.slots
     .use(work, (slot) => slot.main.run(request, work.signal))
     .finally(() => rmSync(input));
-  const printed = startOf(outcome.output, 100).toString();
-  discardOutcome(outcome);
-  return outcome.exitCode === 0 && printed === '42\n' ? null : `${outcome.errors}` || `it printed "${printed}"`;
+  const printed = startOf(report.output, 100).toString();
+  discardReport(report);
+  return report.exitCode === 0 && printed === '42\n' ? null : `${report.errors}` || `it printed "${printed}"`;
 }
 
 /** Resolves with the toolchain's version if it can compile and run the language's starter. A pass is remembered. */
-export async function selfTest(bench: Bench, language: Language, work: WorkOptions): Promise<string> {
+export async function selfTest(tools: SelfTestTools, language: Language, work: WorkOptions): Promise<string> {
   const toolchain = await findToolchain(language);
   const info = LANGUAGES.find(({ id }) => id === language.id);
   if (!info) return toolchain.version;
@@ -54,7 +54,7 @@ export async function selfTest(bench: Bench, language: Language, work: WorkOptio
   const build = planBuild(language, sources, toolchain.executable);
   const key = cacheKey(toolchain.identity, ...language.compile(build), ...language.run(build, LIMITS.memoryMiB));
   if (hasPassed(key)) return toolchain.version;
-  const failure = await tryStarter(bench, language, sources, work);
+  const failure = await tryStarter(tools, language, sources, work);
   if (failure !== null) {
     const reason = failure.trim().replace(/\s+/g, ' ').slice(0, 300);
     throw new SetupError(`${info.name} fails its self-test in the sandbox (${reason}): install ${language.install}.`);

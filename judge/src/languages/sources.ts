@@ -53,7 +53,7 @@ export async function loadFiles(store: BlobStore, program: Program): Promise<Sou
 }
 
 /** The files as the compiler gets them. Compilers go by a file's extension, so the main one is given its language's. */
-export async function prepareSources(
+export async function sourcesToCompile(
   language: Language,
   given: Sources,
   jury: boolean,

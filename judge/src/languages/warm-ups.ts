@@ -1,6 +1,6 @@
 import { createServer, type Server } from 'node:net';
 import { SetupError } from '../model/errors.ts';
-import { discardOutcome } from '../sandbox/box.ts';
+import { discardReport } from '../sandbox/box.ts';
 import { cacheFile, cacheKey } from '../sandbox/host.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
 import { compileRequest, compilerMessage } from './compile-request.ts';
@@ -53,10 +53,10 @@ export class WarmUps {
     const entry = await this.cache.add(key, async (folder) => {
       const box = this.sandbox.newBox();
       const request = { ...compileRequest(command, toolchain.mounts, folder, TIME_MS), background };
-      const outcome = await box.run(request, this.closing).finally(() => this.sandbox.closeBox(box));
-      const message = compilerMessage(outcome, TIME_MS);
-      discardOutcome(outcome);
-      if (outcome.exitCode !== 0) throw new SetupError(`${nameOf(language)} could not be set up: ${message}`);
+      const report = await box.run(request, this.closing).finally(() => this.sandbox.closeBox(box));
+      const message = compilerMessage(report, TIME_MS);
+      discardReport(report);
+      if (report.exitCode !== 0) throw new SetupError(`${nameOf(language)} could not be set up: ${message}`);
       return null;
     });
     await this.cache.sweep();

@@ -63,7 +63,7 @@ export interface Judge {
   evaluate(request: EvaluateRequest): Promise<Evaluation>;
   /** The checker alone. */
   check(request: CheckRequest): Promise<Pick<TestResult, 'verdict' | 'score' | 'message' | 'juryMessage'>>;
-  /** Compiles a program, unless that has been done, and runs it once: a generator, a validator, a trial. */
+  /** Compiles a program, unless that has been done, and runs it once, on any input. */
   run(request: RunRequest): Promise<RunResult>;
   /** The CPU time of a fixed workload here, in milliseconds, by which machines are compared. */
   timeWorkload(options?: WorkOptions): Promise<number>;

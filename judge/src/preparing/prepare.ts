@@ -17,7 +17,7 @@ export interface PrepareOptions extends WorkOptions {
   alwaysTime?: boolean;
 }
 
-interface Workshop {
+interface PreparationContext {
   recipe: Recipe;
   /** The set, but for its tests. */
   rules: TestSet;
@@ -28,7 +28,10 @@ interface Workshop {
   work: WorkOptions;
 }
 
-function inputOf({ recipe, runs }: Workshop, { name, input, command }: RecipeTest): BlobRef | Promise<BlobRef> {
+function inputOf(
+  { recipe, runs }: PreparationContext,
+  { name, input, command }: RecipeTest,
+): BlobRef | Promise<BlobRef> {
   if (input) return input;
   if (command) return runs.generate(name, command.program, command.args);
   const planned = recipe.jury.generator?.plan.find((test) => test.name === name);
@@ -37,8 +40,13 @@ function inputOf({ recipe, runs }: Workshop, { name, input, command }: RecipeTes
 }
 
 /** The given answer must be one by which the reference solver's output is accepted. */
-async function compareAnswer(workshop: Workshop, test: TestCase, inputName: string, answerName: string): Promise<void> {
-  const { rules, judge, store, runs, work } = workshop;
+async function compareAnswer(
+  context: PreparationContext,
+  test: TestCase,
+  inputName: string,
+  answerName: string,
+): Promise<void> {
+  const { rules, judge, store, runs, work } = context;
   const output = await runs.solve(inputName, test.input);
   if (output.sha256 === test.answer.sha256) return;
   const check = await judge.check({ testSet: { ...rules, tests: [test] }, test, output, ...work });
@@ -50,10 +58,10 @@ async function compareAnswer(workshop: Workshop, test: TestCase, inputName: stri
   );
 }
 
-async function prepareTest(workshop: Workshop, given: RecipeTest): Promise<TestCase> {
-  const { recipe, runs, empty } = workshop;
+async function prepareTest(context: PreparationContext, given: RecipeTest): Promise<TestCase> {
+  const { recipe, runs, empty } = context;
   const { origin, command: _command, ...rest } = given;
-  const test: TestCase = { ...rest, input: await inputOf(workshop, given), answer: given.answer ?? empty };
+  const test: TestCase = { ...rest, input: await inputOf(context, given), answer: given.answer ?? empty };
   const inputName = origin?.input ?? `test ${test.name}`;
   // Samples are often too small for the constraints.
   const fault = test.role === 'sample' ? null : await runs.validate(test);
@@ -61,8 +69,7 @@ async function prepareTest(workshop: Workshop, given: RecipeTest): Promise<TestC
   if (!recipe.jury.needsAnswers) return test;
   if (given.answer === null) return { ...test, answer: await runs.solve(inputName, test.input) };
   const comparable = recipe.scoring.kind === 'exact' && recipe.checker.kind !== 'interactive' && runs.reference;
-  if (recipe.checkAnswers && comparable && origin?.answer)
-    await compareAnswer(workshop, test, inputName, origin.answer);
+  if (recipe.checkAnswers && comparable && origin?.answer) await compareAnswer(context, test, inputName, origin.answer);
   return test;
 }
 
@@ -95,7 +102,7 @@ export async function prepareTestSet(
   const work = { priority: options.priority, signal: options.signal };
   const rules: TestSet = { ...rest, jury: juryOf(recipe), tests: [] };
   const runs = new JuryRuns(rules, judge, work);
-  const workshop = { recipe, rules, judge, store, runs, empty: await store.put(''), work };
+  const context = { recipe, rules, judge, store, runs, empty: await store.put(''), work };
   const solutions = solutionsToTime(recipe, options.alwaysTime ?? false);
   const total = recipe.tests.length + solutions.length;
   let done = 0;
@@ -105,7 +112,7 @@ export async function prepareTestSet(
 
   const tests = await inParallel(recipe.tests, judge.slots, async (given) => {
     options.signal?.throwIfAborted();
-    const test = await prepareTest(workshop, given);
+    const test = await prepareTest(context, given);
     advance();
     return test;
   });

@@ -1,7 +1,7 @@
 import type { Duplex, Writable } from 'node:stream';
 import { execa } from 'execa';
 import { discard, NOTHING } from './content.ts';
-import { type BoxRequest, decodeReply, encodeRequest, type Outcome } from './protocol.ts';
+import { type BoxReport, type BoxRequest, decodeReply, encodeRequest } from './protocol.ts';
 
 /** The sandbox itself failed. Never a verdict: the work can be tried again. */
 export class SandboxError extends Error {}
@@ -25,14 +25,14 @@ interface Subprocess {
 
 interface Waiter {
   spill: string;
-  resolve(outcome: Outcome): void;
+  resolve(report: BoxReport): void;
   reject(error: Error): void;
 }
 
 /** The one-byte words that a box takes during a run. */
 const WORDS = { stop: 's', watch: 'w', rest: 'r' };
 
-export function discardOutcome({ output, files }: Pick<Outcome, 'output' | 'files'>): void {
+export function discardReport({ output, files }: Pick<BoxReport, 'output' | 'files'>): void {
   for (const content of [output, ...files]) discard(content);
 }
 
@@ -53,20 +53,20 @@ export class Box {
     return this.start().stdio.at(3) as Duplex;
   }
 
-  /** The caller discards the outcome's files. */
-  async run(request: BoxRequest, signal?: AbortSignal): Promise<Outcome> {
+  /** The caller discards the report's files. */
+  async run(request: BoxRequest, signal?: AbortSignal): Promise<BoxReport> {
     signal?.throwIfAborted();
     const spill = this.settings.temporaryPath();
     const stop = (): void => this.tell('stop');
     this.start().stdin.write(encodeRequest(this.settings.adapt(request), this.settings.system, spill));
     signal?.addEventListener('abort', stop);
     try {
-      const outcome = await new Promise<Outcome>((resolve, reject) => {
+      const report = await new Promise<BoxReport>((resolve, reject) => {
         this.waiter = { spill, resolve, reject };
       });
-      if (signal?.aborted) discardOutcome(outcome);
+      if (signal?.aborted) discardReport(report);
       signal?.throwIfAborted();
-      return outcome;
+      return report;
     } finally {
       this.waiter = null;
       signal?.removeEventListener('abort', stop);
@@ -107,9 +107,9 @@ export class Box {
 
   private receive(chunk: Buffer): void {
     this.received = this.received.length === 0 ? chunk : Buffer.concat([this.received, chunk]);
-    const outcome = this.waiter && decodeReply(this.received, this.waiter.spill);
-    if (!outcome) return;
+    const report = this.waiter && decodeReply(this.received, this.waiter.spill);
+    if (!report) return;
     this.received = NOTHING;
-    this.waiter?.resolve(outcome);
+    this.waiter?.resolve(report);
   }
 }

@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
 import { getSystemErrorMessage } from 'node:util';
-import type { Outcome } from './protocol.ts';
+import type { BoxReport } from './protocol.ts';
 
 const SIGNAL_MEANINGS: Record<string, string> = {
   SIGSEGV: 'an invalid memory access',
@@ -14,7 +14,7 @@ const SIGNAL_MEANINGS: Record<string, string> = {
 };
 
 /** How a program that was not stopped at a limit ended, to follow its name: "exited with code 3". */
-export function describeExit({ execError, exitCode, signal }: Outcome): string {
+export function describeExit({ execError, exitCode, signal }: BoxReport): string {
   if (execError) return `could not be started: ${getSystemErrorMessage(-execError)}`;
   if (!signal) return `exited with code ${exitCode}`;
   const name = Object.entries(constants.signals).find(([, number]) => number === signal)?.[0] ?? `signal ${signal}`;
@@ -22,7 +22,7 @@ export function describeExit({ execError, exitCode, signal }: Outcome): string {
 }
 
 /** The start and the end of standard error, as text that is fit to store. */
-export function errorText({ errors, lastErrors, errorsLeftOut }: Outcome): string {
+export function errorText({ errors, lastErrors, errorsLeftOut }: BoxReport): string {
   const gap = errorsLeftOut === 0 ? '' : `\n[${errorsLeftOut.toLocaleString('en')} bytes are left out.]\n`;
   return Buffer.concat([errors, Buffer.from(gap), lastErrors])
     .toString()

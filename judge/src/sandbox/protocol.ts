@@ -51,7 +51,8 @@ export interface BoxRequest {
   background?: boolean;
 }
 
-export interface Outcome {
+/** What a box measured and collected of one run. */
+export interface BoxReport {
   /** The limit at which the box killed the program, or `judge` if it was told to. */
   stopped: '' | 'cpu' | 'wall' | 'memory' | 'output' | 'judge';
   /** -1 after a signal. */
@@ -111,10 +112,10 @@ export function encodeRequest(request: BoxRequest, system: string, spill: string
 }
 
 /** Null until the whole reply has come. */
-export function decodeReply(reply: Buffer, spill: string): Outcome | null {
+export function decodeReply(reply: Buffer, spill: string): BoxReport | null {
   let position = reply.indexOf(10) + 1;
   if (position === 0) return null;
-  const header: Outcome & { head: number; tail: number; sizes: number[] } = JSON.parse(
+  const header: BoxReport & { head: number; tail: number; sizes: number[] } = JSON.parse(
     reply.toString('latin1', 0, position),
   );
   function take(size: number): Buffer {

@@ -88,14 +88,14 @@ export class Sandbox {
     const box = this.newBox();
     const limits = boxLimits({ timeMs: 10_000, memoryMiB: 64, outputMiB: 1 });
     try {
-      const outcome = await box.run({
+      const report = await box.run({
         command: ['/bin/sh', '-c', 'ulimit -H -s'],
         environment: {},
         mounts: [],
         limits,
       });
-      if (outcome.exitCode !== 0) return '/bin/sh does not run in the sandbox';
-      if (String(outcome.output) !== 'unlimited\n') this.ownStack = await buildOwnStack();
+      if (report.exitCode !== 0) return '/bin/sh does not run in the sandbox';
+      if (String(report.output) !== 'unlimited\n') this.ownStack = await buildOwnStack();
       return '';
     } catch (error) {
       if (error instanceof SandboxError) return String(error.cause);

@@ -25,7 +25,7 @@ function results(testSet: TestSet, words: string) {
   });
 }
 
-function outcome(testSet: TestSet, words: string, only?) {
+function summaryOf(testSet: TestSet, words: string, only?) {
   const { verdict, score } = summarise(testSet, results(testSet, words), only);
   return `${verdict} ${score}`;
 }
@@ -46,7 +46,7 @@ describe('an exact problem', () => {
     ['AC RE WA AC', 'RE 0'],
     ['WA AC AC JE', 'JE null'],
     ['AC AC AC -', 'JE null'],
-  ])('with subtasks, %s gives %s', (words, expected) => expect(outcome(subtasks, words)).toBe(expected));
+  ])('with subtasks, %s gives %s', (words, expected) => expect(summaryOf(subtasks, words)).toBe(expected));
 
   test('reports a group whose requirement failed as skipped', () => {
     expect(summarise(subtasks, results(subtasks, 'AC WA - -')).groups).toEqual([
@@ -57,7 +57,7 @@ describe('an exact problem', () => {
 
   test('that is pass-fail needs the samples too', () => {
     const passFail = setOf(passFailRoot(['a', 'b']), '0');
-    expect(['AC AC AC', 'AC AC MLE', 'WA AC AC'].map((words) => outcome(passFail, words))).toEqual([
+    expect(['AC AC AC', 'AC AC MLE', 'WA AC AC'].map((words) => summaryOf(passFail, words))).toEqual([
       'AC 100',
       'MLE 0',
       'WA 0',
@@ -66,8 +66,8 @@ describe('an exact problem', () => {
 
   test('gives exactly the total for thirds, and a tie for as many tests', () => {
     const thirds = setOf(makeGroup('secret', 'sum', '100', ['a', 'b', 'c']), shareOf('100', 3));
-    expect(outcome(thirds, 'AC AC AC AC')).toBe('AC 100');
-    expect(outcome(thirds, 'AC AC WA WA')).toBe(outcome(thirds, 'AC WA WA AC'));
+    expect(summaryOf(thirds, 'AC AC AC AC')).toBe('AC 100');
+    expect(summaryOf(thirds, 'AC AC WA WA')).toBe(summaryOf(thirds, 'AC WA WA AC'));
   });
 
   test.each([
@@ -76,7 +76,7 @@ describe('an exact problem', () => {
     ['mean', '6.5'],
     ['product', '4'],
   ])('combines partial scores by %s', (aggregate, score) => {
-    expect(outcome(setOf(makeGroup('secret', aggregate, '10', ['a', 'b']), '10'), 'AC 5 8')).toBe(`AC ${score}`);
+    expect(summaryOf(setOf(makeGroup('secret', aggregate, '10', ['a', 'b']), '10'), 'AC 5 8')).toBe(`AC ${score}`);
   });
 });
 
@@ -85,18 +85,18 @@ describe('a challenge', () => {
 
   test('is exact beyond 2^53 and at 1e-9, leaves out the sample and applies the weight', () => {
     const words = '7 10000000000000000001 0.000000001';
-    expect(outcome(setOf(root, null, { weight: '0.3' }), words)).toBe('AC 3000000000000000000.3000000003');
+    expect(summaryOf(setOf(root, null, { weight: '0.3' }), words)).toBe('AC 3000000000000000000.3000000003');
   });
 
   test('with a failed test is unranked, or scores 0 there', () => {
-    expect(outcome(setOf(root, null), '1 5 WA')).toBe('WA null');
-    expect(outcome(setOf(root, null, { onFailure: 'zero' }), '1 5 WA')).toBe('WA 5');
+    expect(summaryOf(setOf(root, null), '1 5 WA')).toBe('WA null');
+    expect(summaryOf(setOf(root, null, { onFailure: 'zero' }), '1 5 WA')).toBe('WA 5');
   });
 
   test('on some tests only knows nothing of the others', () => {
     const mean = setOf({ ...root, aggregate: 'mean' }, null);
-    expect(outcome(mean, '1 5 JE', ({ name }) => name !== 'b')).toBe('AC 5');
-    expect(outcome(mean, '1 5 7', ({ role }) => role === 'sample')).toBe('AC null');
+    expect(summaryOf(mean, '1 5 JE', ({ name }) => name !== 'b')).toBe('AC 5');
+    expect(summaryOf(mean, '1 5 7', ({ role }) => role === 'sample')).toBe('AC null');
   });
 
   test('with no results never gets the winning score of 0', () => {

@@ -1,7 +1,7 @@
 /** Runs the checks in this process: `main.ts MODE [--only PATTERN] [--languages a,b] [--slowness N]`. */
 import assert from 'node:assert/strict';
 import { parseArgs } from 'node:util';
-import { languageNamed } from '../../src/judging/workshop.ts';
+import { languageNamed } from '../../src/judging/resources.ts';
 import { findToolchain } from '../../src/languages/toolchains.ts';
 import { Sandbox } from '../../src/sandbox/sandbox.ts';
 import { CHECKS, openContext } from './index.ts';
@@ -21,7 +21,7 @@ const counts = { passed: 0, failed: 0, skipped: 0 };
 for (const { name, language, run } of CHECKS) {
   if (!new RegExp(values.only ?? '').test(name) || values.languages?.split(',').includes(language) === false) continue;
   const started = performance.now();
-  const outcome = await findToolchain(languageNamed(language)).then(
+  const result = await findToolchain(languageNamed(language)).then(
     () =>
       run(context).then(
         () => ['passed'],
@@ -29,8 +29,8 @@ for (const { name, language, run } of CHECKS) {
       ),
     (error) => ['skipped', error.message],
   );
-  counts[outcome[0]]++;
-  console.log(`${outcome[0]} ${name} (${Math.round(performance.now() - started)} ms)`, ...outcome.slice(1));
+  counts[result[0]]++;
+  console.log(`${result[0]} ${name} (${Math.round(performance.now() - started)} ms)`, ...result.slice(1));
 }
 await context.close();
 console.log(

@@ -1,6 +1,6 @@
 import type { SubmissionView } from '@podium/core';
 import { ProgressBar } from '../local/progress.ts';
-import { printOutcome, ResultTable } from '../local/result-table.ts';
+import { printSummary, ResultTable } from '../local/result-table.ts';
 import { warn } from '../local/session.ts';
 import { percent, widestOf } from '../local/table.ts';
 
@@ -30,7 +30,7 @@ export class SubmissionReport {
 
   summary(submission: SubmissionView): void {
     const { verdict, tests, testCount, scope } = submission;
-    printOutcome({ ...submission, verdict: verdict ?? 'JE' }, submission, testCount - tests.length);
+    printSummary({ ...submission, verdict: verdict ?? 'JE' }, submission, testCount - tests.length);
     // An older site sends no warnings.
     warn(submission.warnings ?? []);
     if (scope === 'provisional') console.log('This is the score on the provisional tests.');

@@ -55,7 +55,7 @@ function printErrors(tests: ShownResult[]): void {
 }
 
 /** What follows the table: the compiler's words, or standard error and the groups, and then the verdict and the score. */
-export function printOutcome(
+export function printSummary(
   { verdict, score, groups, tests, compileMessage }: ShownEvaluation,
   { kind, objective, points }: Pick<Scoring, 'kind' | 'objective'> & { points: Score | null },
   skipped: number,
@@ -66,10 +66,10 @@ export function printOutcome(
   printErrors(tests);
   const width = widestOf(groups.map(({ name }) => name));
   for (const group of tests.length > 0 ? groups : []) {
-    const outcome = group.verdict ? paint(group.verdict, group.verdict.padEnd(7)) : 'skipped';
+    const label = group.verdict ? paint(group.verdict, group.verdict.padEnd(7)) : 'skipped';
     printRow([
       group.name.padEnd(width),
-      outcome,
+      label,
       [group.score, group.points].filter((value) => value !== null).join(' of '),
     ]);
   }

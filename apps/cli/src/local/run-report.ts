@@ -1,6 +1,6 @@
 import { fullPoints, type TestResult, type TestSet } from '@podium/judge';
 import type { LocalBests } from './bests.ts';
-import { printOutcome, ResultTable, type ShownEvaluation } from './result-table.ts';
+import { printSummary, ResultTable, type ShownEvaluation } from './result-table.ts';
 import { percent, widestOf } from './table.ts';
 
 /** What `podium run` prints for people. */
@@ -27,7 +27,7 @@ export class RunReport {
   summary(evaluation: ShownEvaluation): void {
     const { scoring, tests } = this.testSet;
     const skipped = tests.length - evaluation.tests.length;
-    printOutcome(evaluation, { ...scoring, points: fullPoints(this.testSet) }, skipped, ' --all runs them.');
+    printSummary(evaluation, { ...scoring, points: fullPoints(this.testSet) }, skipped, ' --all runs them.');
     this.againstBests(evaluation.tests);
   }
 

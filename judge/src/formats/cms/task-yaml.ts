@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { DEFAULT_LIMITS } from '../defaults.ts';
-import { fileName } from '../podium-yaml.ts';
-import { count, flag, mebibytes, noteReplacedLimit, parseSettings, points, seconds } from '../settings.ts';
+import { fileName, noteReplacedLimit } from '../podium-yaml.ts';
+import { count, flag, mebibytes, parseSettings, points, seconds } from '../settings.ts';
 import type { PackageSource } from '../source.ts';
 import { readYaml } from '../yaml.ts';
 import { TASK_YAML } from './scoring.ts';

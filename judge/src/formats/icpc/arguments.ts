@@ -6,7 +6,7 @@ import type { Checker, Jury } from '../../model/test-set.ts';
 import { unsupported } from '../settings.ts';
 import type { FoundTest } from '../source.ts';
 import type { Unused } from '../unused/unused.ts';
-import type { DataSettings } from './data.ts';
+import type { DataSettings } from './data-yaml.ts';
 
 /** The value of one key of one file. */
 export interface Stated<Value> {

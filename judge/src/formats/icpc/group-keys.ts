@@ -1,5 +1,5 @@
 import type { Unused } from '../unused/unused.ts';
-import type { DataSettings } from './data.ts';
+import type { DataSettings } from './data-yaml.ts';
 
 const LEGACY_KEYS = ['on_reject', 'grader_flags', 'accept_score', 'reject_score', 'range'] as const;
 const NEWER_KEYS = ['max_score', 'score_aggregation', 'require_pass', 'score', 'aggregation', 'scoring'] as const;

@@ -3,7 +3,8 @@ import { Exact, type Score } from '../../model/score.ts';
 import type { Group } from '../../model/test-set.ts';
 import { shareOf } from '../../scoring/groups.ts';
 import { FULL_POINTS, makeGroup } from '../defaults.ts';
-import { type DataFolder, type DataSettings, isFolder, nameOfPath, testsIn } from './data.ts';
+import { type DataFolder, isFolder, nameOfPath, testsIn } from './data.ts';
+import type { DataSettings } from './data-yaml.ts';
 
 /** Drafts of the format had other names for the three keys, and kept them in a block. */
 export function draftKeysOf({ scoring, grading, score, aggregation }: DataSettings): DataSettings {

@@ -1,5 +1,4 @@
 import { lex } from './lex.ts';
-import type { Command } from './reader.ts';
 import { Stream, TooComplex } from './stream.ts';
 import type { Token } from './tokens.ts';
 
@@ -61,7 +60,7 @@ export function parametersOf(signature: Token[], warn: (fault: string) => void):
 }
 
 /** A built-in command that is written in terms of others. With no body, it is skipped with its arguments. */
-export function macro(signature: string, body = ''): Command {
+export function macro(signature: string, body = ''): (reader: { stream: Stream }) => void {
   const parameters = parametersOf(lex(signature), (fault) => {
     throw new Error(`A built-in command has ${fault}.`);
   });

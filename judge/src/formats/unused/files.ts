@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { FileTree, type TreeFile } from '../../archive/file-tree.ts';
-import type { PackageFormat } from '../source.ts';
-import { type Look, looksOf, looksOfSource } from './looks.ts';
+import type { Look, PackageFormat } from '../source.ts';
+import { looksOf, looksOfSource } from './looks.ts';
 import type { Unused } from './unused.ts';
 
 /** A larger file is not opened just to see what it is. */

@@ -2,8 +2,7 @@
 import { posix } from 'node:path';
 import { classify } from '../../pairing/classify.ts';
 import { languageOfSource } from '../programs.ts';
-
-export type Look = 'settings' | 'checker' | 'interactor' | 'grader' | 'validator' | 'test';
+import type { Look } from '../source.ts';
 
 /** An editor may add `.txt` to a name. */
 const SETTINGS_ENDING = /\.(ya?ml|ini|conf|cfg|toml)(\.txt)?$/i;

@@ -10,7 +10,7 @@ import { each, fromTable, macro } from '../macros.ts';
 import { plainText } from '../plain-text.ts';
 import type { Reader } from '../reader.ts';
 import { braced, isCommand, type Token } from '../tokens.ts';
-import type { OpenFormula } from './read.ts';
+import type { OpenFormula } from './model.ts';
 import { textAsTex } from './text.ts';
 
 type MathsCommand = (reader: Reader, formula: OpenFormula) => void;

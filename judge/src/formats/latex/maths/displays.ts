@@ -1,7 +1,8 @@
 import { step } from '../commands/counters.ts';
 import type { Reader } from '../reader.ts';
 import type { Token } from '../tokens.ts';
-import { type Formula, readFormula } from './read.ts';
+import type { Formula } from './model.ts';
+import { readFormula } from './read.ts';
 
 /** The environment of KaTeX's that shows each of LaTeX's. */
 const SHOWN_AS: Record<string, string> = {

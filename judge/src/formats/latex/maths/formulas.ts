@@ -3,7 +3,8 @@ import { macro } from '../macros.ts';
 import type { Command, Commands, Reader } from '../reader.ts';
 import { braced, isBlankLine, type Token } from '../tokens.ts';
 import { DISPLAYS, readDisplay } from './displays.ts';
-import { type Formula, readFormula } from './read.ts';
+import type { Formula } from './model.ts';
+import { readFormula } from './read.ts';
 
 function add(reader: Reader, { tex, after }: Pick<Formula, 'tex' | 'after'>, isDisplayed: boolean): void {
   if (isDisplayed) reader.add({ kind: 'block', html: `<p>${mathsHtml(tex, true)}</p>` }, { tags: [] });

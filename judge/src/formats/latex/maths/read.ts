@@ -1,27 +1,9 @@
 import { skipBreakOptions } from '../commands/layout.ts';
-import type { Piece } from '../pieces.ts';
 import type { Reader } from '../reader.ts';
 import { isCommand, isSpace, sourceOf, type Token } from '../tokens.ts';
 import { MATHS_COMMANDS } from './commands.ts';
+import type { Formula, OpenFormula } from './model.ts';
 import { textAsTex } from './text.ts';
-
-export interface Formula {
-  /** For KaTeX, with the author's macros expanded. */
-  tex: string;
-  /** What cannot stand in a formula and follows it, such as a footnote's mark. */
-  after: Piece[];
-  labels: string[];
-  /** What `\tag` gave in place of a number. After `\notag`, it is empty. */
-  tag?: string;
-  end?: Token;
-}
-
-/** A formula while it is being read. */
-export interface OpenFormula extends Pick<Formula, 'after' | 'labels' | 'tag'> {
-  parts: string[];
-  /** How many braces and environments are open. */
-  depth: number;
-}
 
 function readToken(reader: Reader, formula: OpenFormula, token: Token): void {
   const name = isCommand(token) ? token.slice(1) : '';

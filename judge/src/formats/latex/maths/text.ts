@@ -1,7 +1,7 @@
 import { isCode, type Piece, runsOf } from '../pieces.ts';
 import type { Reader } from '../reader.ts';
 import type { Token } from '../tokens.ts';
-import type { OpenFormula } from './read.ts';
+import type { OpenFormula } from './model.ts';
 
 const COMMANDS: Record<string, string> = {
   b: '\\textbf',

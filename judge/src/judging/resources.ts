@@ -34,7 +34,7 @@ export function languageNamed(id: string): Language {
 }
 
 /** All that one judge's pieces of work share. */
-export class Workshop {
+export class JudgeResources {
   readonly store: BlobStore;
   readonly sandbox: Sandbox;
   readonly slots: SlotPool<Slot>;
@@ -57,11 +57,16 @@ export class Workshop {
     this.checkers = new CheckerPool(sandbox, 2 * slots + 2);
   }
 
-  static async open({ store, slots = availableParallelism(), workDir, hidden = [] }: JudgeOptions): Promise<Workshop> {
+  static async open({
+    store,
+    slots = availableParallelism(),
+    workDir,
+    hidden = [],
+  }: JudgeOptions): Promise<JudgeResources> {
     if (!Number.isInteger(slots) || slots < 1) throw new InputError(`A judge needs at least one slot, not ${slots}.`);
     const privateFolders = 'root' in store && typeof store.root === 'string' ? [store.root] : [];
     const sandbox = await Sandbox.open({ workDir, privateFolders: [...privateFolders, ...hidden] });
-    return new Workshop(store, sandbox, Math.min(slots, availableParallelism()));
+    return new JudgeResources(store, sandbox, Math.min(slots, availableParallelism()));
   }
 
   /** Runs one piece of work, with a signal that also fires when the judge closes, and when the work fails. */

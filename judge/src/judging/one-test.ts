@@ -1,4 +1,4 @@
-import { type Check, type JuryTools, prepareCheck } from '../checking/check.ts';
+import { type Check, compileCheck, type JuryTools } from '../checking/check.ts';
 import { failureMark, isShown, type Mark, markRuling, tidy } from '../checking/marking.ts';
 import type { Ruling, Subject } from '../checking/ruling.ts';
 import { visualise } from '../checking/visualise.ts';
@@ -18,7 +18,7 @@ const KEPT_OUTPUT_BYTES = 1 << 20;
 const SHOWN_ERROR_LENGTH = 1500;
 
 /** A test set's programs, compiled. */
-export interface Panel {
+export interface JuryPrograms {
   tools: JuryTools;
   /** Null where the interactor has the last word. */
   check: Check | null;
@@ -26,18 +26,22 @@ export interface Panel {
   visualiser: Executable | null;
 }
 
-/** One solution before one test set. */
-export interface Trial extends Panel {
+/** All that is needed to judge one solution on any test of one set. */
+export interface EvaluationContext extends JuryPrograms {
   store: BlobStore;
   testSet: TestSet;
   solution: Executable;
 }
 
-export async function preparePanel({ checker, jury }: TestSet, tests: TestCase[], tools: JuryTools): Promise<Panel> {
+export async function compileJuryPrograms(
+  { checker, jury }: TestSet,
+  tests: TestCase[],
+  tools: JuryTools,
+): Promise<JuryPrograms> {
   const isInteractive = checker.kind === 'interactive';
   const drawn = jury.visualiser && tests.some(isShown) && tools.compile('The visualiser', jury.visualiser);
   const [check, interactor, visualiser] = await Promise.all([
-    isInteractive && !checker.after ? null : prepareCheck(checker, tools),
+    isInteractive && !checker.after ? null : compileCheck(checker, tools),
     isInteractive ? tools.compile('The interactor', checker.interactor.program) : null,
     drawn ? drawn.catch((error) => (error instanceof JuryError ? null : Promise.reject(error))) : null,
   ]);
@@ -45,12 +49,12 @@ export async function preparePanel({ checker, jury }: TestSet, tests: TestCase[]
 }
 
 function runSolution(
-  trial: Trial,
+  context: EvaluationContext,
   subject: Omit<Subject, 'output'>,
   slot: Slot,
   signal: AbortSignal,
 ): Promise<Execution> {
-  const { testSet, solution, interactor, tools } = trial;
+  const { testSet, solution, interactor, tools } = context;
   const { checker, io } = testSet;
   const { timeMs = testSet.limits.timeMs, memoryMiB = testSet.limits.memoryMiB } = subject.test;
   const limits = { timeMs, memoryMiB, outputMiB: testSet.limits.outputMiB };
@@ -62,14 +66,14 @@ function runSolution(
 }
 
 /** Standard error could carry a secret input out, so only the jury sees it there. */
-function markFailure(testSet: TestSet, test: TestCase, { ending, outcome }: Execution): Mark {
-  const errors = errorText(outcome).slice(-SHOWN_ERROR_LENGTH);
+function markFailure(testSet: TestSet, test: TestCase, { ending, report }: Execution): Mark {
+  const errors = errorText(report).slice(-SHOWN_ERROR_LENGTH);
   const message = isShown(test) ? tidy(`${ending.message}\n${errors}`) : ending.message;
   return failureMark(testSet, test, { verdict: ending.verdict, message, juryMessage: tidy(errors) });
 }
 
 async function rule(
-  { check }: Trial,
+  { check }: EvaluationContext,
   run: Execution,
   subject: Subject,
   slot: Slot,
@@ -83,8 +87,13 @@ async function rule(
 }
 
 /** Runs and checks one test. */
-export async function judgeTest(trial: Trial, test: TestCase, slot: Slot, signal: AbortSignal): Promise<TestResult> {
-  const { store, testSet, solution, visualiser } = trial;
+export async function judgeTest(
+  context: EvaluationContext,
+  test: TestCase,
+  slot: Slot,
+  signal: AbortSignal,
+): Promise<TestResult> {
+  const { store, testSet, solution, visualiser } = context;
   const source = solution.build.files.get(solution.build.main);
   const files = {
     test,
@@ -92,20 +101,20 @@ export async function judgeTest(trial: Trial, test: TestCase, slot: Slot, signal
     answer: await contentOf(store, test.answer),
     source,
   };
-  const run = await runSolution(trial, files, slot, signal);
+  const run = await runSolution(context, files, slot, signal);
   try {
     const subject = { ...files, output: run.output };
     const hasRun = run.ending.verdict === 'AC';
     const mark = hasRun
-      ? markRuling(testSet, test, await rule(trial, run, subject, slot, signal))
+      ? markRuling(testSet, test, await rule(context, run, subject, slot, signal))
       : markFailure(testSet, test, run);
-    const { cpuUs, memoryKiB } = run.outcome;
+    const { cpuUs, memoryKiB } = run.report;
     const result: TestResult = { name: test.name, ...mark, timeMs: Math.ceil(cpuUs / 1000), memoryKiB };
     if (!isShown(test)) return result;
-    const picture = hasRun && visualiser && (await visualise(visualiser, trial.tools, subject, slot, signal));
+    const picture = hasRun && visualiser && (await visualise(visualiser, context.tools, subject, slot, signal));
     if (picture) result.picture = await store.put(picture);
-    if (!trial.interactor) result.output = await store.put(startOf(run.output, KEPT_OUTPUT_BYTES));
-    if (run.outcome.errors.length > 0) result.stderr = await store.put(errorText(run.outcome));
+    if (!context.interactor) result.output = await store.put(startOf(run.output, KEPT_OUTPUT_BYTES));
+    if (run.report.errors.length > 0) result.stderr = await store.put(errorText(run.report));
     return result;
   } finally {
     discardExecution(run);
