@@ -163,6 +163,21 @@ describe('what is never a verdict', () => {
   });
 });
 
+test("a contestant who sends the very program of a jury's solution is still a contestant", async () => {
+  const program = await programOf(store, 'javascript', {
+    'main.js': "console.log(new (require('podium/kit').Reader)('42').int());",
+  });
+  const testSet = await testSetOf(store, { limits });
+  testSet.jury.solutions.push({ name: 'main.js', program, expected: 'accepted', permitted: ['AC'], required: [] });
+  expect((await judge.evaluate({ testSet, program, jury: true })).verdict).toBe('AC');
+  expect((await judge.evaluate({ testSet, program })).verdict).toBe('RE');
+
+  const broken = await programOf(store, 'c', { 'check.c': 'secret_of_the_jury' });
+  testSet.checker = { kind: 'programs', checkers: [{ program: broken, convention: 'kattis', scale: 'raw' }] };
+  expect((await judge.evaluate({ testSet, program, jury: true })).compileMessage).toContain('secret_of_the_jury');
+  expect((await judge.evaluate({ testSet, program })).compileMessage).toBe('The checker does not compile.');
+});
+
 test('with no C compiler, one sentence says what to install', async () => {
   vi.stubEnv('PATH', folder);
   vi.stubEnv('PODIUM_CACHE_DIR', join(folder, 'empty-cache'));

@@ -55,7 +55,7 @@ async function judgeAttempt({ core, judge, claim, options }: Context, work: Atte
   const only = scope === 'all' ? undefined : inScope(testSet, scope);
   const onResult = (result: TestResult): void => void results.push(result);
   // What is expected of a jury's solution may concern any test, and nobody is kept waiting for it.
-  const jury = submissionId === null ? { exhaustive: true, spareSlot: true } : {};
+  const jury = submissionId === null ? { jury: true, exhaustive: true, spareSlot: true } : {};
   const evaluation = await judge.evaluate({ testSet, program, only, onResult, ...jury, ...options }).finally(stop);
   return () => finishAttempt(core, claim, evaluation, reported);
 }

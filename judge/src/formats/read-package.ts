@@ -27,8 +27,10 @@ const MAX_SLUG_LENGTH = 60;
 export interface PackageOptions {
   /** What the archive was called, where `path` is a temporary file. It suggests the slug. */
   name?: string;
-  /** The admin's `testlib.h`, for a package that lacks it. By default, the file that PODIUM_TESTLIB names. */
+  /** The admin's `testlib.h`, for a package that lacks it. */
   testlib?: BlobRef;
+  /** The file to read it from, if `testlib` is not given. By default, the one that PODIUM_TESTLIB names. */
+  testlibPath?: string;
   /** Keeps the tests byte for byte. */
   binary?: boolean;
   limits?: Partial<ArchiveLimits>;
@@ -48,8 +50,7 @@ function slugOf(...candidates: string[]): string {
   return slugs.find(Boolean) ?? 'problem';
 }
 
-async function installedTestlib(store: BlobStore): Promise<BlobRef | null> {
-  const path = process.env.PODIUM_TESTLIB;
+async function installedTestlib(store: BlobStore, path = process.env.PODIUM_TESTLIB): Promise<BlobRef | null> {
   if (!path) return null;
   const content = await readFile(path).catch(() => {
     throw new SetupError(`The testlib.h at ${path} cannot be read.`);
@@ -85,7 +86,7 @@ async function readProblem(
     settings,
     warnings,
     unused,
-    installedTestlib: async () => options.testlib ?? installedTestlib(store),
+    installedTestlib: async () => options.testlib ?? installedTestlib(store, options.testlibPath),
   };
   const found = await format.read(source);
   const unstored = inJudgingOrder(found.recipe.tests, found.recipe.root).map((test) => ({

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { EvaluateRequest, RunRequest, RunResult } from '../model/judge.ts';
 import type { Evaluation } from '../model/result.ts';
 import { summariseWithGraders } from '../scoring/graders.ts';
@@ -14,18 +13,17 @@ function untested(verdict: 'CE' | 'JE', compileMessage: string): Evaluation {
 }
 
 export async function evaluate(resources: JudgeResources, request: EvaluateRequest): Promise<Evaluation> {
-  const { testSet, program, only, priority, signal } = request;
+  const { testSet, program, jury = false, only, priority, signal } = request;
   const tests = only ? testSet.tests.filter((test) => only(test)) : testSet.tests;
-  const isJurys = testSet.jury.solutions.some((solution) => isDeepStrictEqual(solution.program, program));
   const [{ executable: solution, message: compileMessage }, juryPrograms] = await Promise.all([
-    resources.compile(program, { priority, signal, jury: isJurys, timeMs: testSet.limits.compileTimeMs }, testSet),
+    resources.compile(program, { priority, signal, jury, timeMs: testSet.limits.compileTimeMs }, testSet),
     compileJuryPrograms(testSet, tests, juryTools(resources, testSet.limits, request)).catch((error) =>
       error instanceof JuryError ? error : Promise.reject(error),
     ),
   ]);
   if (!solution) return untested('CE', compileMessage);
   if (juryPrograms instanceof JuryError)
-    return untested('JE', isJurys ? `${juryPrograms.message}\n${juryPrograms.cause}` : juryPrograms.message);
+    return untested('JE', jury ? `${juryPrograms.message}\n${juryPrograms.cause}` : juryPrograms.message);
 
   const context = { ...juryPrograms, store: resources.store, testSet, solution };
   const results = await runTests({

@@ -23,7 +23,7 @@ export interface JudgeOptions {
   slots?: number;
   /** Where large outputs wait to be checked. The cache folder if not given. */
   workDir?: string;
-  /** Folders that no program may see, even inside a system folder, besides the store's own. */
+  /** Folders that no program may see, even inside a system folder. Name the store's, unless it is in the cache folder. */
   hidden?: string[];
 }
 
@@ -64,8 +64,7 @@ export class JudgeResources {
     hidden = [],
   }: JudgeOptions): Promise<JudgeResources> {
     if (!Number.isInteger(slots) || slots < 1) throw new InputError(`A judge needs at least one slot, not ${slots}.`);
-    const privateFolders = 'root' in store && typeof store.root === 'string' ? [store.root] : [];
-    const sandbox = await Sandbox.open({ workDir, privateFolders: [...privateFolders, ...hidden] });
+    const sandbox = await Sandbox.open({ workDir, privateFolders: hidden });
     return new JudgeResources(store, sandbox, Math.min(slots, availableParallelism()));
   }
 

@@ -14,6 +14,8 @@ export interface WorkOptions {
 export interface EvaluateRequest extends WorkOptions {
   testSet: TestSet;
   program: Program;
+  /** Whether the program is the jury's own. Only then may it use the checker kit, or see why a checker does not compile. */
+  jury?: boolean;
   /** Judges only these tests, as if the set had no others. */
   only?: (test: TestCase) => boolean;
   /** Runs even the tests that a failure makes needless. */

@@ -19,7 +19,7 @@ export async function findNarrowMargin(
   const inTime = new Set(results.filter(({ verdict }) => verdict !== 'TLE').map((result) => result.name));
   const only = (test: TestCase): boolean => !inTime.has(test.name);
   const timeMs = MARGIN * testSet.limits.timeMs;
-  const request = { testSet: withTimeLimit(testSet, timeMs), program, only, exhaustive: true, ...work };
+  const request = { testSet: withTimeLimit(testSet, timeMs), program, jury: true, only, exhaustive: true, ...work };
   if ((await evaluateUntilTimeout(judge, request)).evaluation === null) return null;
   return `${name} times out only narrowly: it finishes every test within ${inSeconds(timeMs)}. Add a harder test.`;
 }

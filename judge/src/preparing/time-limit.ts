@@ -10,6 +10,7 @@ import { evaluateUntilTimeout, isInstalled, timedRunsOf } from './timed-runs.ts'
 const OVERRUN_FACTOR = 10;
 const LEAST_OVERRUN_MS = 10_000;
 
+/** What preparing a recipe gives: a test set that is ready to judge on. */
 export interface Prepared {
   testSet: TestSet;
   warnings: string[];
@@ -30,7 +31,7 @@ async function timeSolution(
   work: WorkOptions,
 ): Promise<{ runs: TimedRun[]; fault?: string }> {
   if (!(await isInstalled(judge, program))) return { runs: [], fault: `${program.language} is not installed` };
-  const { tests, evaluation } = await evaluateUntilTimeout(judge, { testSet, program, ...work });
+  const { tests, evaluation } = await evaluateUntilTimeout(judge, { testSet, program, jury: true, ...work });
   const runs = timedRunsOf(name, tests);
   if (evaluation) return evaluation.verdict === 'AC' ? { runs } : { runs, fault: `it gets ${evaluation.verdict}` };
   return { runs, fault: `it does not finish test ${tests.at(-1)?.name} in ${inSeconds(testSet.limits.timeMs)}` };

@@ -58,7 +58,7 @@ async function evaluateAsNeeded(
   const timeoutSettles =
     !solution.permitted.includes('TLE') || (required.includes('TLE') && !score && !parts && !partial && !message);
   // Every test must have a permitted verdict, but tests that may time out are not worth the wait.
-  const request = { testSet, program, exhaustive: !solution.permitted.includes('TLE'), ...work };
+  const request = { testSet, program, jury: true, exhaustive: !solution.permitted.includes('TLE'), ...work };
   if (!timeoutSettles) return judge.evaluate(request);
   const { tests, evaluation } = await evaluateUntilTimeout(judge, request);
   if (evaluation) return evaluation;
@@ -88,7 +88,7 @@ async function verifySolution(
   // What is required of it may lie in the tests that a failure made needless.
   const hasSkipped = solution.permitted.includes('TLE') && evaluation.tests.length < testSet.tests.length;
   if (hasSkipped && lacksRequired(solution, evaluation.tests)) {
-    evaluation = await judge.evaluate({ testSet, program, exhaustive: true, ...work });
+    evaluation = await judge.evaluate({ testSet, program, jury: true, exhaustive: true, ...work });
   }
   const breach = findBreach(testSet, solution, evaluation);
   const { verdict, score, tests } = evaluation;

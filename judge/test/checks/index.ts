@@ -14,7 +14,7 @@ export async function openContext(slots = 1, slowness = 1): Promise<Context & { 
   const folder = mkdtempSync(join(tmpdir(), 'podium-checks-'));
   chmodSync(folder, 0o755);
   const store = new DirectoryStore(join(folder, 'blobs'));
-  const judge = await openJudge({ store, slots, workDir: join(folder, 'work') });
+  const judge = await openJudge({ store, slots, workDir: join(folder, 'work'), hidden: [store.root] });
   async function close(): Promise<void> {
     await judge.close();
     rmSync(folder, { recursive: true, force: true });

@@ -80,9 +80,9 @@ export async function withSession(
   use: (session: Session) => Promise<void>,
 ): Promise<void> {
   endWithReader();
-  if (options.testlib) process.env.PODIUM_TESTLIB = resolve(options.testlib);
+  const testlibPath = options.testlib ? resolve(options.testlib) : undefined;
   const store = new DirectoryStore(cacheFile('local', 'blobs'));
-  const problem = await readPackage(await locate(name), store, { binary: options.binary });
+  const problem = await readPackage(await locate(name), store, { binary: options.binary, testlibPath });
   const judge = await openJudge({ store, slots: options.jobs });
   try {
     await use({ problem, store, judge });
