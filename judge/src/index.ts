@@ -39,6 +39,7 @@ export type { Prepared } from './preparing/time-limit.ts';
 export * from './preparing/verify.ts';
 export { cacheFile } from './sandbox/host.ts';
 export { SlotPool } from './sandbox/slots.ts';
+export { fullPoints } from './scoring/full-points.ts';
 export { groupsIn, subgroupsOf, testNamesIn } from './scoring/groups.ts';
 export * from './scoring/needed.ts';
 export * from './scoring/partly-right.ts';

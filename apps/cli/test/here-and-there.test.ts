@@ -33,6 +33,22 @@ const INTERACTIVE = {
   ...{ 'data/sample/1.in': '1\n', 'data/sample/1.ans': '', 'data/secret/1.in': '2\n', 'data/secret/1.ans': '' },
 };
 
+/** The checker gives the share of the points that the output names. The program echoes it, so `half` loses half. */
+const SHARES = {
+  'problem.yaml': 'name: Shares\nproblem_format_version: 2025-09\ntype: scoring\n',
+  'podium.yaml': 'time_limit: 20\n',
+  'output_validator/share.py':
+    'import sys\nwith open(sys.argv[3] + "/score_multiplier.txt", "w") as file: file.write(input())\nsys.exit(42)\n',
+  'data/secret/half/test_group.yaml': 'max_score: 40\nscore_aggregation: sum\n',
+  'data/secret/half/1.in': '0.5\n',
+  'data/secret/half/1.ans': '1\n',
+  'data/secret/whole/test_group.yaml': 'max_score: 60\nscore_aggregation: sum\n',
+  'data/secret/whole/1.in': '1\n',
+  'data/secret/whole/1.ans': '1\n',
+  'submissions/accepted/echo.py': 'print(input())\n',
+};
+const PROBLEMS = { weighted: WEIGHTED, echo: INTERACTIVE, shares: SHARES };
+
 const THREAD_CRASH = `import sys, threading
 def main():
     for step in range(50_000): print('step', step, file=sys.stderr)
@@ -47,7 +63,7 @@ let worker;
 
 function machine(files: Record<string, string> = {}) {
   const here = terminal({ PODIUM_URL: site.url, PODIUM_TOKEN: site.admin.token });
-  for (const [slug, contents] of Object.entries({ weighted: WEIGHTED, echo: INTERACTIVE }))
+  for (const [slug, contents] of Object.entries(PROBLEMS))
     here.write(Object.fromEntries(Object.entries(contents).map(([name, text]) => [join(slug, name), text])));
   here.write(files);
   return here.podium;
@@ -66,7 +82,7 @@ afterAll(async () => {
 beforeEach(async () => {
   if ((await site.core.db.problem.count()) > 0) return;
   const podium = machine();
-  for (const slug of ['weighted', 'echo'])
+  for (const slug of Object.keys(PROBLEMS))
     expect(await podium(['import', slug, '--slug', slug])).toMatchObject({ exitCode: 0 });
 });
 
@@ -76,6 +92,14 @@ describe.runIf(needs('python3')).each(['run', 'submit'])('%s', (command) => {
     const { stdout } = await podium([command, 'weighted', 'heapq.py']);
     expect(stdout.split('\n').at(-1)).toBe('Accepted. Score: 200 of 200.');
     expect(stdout).not.toContain('Standard error');
+  });
+
+  test('says "Partly right" of what is accepted with less than its points', async () => {
+    const line = [command, 'shares', 'shares/submissions/accepted/echo.py'];
+    const { stdout, exitCode } = await machine()(line);
+    expect(stdout).toMatch(/^half +Partly right +20 of 40\nwhole +AC +60 of 60\nPartly right\. Score: 80 of 100\.$/m);
+    if (command === 'run') expect(stdout).toMatch(/^half\/1 +Partly right .* 20\nwhole\/1 +AC .* 60$/m);
+    expect([exitCode, JSON.parse((await machine()([...line, '--json'])).stdout).verdict]).toEqual([0, 'AC']);
   });
 
   test('refuses a source that is only white space', async () => {
@@ -96,6 +120,17 @@ describe.runIf(needs('python3')).each(['run', 'submit'])('%s', (command) => {
     expect(tests.map(({ errors }) => errors)).toEqual(['<b>1\x1b\ufffd\n', '<b>2\x1b\ufffd\n', '', '']);
     expect((await podium([command, 'weighted', 'talk.py'])).stdout).toContain(':\n<b>1\ufffd\ufffd\n');
   });
+});
+
+test.runIf(needs('python3'))('check and verify say "Partly right" too', async () => {
+  const podium = machine();
+  const check = (output: string) =>
+    podium(['check', 'shares', 'shares/data/secret/half/1.in', `shares/data/secret/half/${output}`]);
+  expect(await check('1.in')).toMatchObject({ exitCode: 0, stdout: 'Partly right. Score: 20 of 40.' });
+  expect(await check('1.ans')).toMatchObject({ exitCode: 0, stdout: 'Accepted. Score: 40.' });
+  const { stdout, exitCode } = await podium(['verify', 'shares']);
+  expect(stdout).toMatch(/^accepted\/echo.py +Partly right +80 .* test half\/1 scores 20 of 40\nNot verified/m);
+  expect(exitCode).toBe(1);
 });
 
 describe.runIf(needs('python3'))('the site', () => {

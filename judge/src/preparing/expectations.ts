@@ -2,12 +2,17 @@ import { matchesGlob } from '../formats/globs.ts';
 import type { Evaluation, TestResult } from '../model/result.ts';
 import { Exact, type Score } from '../model/score.ts';
 import type { Expectation, JurySolution, TestSet } from '../model/test-set.ts';
+import type { Verdict } from '../model/verdict.ts';
+import { fullPoints } from '../scoring/full-points.ts';
 import { groupsIn, testNamesIn } from '../scoring/groups.ts';
+import { isPartlyRight } from '../scoring/partly-right.ts';
 import { summarise } from '../scoring/summarise.ts';
 
 /** Packages state scores as floating-point numbers, such as 33.33333 for a third. */
 const SCORE_TOLERANCE = '0.00001';
 const MAX_REASON = 300;
+/** The packages' words for a solution that is right. `main` is Polygon's. */
+const ACCEPTED = ['accepted', 'main'];
 
 /** Packages name tests by their path below `data/`. */
 function matches(glob: string, name: string): boolean {
@@ -57,10 +62,36 @@ function breachOf(expectation: Expectation, results: TestResult[], score: Score 
   return `it scores ${score ?? 'nothing'}, not ${range[0] === range[1] ? range[0] : range.join(' to ')}`;
 }
 
-function partialBreach({ root, scoring }: TestSet, score: Score | null): string | null {
+function partialBreach(testSet: TestSet, score: Score | null): string | null {
+  const { root, scoring } = testSet;
   if (score === null || (scoring.kind === 'exact' && new Exact(score).isZero())) return 'it scores nothing';
-  const best = scoring.objective === 'max' ? root.points : (root.grading?.range[0] ?? null);
-  return best !== null && new Exact(best).mul(scoring.weight).eq(score) ? 'it gets the best possible score' : null;
+  const lowest = root.grading?.range[0] ?? null;
+  const best = scoring.objective === 'max' ? fullPoints(testSet) : lowest && new Exact(lowest).mul(scoring.weight);
+  return best !== null && new Exact(best).eq(score) ? 'it gets the best possible score' : null;
+}
+
+/** Whether the package calls the solution right, and states no score for it, although it is only partly right. */
+export function isOverrated(
+  testSet: TestSet,
+  solution: JurySolution,
+  result: { verdict: Verdict | null; score: Score | null },
+): boolean {
+  const statesScore = solution.score || solution.parts?.some(({ score }) => score);
+  if (testSet.scoring.kind !== 'exact' || !ACCEPTED.includes(solution.expected) || statesScore) return false;
+  return solution.permitted.join() === 'AC' && isPartlyRight(result, fullPoints(testSet));
+}
+
+/** It takes a test that lost some of its own points: the end of a legacy range is a bound that nobody may be able to reach. */
+function partlyRightBreach(testSet: TestSet, solution: JurySolution, evaluation: Evaluation): string | null {
+  if (!isOverrated(testSet, solution, evaluation)) return null;
+  const scored = new Set(testNamesIn(testSet.root));
+  const points = new Map(testSet.tests.map((test) => [test.name, test.points]));
+  const short = evaluation.tests.find(
+    (test) => scored.has(test.name) && isPartlyRight(test, points.get(test.name) ?? null),
+  );
+  return short
+    ? `it is only partly right: test ${short.name} scores ${short.score} of ${points.get(short.name)}`
+    : null;
 }
 
 /** How the evaluation falls short of what the package expects of the solution, or null if it does not. */
@@ -70,7 +101,9 @@ export function findBreach(testSet: TestSet, solution: JurySolution, evaluation:
   if (verdict === 'JE' && !tests.some((test) => test.verdict === 'JE')) {
     return `the judge failed: ${compileMessage || "a group's score is outside its range"}`;
   }
-  const breach = breachOf(solution, tests, score) ?? (solution.partial ? partialBreach(testSet, score) : null);
+  const breach =
+    breachOf(solution, tests, score) ??
+    (solution.partial ? partialBreach(testSet, score) : partlyRightBreach(testSet, solution, evaluation));
   if (breach !== null) return breach;
   for (const part of solution.parts ?? []) {
     if (!testSet.tests.some(({ name }) => matches(part.tests, name))) return `no test matches ${part.tests}`;

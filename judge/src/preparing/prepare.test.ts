@@ -127,6 +127,39 @@ describe('verifying', () => {
     ]);
   });
 
+  const scoring = (score: string) =>
+    inC(`char path[999]; sprintf(path, "%s/score.txt", args[3]); fputs("${score}", fopen(path, "w")); return 42;`);
+  const RIGHT = DOUBLE['submissions/accepted/right.c'];
+
+  test('takes a partly right solution for accepted only if its score is stated', async () => {
+    const { testSet } = await prepare({
+      'output_validator/check.c': scoring('10'),
+      'submissions/accepted/stated.c': RIGHT,
+      'submissions/partially_accepted/part.c': RIGHT,
+      'submissions/submissions.yaml': 'accepted/stated.c: {score: 40}',
+    });
+    const { solutions, warnings } = await verifyTestSet(testSet, judge);
+    expect(solutions.map(({ name, verdict, ok, message }) => [name, verdict, ok, message])).toEqual([
+      ['accepted/right.c', 'AC', false, 'it is only partly right: test a scores 10 of 25'],
+      ['accepted/stated.c', 'AC', true, ''],
+      ['partially_accepted/part.c', 'AC', true, ''],
+    ]);
+    expect(warnings).toEqual([]);
+  });
+
+  test('warns of an accepted solution that does not reach the end of a legacy range', async () => {
+    const { testSet } = await prepare({
+      'problem.yaml': 'type: scoring\nvalidation: custom score',
+      'data/testdata.yaml': 'range: 0 100\ngrader_flags: ignore_sample',
+      'output_validators/check.c': scoring('10'),
+    });
+    const { ok, warnings } = await verifyTestSet(testSet, judge);
+    expect([ok, warnings]).toEqual([
+      true,
+      [expect.stringContaining('right.c scores 40 of 100, so it is only partly right')],
+    ]);
+  });
+
   test('looks past the first failure for a verdict that is required', async () => {
     const { testSet } = await prepare({
       'problem.yaml': '',

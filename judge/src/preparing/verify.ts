@@ -4,9 +4,10 @@ import type { Score } from '../model/score.ts';
 import type { JurySolution, TestSet, TimedRun } from '../model/test-set.ts';
 import { findTightLimit, isTimed, isWorthTiming, tightestOf } from '../model/time-limit.ts';
 import type { Verdict } from '../model/verdict.ts';
+import { fullPoints } from '../scoring/full-points.ts';
 import { NeededTests } from '../scoring/needed.ts';
 import { summarise } from '../scoring/summarise.ts';
-import { findBreach, lacksRequired } from './expectations.ts';
+import { findBreach, isOverrated, lacksRequired } from './expectations.ts';
 import { inParallel } from './in-parallel.ts';
 import { JuryRuns } from './jury-runs.ts';
 import { findNarrowMargin } from './margin.ts';
@@ -34,7 +35,7 @@ export interface Verification {
   solutions: SolutionReport[];
   /** What is wrong besides the solutions: invalid inputs, and inputs that are not the pinned ones. */
   faults: string[];
-  /** Where the time limit is too near a solution's time. They do not count against the package. */
+  /** Such as a time limit that is too near a solution's time. They do not count against the package. */
   warnings: string[];
 }
 
@@ -104,6 +105,11 @@ function tightLimitWarning(testSet: TestSet, runs: TimedRun[]): string | null {
   return `${tight.warning} To have it fitted to each machine, put fit_time_limit: true in podium.yaml.`;
 }
 
+function unreachedBoundWarning(testSet: TestSet, solution: JurySolution, report: SolutionReport): string | null {
+  if (!isOverrated(testSet, solution, report)) return null;
+  return `${solution.name} scores ${report.score} of ${fullPoints(testSet)}, so it is only partly right. If no solution can score more, lower the range.`;
+}
+
 async function invalidInputs(testSet: TestSet, judge: Judge, work: WorkOptions): Promise<string[]> {
   const runs = new JuryRuns(testSet, judge, work);
   const secret = testSet.tests.filter(({ role }) => role !== 'sample');
@@ -126,15 +132,18 @@ export async function verifyTestSet(
   const faults = [...invalid, describeUnpinned(testSet)].filter((fault) => fault !== null);
   const solutions: SolutionReport[] = [];
   const runs: TimedRun[][] = [];
-  const margins: (string | null)[] = [];
+  const remarks: (string | null)[] = [];
   for (const solution of chosen) {
     const { report, tests } = await verifySolution(testSet, solution, judge, work);
     if (isTimed(solution)) runs.push(timedRunsOf(solution.name, tests));
-    if (report.ok && !report.skipped) margins.push(await findNarrowMargin(testSet, solution, tests, judge, work));
+    if (report.ok && !report.skipped) {
+      remarks.push(await findNarrowMargin(testSet, solution, tests, judge, work));
+      remarks.push(unreachedBoundWarning(testSet, solution, report));
+    }
     solutions.push(report);
     options.onSolution?.(report);
     options.onProgress?.(solutions.length, chosen.length);
   }
-  const warnings = [tightLimitWarning(testSet, runs.flat()), ...margins].filter((warning) => warning !== null);
+  const warnings = [tightLimitWarning(testSet, runs.flat()), ...remarks].filter((warning) => warning !== null);
   return { ok: faults.length === 0 && solutions.every(({ ok }) => ok), solutions, faults, warnings };
 }

@@ -5,6 +5,8 @@ import type { Group } from '../model/test-set.ts';
 export const SAMPLES = 'sample';
 
 const SHARE_PLACES = 9;
+/** More than the rounding of a group's shares can add up to. */
+const ROUNDING_EXCESS = '0.0001';
 
 export function subgroupsOf(group: Group): Group[] {
   return group.members.filter((member) => typeof member !== 'string');
@@ -42,4 +44,10 @@ export function restrictGroup(group: Group, keep: (name: string) => boolean): Gr
  */
 export function shareOf(total: Score, count: number): Score {
   return new Exact(total).div(count).toDecimalPlaces(SHARE_PLACES, Exact.ROUND_UP).toFixed();
+}
+
+/** For a legacy group, which is not held to its points, because a score beyond its range must show as a fault. */
+export function withoutRoundingExcess(score: Exact, points: Score | null): Exact {
+  if (points === null || score.lte(points)) return score;
+  return score.sub(points).lt(ROUNDING_EXCESS) ? new Exact(points) : score;
 }

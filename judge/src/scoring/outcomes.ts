@@ -2,7 +2,8 @@ import type { TestResult } from '../model/result.ts';
 import { Exact } from '../model/score.ts';
 import type { Group, TestCase } from '../model/test-set.ts';
 import type { Verdict } from '../model/verdict.ts';
-import { SAMPLES } from './groups.ts';
+import { aggregate } from './aggregate.ts';
+import { SAMPLES, withoutRoundingExcess } from './groups.ts';
 
 export type ScoredResult = Pick<TestResult, 'name' | 'verdict' | 'score'>;
 
@@ -23,8 +24,6 @@ export type Grader = (group: Group, members: Outcome[]) => Grade;
 
 const ZERO = new Exact(0);
 const SKIPPED: Outcome = { verdict: null, score: ZERO, full: false };
-/** A mean is the one score that may not end. */
-const MEAN_PLACES = 30;
 
 /** Combines the results of one attempt, group by group. */
 export class Outcomes {
@@ -77,42 +76,19 @@ export class Outcomes {
     if (members.length > 0 && members.every((member) => member.verdict === null)) return SKIPPED;
     const full = members.every((member) => member.full);
     const failure = members.find((member) => member.verdict !== null && member.verdict !== 'AC')?.verdict;
+    const scores = members.map((member) => member.score);
+    const allAccepted = members.every((member) => member.verdict === 'AC');
+    const total = aggregate(group, scores, allAccepted);
     const { grading } = group;
-    if (!grading) {
-      const score = this.aggregate(group, members);
-      return { verdict: failure ?? 'AC', score: Exact.min(score, group.points ?? score), full };
-    }
+    if (!grading) return { verdict: failure ?? 'AC', score: Exact.min(total, group.points ?? total), full };
     const forgiven =
       grading.accept === 'always' || (grading.accept === 'any' && members.some((member) => member.verdict === 'AC'));
     const { verdict, score }: Grade =
       grading.grader && this.grader
         ? this.grader(group, members)
-        : { verdict: forgiven ? 'AC' : (failure ?? 'AC'), score: this.aggregate(group, members) };
+        : { verdict: forgiven ? 'AC' : (failure ?? 'AC'), score: withoutRoundingExcess(total, group.points) };
     if (verdict !== 'AC') return { verdict, score: ZERO, full: false };
     const [low, high] = grading.range;
     return { verdict: score.lt(low ?? score) || score.gt(high ?? score) ? 'JE' : 'AC', score, full };
-  }
-
-  private aggregate(group: Group, members: Outcome[]): Exact {
-    const scores = members.map((member) => member.score);
-    if (scores.length === 0) return ZERO;
-    const points = new Exact(group.points ?? 0);
-    switch (group.aggregate) {
-      case 'all':
-        return members.every((member) => member.verdict === 'AC') ? points : ZERO;
-      case 'sum':
-        return scores.reduce((a, b) => a.add(b));
-      case 'mean':
-        return scores
-          .reduce((a, b) => a.add(b))
-          .div(scores.length)
-          .toDecimalPlaces(MEAN_PLACES);
-      case 'min':
-        return scores.reduce((a, b) => Exact.min(a, b));
-      case 'max':
-        return scores.reduce((a, b) => Exact.max(a, b));
-      case 'product':
-        return points.isZero() ? ZERO : scores.reduce((a, b) => a.mul(b).div(points)).toDecimalPlaces(MEAN_PLACES);
-    }
   }
 }

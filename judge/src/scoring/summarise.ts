@@ -1,7 +1,7 @@
 import type { GroupResult, Summary } from '../model/result.ts';
-import { Exact, type Score } from '../model/score.ts';
 import type { TestCase, TestSet } from '../model/test-set.ts';
 import type { Verdict } from '../model/verdict.ts';
+import { fullPointsOfGroup } from './full-points.ts';
 import { restrictGroup, subgroupsOf } from './groups.ts';
 import { type Grader, type Outcome, Outcomes, type ScoredResult } from './outcomes.ts';
 
@@ -27,8 +27,8 @@ export function summarise(
 ): Summary {
   const { scoring } = testSet;
   const tests = only ? testSet.tests.filter((test) => only(test)) : testSet.tests;
-  const names = new Set(tests.map((test) => test.name));
-  const root = restrictGroup(testSet.root, (name) => names.has(name));
+  const judged = new Map(tests.map((test) => [test.name, test]));
+  const root = restrictGroup(testSet.root, (name) => judged.has(name));
   const byName = new Map(results.map((result) => [result.name, result]));
   const outcomes = new Outcomes(tests, byName, grader);
   const total = outcomes.ofGroup(root);
@@ -43,12 +43,7 @@ export function summarise(
     const groupVerdict = outcome?.verdict ?? null;
     const hasScore = groupVerdict !== 'JE' && !(unranked && groupVerdict !== 'AC');
     const score = hasScore ? (outcome?.score.toFixed() ?? '0') : null;
-    return { name: group.name, verdict: groupVerdict, score, points: group.points };
+    return { name: group.name, verdict: groupVerdict, score, points: fullPointsOfGroup(group, judged) };
   });
   return { verdict, score: verdict === 'JE' || unranked ? null : total.score.mul(scoring.weight).toFixed(), groups };
-}
-
-/** The most that a submission can score; null if there is no bound. */
-export function fullPoints({ root, scoring }: Pick<TestSet, 'root' | 'scoring'>): Score | null {
-  return root.points === null ? null : new Exact(root.points).mul(scoring.weight).toFixed();
 }

@@ -3,7 +3,8 @@ import type { Command } from 'commander';
 import { openFile, storeText } from '../local/files.ts';
 import { findModel, withLoneTest } from '../local/lone-test.ts';
 import { exitStatusOf, type ProblemOptions, problemCommand, type Session, withSession } from '../local/session.ts';
-import { paint, printable } from '../local/table.ts';
+import { printable } from '../local/table.ts';
+import { fallsShort, paintVerdict } from '../local/verdicts.ts';
 
 interface CheckOptions extends ProblemOptions {
   answer?: string;
@@ -36,7 +37,10 @@ async function check(session: Session, inputPath: string, outputPath: string, op
   if (options.json) {
     console.log(JSON.stringify({ verdict, score, message }));
   } else {
-    console.log(`${paint(verdict, VERDICT_NAMES[verdict])}.${score === null ? '' : ` Score: ${score}.`}`);
+    const offer = { kind: testSet.scoring.kind, points: model.test.points };
+    const name = paintVerdict({ verdict, score }, offer, VERDICT_NAMES[verdict]);
+    const outOf = fallsShort({ verdict, score }, offer) ? ` of ${offer.points}` : '';
+    console.log(`${name}.${score === null ? '' : ` Score: ${score}${outOf}.`}`);
     if (message) console.log(printable(message));
   }
   process.exitCode = exitStatusOf(verdict);

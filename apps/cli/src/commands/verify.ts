@@ -1,6 +1,8 @@
 import {
+  fullPoints,
   InputError,
   inSeconds,
+  PARTLY_RIGHT,
   type SolutionReport,
   type TestSet,
   type Verification,
@@ -19,6 +21,7 @@ import {
   withSession,
 } from '../local/session.ts';
 import { type Column, countOf, formatRow, formatTime, paint, printable, printRow, widestOf } from '../local/table.ts';
+import { fallsShort, type Offer, verdictWidth } from '../local/verdicts.ts';
 
 interface VerifyOptions extends ProblemOptions {
   json?: boolean;
@@ -27,7 +30,7 @@ interface VerifyOptions extends ProblemOptions {
 function columnsFor({ jury, scoring }: TestSet): Column[] {
   return [
     { title: 'Solution', width: widestOf(jury.solutions.map(({ name }) => name)) },
-    { title: 'Verdict', width: 0 },
+    { title: 'Verdict', width: verdictWidth(scoring.kind) },
     { title: 'Score', width: scoring.kind === 'challenge' ? 20 : 6, right: true },
     { title: 'Slowest', width: 8, right: true },
   ];
@@ -35,14 +38,17 @@ function columnsFor({ jury, scoring }: TestSet): Column[] {
 
 function printSolution(
   columns: Column[],
+  offer: Offer,
   { name, verdict, score, timeMs, ok, skipped, message }: SolutionReport,
 ): void {
   const remark = skipped ? `skipped: ${message}` : ok ? paint('AC', 'as expected') : paint('WA', printable(message));
-  printRow([...formatRow(columns, [name, verdict ?? '', score ?? '', skipped ? '' : formatTime(timeMs)]), remark]);
+  const shown = verdict && fallsShort({ verdict, score }, offer) ? PARTLY_RIGHT : verdict;
+  printRow([...formatRow(columns, [name, shown ?? '', score ?? '', skipped ? '' : formatTime(timeMs)]), remark]);
 }
 
 async function judgeSolutions(session: Session, testSet: TestSet, json: boolean): Promise<Verification> {
   const columns = columnsFor(testSet);
+  const offer = { kind: testSet.scoring.kind, points: fullPoints(testSet) };
   const bar = new ProgressBar("Judging the jury's solutions");
   const { tests, limits, originalTimeMs } = testSet;
   const time = inSeconds(limits.timeMs) + (originalTimeMs ? ` (originally ${inSeconds(originalTimeMs)})` : '');
@@ -54,7 +60,7 @@ async function judgeSolutions(session: Session, testSet: TestSet, json: boolean)
       json || process.stderr.isTTY ? bar.show(done, total) : undefined,
     onSolution: (report: SolutionReport): void => {
       bar.clear();
-      if (!json) printSolution(columns, report);
+      if (!json) printSolution(columns, offer, report);
     },
   }).finally(() => bar.clear());
 }

@@ -1,5 +1,14 @@
-import { type Evaluation, isFailedRun, type Score, type Scoring, type TestResult, VERDICT_NAMES } from '@podium/judge';
-import { type Column, formatRow, formatTime, oneLine, paint, printable, printRow, widestOf } from './table.ts';
+import {
+  type Evaluation,
+  type GroupResult,
+  isFailedRun,
+  type Score,
+  type Scoring,
+  type TestResult,
+  VERDICT_NAMES,
+} from '@podium/judge';
+import { type Column, formatRow, formatTime, oneLine, printable, printRow, widestOf } from './table.ts';
+import { fallsShort, paintVerdict, verdictWidth } from './verdicts.ts';
 
 const MAX_MESSAGE = 210;
 
@@ -20,13 +29,15 @@ function briefReason({ verdict, message, juryMessage }: TestResult): string {
 /** One row a test, printed as it comes: the same for a run here and for a submission to a site. */
 export class ResultTable {
   private readonly columns: Column[];
+  private readonly kind: Scoring['kind'];
   private hasHeading = false;
 
   /** `comparison` titles a last column, which sets each score against some best. */
   constructor(nameWidth: number, kind: Scoring['kind'], comparison: string | null) {
+    this.kind = kind;
     this.columns = [
       { title: 'Test', width: nameWidth },
-      { title: 'Verdict', width: 0 },
+      { title: 'Verdict', width: verdictWidth(kind) },
       { title: 'Time', width: 8, right: true },
       { title: 'Memory', width: 10, right: true },
       { title: 'Score', width: kind === 'challenge' ? 20 : 6, right: true },
@@ -34,14 +45,16 @@ export class ResultTable {
     ];
   }
 
-  print(result: TestResult, against: string): void {
-    const { name, verdict, timeMs, memoryKiB, score } = result;
+  /** `points` is what the test is worth. An older site does not say. */
+  print(result: TestResult & { points?: Score | null }, against: string): void {
+    const { name, verdict, timeMs, memoryKiB, score, points = null } = result;
+    const offer = { kind: this.kind, points };
     if (!this.hasHeading) printRow(formatRow(this.columns));
     this.hasHeading = true;
     const memory = `${(memoryKiB / 1024).toFixed(1)} MiB`;
     const cells = formatRow(this.columns, [oneLine(name), verdict, formatTime(timeMs), memory, score ?? '', against]);
-    const reason = verdict === 'AC' ? '' : briefReason(result);
-    printRow([...cells.with(1, paint(verdict, cells[1])), reason]);
+    const reason = verdict === 'AC' && !fallsShort(result, offer) ? '' : briefReason(result);
+    printRow([...cells.with(1, paintVerdict(result, offer, verdict, cells[1].length)), reason]);
   }
 }
 
@@ -52,6 +65,11 @@ function printErrors(tests: ShownResult[]): void {
   if (!test) return;
   const others = noisy.length > 1 ? ' (--json has that of other tests)' : '';
   console.log(`Standard error on ${oneLine(test.name)}${others}:\n${printable(test.errors.trimEnd())}\n`);
+}
+
+function groupVerdict({ verdict, score, points }: GroupResult, kind: Scoring['kind']): string {
+  const width = verdictWidth(kind);
+  return verdict ? paintVerdict({ verdict, score }, { kind, points }, verdict, width) : 'skipped'.padEnd(width);
 }
 
 /** What follows the table: the compiler's words, or standard error and the groups, and then the verdict and the score. */
@@ -66,10 +84,9 @@ export function printSummary(
   printErrors(tests);
   const width = widestOf(groups.map(({ name }) => name));
   for (const group of tests.length > 0 ? groups : []) {
-    const label = group.verdict ? paint(group.verdict, group.verdict.padEnd(7)) : 'skipped';
     printRow([
       group.name.padEnd(width),
-      label,
+      groupVerdict(group, kind),
       [group.score, group.points].filter((value) => value !== null).join(' of '),
     ]);
   }
@@ -78,5 +95,6 @@ export function printSummary(
   }
   const direction = objective === 'min' ? 'lower' : 'higher';
   const outOf = kind === 'challenge' ? ` (${direction} is better)` : points ? ` of ${points}` : '';
-  console.log(`${paint(verdict, VERDICT_NAMES[verdict])}. ${score === null ? 'No score' : `Score: ${score}${outOf}`}.`);
+  const name = paintVerdict({ verdict, score }, { kind, points }, VERDICT_NAMES[verdict]);
+  console.log(`${name}. ${score === null ? 'No score' : `Score: ${score}${outOf}`}.`);
 }

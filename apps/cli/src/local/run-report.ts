@@ -1,4 +1,4 @@
-import { fullPoints, type TestResult, type TestSet } from '@podium/judge';
+import { fullPoints, type Score, type TestResult, type TestSet } from '@podium/judge';
 import type { LocalBests } from './bests.ts';
 import { printSummary, ResultTable, type ShownEvaluation } from './result-table.ts';
 import { percent, widestOf } from './table.ts';
@@ -7,11 +7,13 @@ import { percent, widestOf } from './table.ts';
 export class RunReport {
   private readonly testSet: TestSet;
   private readonly bests: LocalBests;
+  private readonly points: Map<string, Score | null>;
   private readonly table: ResultTable;
 
   constructor(testSet: TestSet, bests: LocalBests) {
     this.testSet = testSet;
     this.bests = bests;
+    this.points = new Map(testSet.tests.map(({ name, points }) => [name, points]));
     const width = widestOf(testSet.tests.map(({ name }) => name));
     this.table = new ResultTable(width, testSet.scoring.kind, bests.isEmpty ? null : 'Of my best');
   }
@@ -19,7 +21,7 @@ export class RunReport {
   test(result: TestResult): void {
     const ratio = this.bests.ratioOf(result);
     this.table.print(
-      result,
+      { ...result, points: this.points.get(result.name) },
       `${this.bests.compare(result) === 1 ? 'new ' : ''}${ratio === null ? '' : percent(ratio)}`,
     );
   }
