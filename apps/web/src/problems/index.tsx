@@ -9,8 +9,10 @@ import {
   statementView,
 } from '@podium/core';
 import { api, bySlug, page, type Route, redirect } from '../http/index.ts';
-import { chooseLanguage, LanguageLinks, languageQuery, writtenIn } from '../problems/languages.tsx';
-import { ProblemAside } from '../problems/problem-aside.tsx';
+import { showStatement, statementFileBase } from '../statements/statement.tsx';
+import { Layout, Live, Pagination, ProblemLayout } from '../ui/index.ts';
+import { chooseLanguage, LanguageLinks, languageQuery, writtenIn } from './languages.tsx';
+import { ProblemAside } from './problem-aside.tsx';
 import {
   byFilePath,
   byLanguage,
@@ -21,11 +23,9 @@ import {
   sendStatementFile,
   sendStatements,
   sendTestFile,
-} from '../problems/problem-files.ts';
-import { ProblemTable } from '../problems/problem-table.tsx';
-import { Welcome } from '../problems/welcome.tsx';
-import { showStatement, statementFileBase } from '../statements/statement.tsx';
-import { Layout, Live, Pagination, ProblemLayout } from '../ui/index.ts';
+} from './problem-files.ts';
+import { ProblemTable } from './problem-table.tsx';
+import { Welcome } from './welcome.tsx';
 
 const FILES = [
   { path: '/problems/:slug/files/*path', access: 'public', params: byFilePath, handle: sendStatementFile },

@@ -2,13 +2,13 @@ import { getSubmission, idField, isAdmin, listSubmissions, Refusal, type Submiss
 import type { VNode } from 'preact';
 import { z } from 'zod';
 import { byId, page, type Route } from '../http/index.ts';
-import { Comparison } from '../submissions/comparison.tsx';
-import { languageName } from '../submissions/languages.ts';
-import { sourceDiff } from '../submissions/source-diff.tsx';
-import { SourceView } from '../submissions/source-view.tsx';
-import { resultFile, sourceFile } from '../submissions/submission-files.ts';
-import { SubmissionResult } from '../submissions/submission-result.tsx';
 import { ActionButton, Layout, Live, Notice, Section, Time, UserLink, usePage } from '../ui/index.ts';
+import { Comparison } from './comparison.tsx';
+import { languageName } from './languages.ts';
+import { sourceDiff } from './source-diff.tsx';
+import { SourceView } from './source-view.tsx';
+import { resultFile, sourceFile } from './submission-files.ts';
+import { SubmissionResult } from './submission-result.tsx';
 
 const QUEUE_POLL_SECONDS = 3;
 
@@ -105,4 +105,4 @@ const comparisonPage = page({
   },
 });
 
-export const submissionRoutes: Route[] = [comparisonPage, submissionPage, page(sourceFile), page(resultFile)];
+export const submissionPageRoutes: Route[] = [comparisonPage, submissionPage, page(sourceFile), page(resultFile)];

@@ -13,8 +13,8 @@ import {
 } from '@podium/core';
 import { z } from 'zod';
 import { api, byId, bySlug, type Route } from '../http/index.ts';
-import { sourceBody, sourceUpload, takeSource } from '../submissions/source-input.ts';
-import { resultFile, sourceFile } from '../submissions/submission-files.ts';
+import { sourceBody, sourceUpload, takeSource } from './source-input.ts';
+import { resultFile, sourceFile } from './submission-files.ts';
 
 const sending = {
   method: 'post',

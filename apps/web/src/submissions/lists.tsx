@@ -2,8 +2,6 @@ import { getProblem, getProfile, listProblems, listSubmissions, pageQuery, submi
 import { LANGUAGES, VERDICT_NAMES } from '@podium/judge';
 import { byName, bySlug, page, type Route } from '../http/index.ts';
 import { ProblemTable } from '../problems/problem-table.tsx';
-import { CompareForm, HistoryChart } from '../submissions/history.tsx';
-import { pendingTopics, ROWS_A_PAGE, SubmissionTable } from '../submissions/submission-table.tsx';
 import {
   Badge,
   Empty,
@@ -17,6 +15,8 @@ import {
   Time,
   withQuery,
 } from '../ui/index.ts';
+import { CompareForm, HistoryChart } from './history.tsx';
+import { pendingTopics, ROWS_A_PAGE, SubmissionTable } from './submission-table.tsx';
 
 const ANY: [string, string] = ['', 'Any'];
 const LONGEST_LIST = 1000;

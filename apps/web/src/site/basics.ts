@@ -6,7 +6,7 @@ import { localPath } from '../ui/index.ts';
 
 const YEAR_MS = 365 * 86_400_000;
 
-export const siteRoutes: Route[] = [
+export const basicRoutes: Route[] = [
   page({
     path: '/healthz',
     access: 'public',

@@ -18,10 +18,10 @@ import { languageForFile } from '../../browser/file-language.ts';
 import { bySlug, form, json, page, type Route, redirect } from '../http/index.ts';
 import { wantsJson } from '../http/serve-page.tsx';
 import { NotReady } from '../problems/problem-aside.tsx';
-import { type SentSource, sourceBody, sourceUpload, takeSource } from '../submissions/source-input.ts';
-import { type Draft, SubmitForm } from '../submissions/submit-form.tsx';
-import { TrialResult } from '../submissions/trial-result.tsx';
 import { Live, loginPath, Notice, ProblemLayout } from '../ui/index.ts';
+import { type SentSource, sourceBody, sourceUpload, takeSource } from './source-input.ts';
+import { type Draft, SubmitForm } from './submit-form.tsx';
+import { TrialResult } from './trial-result.tsx';
 
 const RUN_WAIT_MS = 45_000;
 
