@@ -47,7 +47,7 @@ async function seed(core: TestCore, entrants: number): Promise<void> {
   );
   await db.$executeRaw`VACUUM ANALYZE`;
   await rebuildStandings(core);
-  await db.$executeRaw`VACUUM ANALYZE "Standing"`;
+  await db.$executeRaw`VACUUM ANALYZE "Cell"`;
 }
 
 /** A site with a database and a `podium web` of its own, read as one logged-in entrant. */

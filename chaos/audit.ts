@@ -15,9 +15,7 @@ export interface Finished {
   id: number;
 }
 
-const STANDINGS = `
-  SELECT "boardKey", "userId", "submissionId", score, "testScores" FROM "Standing"
-  WHERE "submissionId" IS NOT NULL ORDER BY 1, 2`;
+const CELLS = 'SELECT * FROM "Cell" ORDER BY 1, 2, 3, 4';
 
 export function finishedAttempts(site: Site): Promise<Finished[]> {
   return site.query(`SELECT id, verdict, score, "finishedAt" FROM "Attempt" WHERE status = 'done' ORDER BY id`);
@@ -53,11 +51,11 @@ async function auditStandings(site: Site, slug: string, sent: Sent[], testCount:
     (await site.admin.leaderboard(slug)).map(({ user, score }) => [user, Number(score)]),
     bests.map(({ user, passes }) => [user, (100 * passes) / testCount]),
   );
-  const kept = await site.query(STANDINGS);
+  const kept = await site.query(CELLS);
   const core = await openCore(await site.settings());
-  await core.db.standing.deleteMany();
+  await core.db.cell.deleteMany();
   await rebuildStandings(core).finally(core.close);
-  assert.deepEqual(await site.query(STANDINGS), kept);
+  assert.deepEqual(await site.query(CELLS), kept);
 }
 
 /** Throws unless nothing was lost, doubled, misjudged, or changed after it had finished. */

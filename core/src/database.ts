@@ -1,4 +1,4 @@
-import type { Prisma, PrismaClient } from '@podium/prisma';
+import { Prisma, type PrismaClient } from '@podium/prisma';
 
 /** The client, or a transaction of it. */
 export type Database = Prisma.TransactionClient;
@@ -45,4 +45,12 @@ export function fromJson<T>(value: unknown): T {
 /** A NUMERIC column as an exact decimal string. */
 export function fromDecimal(value: Prisma.Decimal | null): string | null {
   return value?.toFixed() ?? null;
+}
+
+/** A condition that the column is one of the ids; with null, it always holds. */
+export function among(column: string, ids: number[] | null): Prisma.Sql {
+  if (ids === null) return Prisma.sql`true`;
+  // Postgres keeps a plan for one id, where it would plan again for each array.
+  if (ids.length === 1) return Prisma.sql`${Prisma.raw(column)} = ${ids[0]}`;
+  return Prisma.sql`${Prisma.raw(column)} = ANY(${ids}::int[])`;
 }

@@ -6,8 +6,22 @@ import type { Database } from './database.ts';
 const CHANNEL = 'podium';
 const RECONNECT_MS = 500;
 
-/** An event says only that something changed. A listener reads it again, with its own viewer's rights. */
-export type Topic = `${'submission' | 'trial' | 'test-set' | 'problem' | 'contest'}:${number}`;
+/**
+ * An event says only that something changed. A listener reads it again, with its own viewer's rights. Of a contest,
+ * `contest` is all that the public sees, `contest-news` is that without its results, and `contest-results` is for the
+ * results that only admins see.
+ */
+export type Topic = `${(typeof TOPIC_KINDS)[number]}:${number}`;
+
+export const TOPIC_KINDS = [
+  'submission',
+  'trial',
+  'test-set',
+  'problem',
+  'contest',
+  'contest-news',
+  'contest-results',
+] as const;
 
 /** Inside a transaction, listeners hear of it at the commit. */
 export async function notify(db: Database, ...topics: (Topic | Topic[])[]): Promise<void> {

@@ -187,7 +187,7 @@ test("a source and its messages are its author's and the admins'", async () => {
   };
   expect(await seenBy(null)).toEqual([null, '', '']);
   expect(await seenBy(await addUser(core, 'onlooker'))).toEqual([null, '', '']);
-  expect(await seenBy(user)).toEqual(['[50,null]', 'seen in 2', '']);
+  expect(await seenBy(user)).toEqual(['[50,null]', '', '']);
   expect(await seenBy(core.admin)).toEqual(['[50,null]', 'seen in 2', 'jury']);
 });
 

@@ -209,7 +209,6 @@ test('a contest that could not be played fairly is refused by cause', async () =
   await expect(create('open-ended', { rule: 'ioi' })).rejects.toThrow('IOI rules need points');
   await expect(create('plain', { rule: 'icpc', endsAt: minutesFromNow(-9) })).rejects.toThrow('end after it starts');
   await create('plain', { rule: 'icpc' });
-  await expect(create('second', { rule: 'icpc', problems: ['plain'] })).rejects.toThrow('is in "plain"');
   await send(a, 'plain', 'CE');
   await expect(updateContest(core, core.admin, 'plain', inputOf('plain', { rule: 'ioi' }))).rejects.toThrow(
     'rule cannot change',

@@ -3,7 +3,7 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { fuzzing, mutations } from '../../test/fuzz.ts';
 import { nameField } from '../src/accounts/fields.ts';
-import { readUserList } from '../src/contests/user-list.ts';
+import { readUserList } from '../src/accounts/user-list.ts';
 import { nameKey } from '../src/fields.ts';
 import { Refusal } from '../src/refusal.ts';
 

@@ -107,14 +107,9 @@ test('the standings equal a computation from scratch after any history', async (
   await fc.assert(property, { seed: 6, numRuns, endOnFailure: true });
   expect(rankedRows).toBeGreaterThan(numRuns);
 
-  const stored = () =>
-    core.db.standing.findMany({
-      where: { score: { not: null } },
-      omit: { revision: true },
-      orderBy: [{ boardKey: 'asc' }, { userId: 'asc' }],
-    });
+  const stored = () => core.db.cell.findMany({ orderBy: [{ testSetId: 'asc' }, { entrantId: 'asc' }] });
   const kept = await stored();
-  await core.db.standing.deleteMany();
+  await core.db.cell.deleteMany();
   await rebuildStandings(core);
   expect(await stored()).toEqual(kept);
   await core.db.attempt.updateMany({ where: { status: 'queued' }, data: { status: 'done', verdict: 'JE' } });

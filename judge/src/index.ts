@@ -40,7 +40,7 @@ export * from './preparing/verify.ts';
 export { cacheFile } from './sandbox/host.ts';
 export { SlotPool } from './sandbox/slots.ts';
 export { fullPoints } from './scoring/full-points.ts';
-export { groupsIn, subgroupsOf, testNamesIn } from './scoring/groups.ts';
+export { groupsIn, shareOf, subgroupsOf, testNamesIn } from './scoring/groups.ts';
 export * from './scoring/needed.ts';
 export * from './scoring/partly-right.ts';
 export * from './scoring/soundness.ts';

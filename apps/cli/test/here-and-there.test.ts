@@ -98,7 +98,7 @@ describe.runIf(needs('python3')).each(['run', 'submit'])('%s', (command) => {
     const line = [command, 'shares', 'shares/submissions/accepted/echo.py'];
     const { stdout, exitCode } = await machine()(line);
     expect(stdout).toMatch(/^half +Partly right +20 of 40\nwhole +AC +60 of 60\nPartly right\. Score: 80 of 100\.$/m);
-    if (command === 'run') expect(stdout).toMatch(/^half\/1 +Partly right .* 20\nwhole\/1 +AC .* 60$/m);
+    expect(stdout).toMatch(/^half\/1 +Partly right .* 20\nwhole\/1 +AC .* 60$/m);
     expect([exitCode, JSON.parse((await machine()([...line, '--json'])).stdout).verdict]).toEqual([0, 'AC']);
   });
 

@@ -60,9 +60,11 @@ export function makeApp(core: Core): Express {
   app.use(metricsRouter(core));
   app.use('/internal/blobs', blobRouter(core));
   for (const route of ROUTES) {
-    app[route.method](route.path, (request: Request, response: Response) =>
-      route.kind === 'api' ? serveApi(core, route, request, response) : servePage(core, route, request, response),
-    );
+    app[route.method](route.path, (request: Request, response: Response) => {
+      const serve = (): Promise<void> =>
+        route.kind === 'api' ? serveApi(core, route, request, response) : servePage(core, route, request, response);
+      return route.method === 'get' ? core.changes.asOneRead(serve) : serve();
+    });
   }
   app.use((_request: Request, _response: Response, next: NextFunction) => next(nothingHere()));
   app.use(async (error: unknown, request: Request, response: Response, _next: NextFunction) => {

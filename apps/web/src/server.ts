@@ -56,8 +56,8 @@ export async function startWeb(core: Core): Promise<Web> {
   const hourly = setInterval(() => {
     tidying = tidy(core);
   }, HOUR_MS);
-  // A beat that fails leaves a gap, which is all that it has to say.
-  const beatOnce = (): Promise<void> => beat(core).catch(() => {});
+  // A beat that fails leaves a gap, which is all that it has to say. Catching up keeps the boards in memory through a lull.
+  const beatOnce = (): Promise<unknown> => Promise.allSettled([beat(core), core.changes.catchUp()]);
   await beatOnce();
   const beating = setInterval(beatOnce, core.settings.leaseMs / BEATS_PER_LEASE);
 

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { isolationOf } from '@podium/core';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { sumPackage } from '../../../test/sum-problem.ts';
 import { until } from '../../../test/until.ts';
@@ -73,7 +74,7 @@ test('a statement that hangs holds up no other; once it has crashed it is shown 
   await page('sum');
   const [renderer] = isolatedProcesses();
   process.kill(renderer, 'SIGSTOP');
-  const run = vi.spyOn(site.core.isolation, 'run');
+  const run = vi.spyOn(isolationOf(site.core), 'run');
   await write('sum', '<b>$x$</b>');
   const hanging = [page('sum'), page('sum')];
   await until('the rendering to start', () => run.mock.calls.length > 0);

@@ -5,13 +5,14 @@ import {
   type Core,
   excuseClaim,
   failClaim,
+  type Handling,
   isDatabaseAway,
   type Job,
-  type JobOutcome,
   type Lane,
   loadWork,
   releaseClaim,
   renewClaim,
+  retellResult,
   takeClaim,
   type Work,
 } from '@podium/core';
@@ -23,7 +24,7 @@ import { repeat } from './repeat.ts';
 
 const FINISH_RETRY_MS = 500;
 
-export interface Seat {
+export interface LaneContext {
   core: Core;
   judge: Judge;
   lane: Lane;
@@ -55,7 +56,7 @@ function handBack(core: Core, claim: Claim, error: Error): Promise<void> {
   return (isDatabaseAway(error) ? excuseClaim : failClaim)(core, claim, error.message);
 }
 
-async function workUnder(claim: Claim, { core, judge, priority, stopping }: Seat, work: Work): Promise<void> {
+async function workUnder(claim: Claim, { core, judge, priority, stopping }: LaneContext, work: Work): Promise<void> {
   const lost = new AbortController();
   const renew = async (): Promise<void> => {
     if (!(await renewClaim(core, claim))) lost.abort();
@@ -75,11 +76,14 @@ async function workUnder(claim: Claim, { core, judge, priority, stopping }: Seat
   }
 }
 
-export async function handleJob(seat: Seat, job: Job): Promise<JobOutcome> {
-  const work = await loadWork(seat.core, job);
-  if (!work) return 'handled';
-  if (seat.stopping.aborted || (await suitsAnother(seat.core, seat.judge, job, work))) return 'passed';
-  const claim = await takeClaim(seat.core, job, seat.lane);
-  if (claim) await workUnder(claim, seat, work);
+export async function handleJob(context: LaneContext, job: Job): Promise<Handling> {
+  const work = await loadWork(context.core, job);
+  if (!work) {
+    await retellResult(context.core, job);
+    return 'handled';
+  }
+  if (context.stopping.aborted || (await suitsAnother(context.core, context.judge, job, work))) return 'passed';
+  const claim = await takeClaim(context.core, job, context.lane);
+  if (claim) await workUnder(claim, context, work);
   return 'handled';
 }

@@ -6,8 +6,8 @@ import {
   finishPreparation,
   finishTrial,
   inScope,
+  type PreparationResult,
   type PreparationWork,
-  type Prepared,
   reportPreparation,
   reportResults,
   startAttempt,
@@ -34,7 +34,7 @@ export interface Context {
   options: WorkOptions;
 }
 
-/** Stores the outcome of work that has been done. It may be called again if it fails. */
+/** Stores the result of work that has been done. It may be called again if it fails. */
 export type Finish = () => Promise<unknown>;
 
 /** Progress is only for show: whatever is not stored on the way is stored with the result. */
@@ -77,13 +77,13 @@ async function prepare({ core, judge, claim, options }: Context, { recipe }: Pre
     steps = [done, total];
   };
   const stop = repeat(PROGRESS_EVERY_MS, () => reportPreparation(core, claim, ...steps), ignore);
-  const prepared = await prepareTestSet(recipe, judge, core.blobs, { onProgress, alwaysTime: true, ...options })
-    .catch((error: unknown): Prepared => {
+  const result = await prepareTestSet(recipe, judge, core.blobs, { onProgress, alwaysTime: true, ...options })
+    .catch((error: unknown): PreparationResult => {
       if (error instanceof InputError) return { error: error.message };
       throw error;
     })
     .finally(stop);
-  return () => finishPreparation(core, claim, prepared);
+  return () => finishPreparation(core, claim, result);
 }
 
 export function perform(context: Context, work: Work): Promise<Finish> {

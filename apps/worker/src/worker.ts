@@ -54,10 +54,16 @@ export async function startWorker(core: Core, given?: Judge): Promise<RunningWor
 
   const [draining, stopping] = [new AbortController(), new AbortController()];
   const consumers = LANES.map((lane, priority) => {
-    const seat = { core, judge, lane, priority, stopping: DRAINED.includes(lane) ? stopping.signal : draining.signal };
+    const context = {
+      core,
+      judge,
+      lane,
+      priority,
+      stopping: DRAINED.includes(lane) ? stopping.signal : draining.signal,
+    };
     // Twice the slots, so that a slot has work while another job waits for the database.
     const concurrency = ONE_AT_A_TIME.includes(lane) ? 1 : 2 * judge.slots;
-    return core.queue.consume(lane, concurrency, leaseMs, (job: Job) => handleJob(seat, job));
+    return core.queue.consume(lane, concurrency, leaseMs, (job: Job) => handleJob(context, job));
   });
 
   return {

@@ -4,6 +4,7 @@ import { recordAction } from '../audit.ts';
 import type { Core } from '../core.ts';
 import { type Database, inTransaction } from '../database.ts';
 import { nameKey, textField } from '../fields.ts';
+import { lock } from '../locks.ts';
 import { type Page, pageById, pageQuery } from '../paging.ts';
 import { found, Refusal } from '../refusal.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
@@ -24,11 +25,6 @@ function present({ id, name, role, disabled, createdAt }: User): UserView {
   return { id, name, role, disabled, createdAt: createdAt.toISOString() };
 }
 
-/** Whoever changes the set of admins holds this until their transaction ends. */
-async function lockAdmins(db: Database): Promise<void> {
-  await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('podium admins'))`;
-}
-
 async function findUser(db: Database, name: string): Promise<User> {
   return found(await db.user.findUnique({ where: { nameKey: nameKey(name) } }), 'user');
 }
@@ -39,7 +35,7 @@ export async function ensureAdmin(core: Core): Promise<IssuedPassword | null> {
   const password = randomPassword();
   const passwordHash = await hashPassword(password, core.settings.passwordCost);
   return inTransaction(core.db, async (db) => {
-    await lockAdmins(db);
+    await lock(db, { admins: 0 });
     if (await db.user.findFirst({ where: ACTIVE_ADMIN })) return null;
     // A contestant who got to the name first keeps it, and stays a contestant.
     for (let number = 1; ; number++) {
@@ -69,7 +65,7 @@ export async function updateUser(
 ): Promise<UserView> {
   const admin = requireAdmin(viewer);
   return inTransaction(core.db, async (db) => {
-    await lockAdmins(db);
+    await lock(db, { admins: 0 });
     const before = await findUser(db, name);
     const after = await db.user.update({ where: { id: before.id }, data: { role, disabled } });
     if ((await db.user.count({ where: ACTIVE_ADMIN })) === 0) {

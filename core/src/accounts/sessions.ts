@@ -1,3 +1,4 @@
+import { remember } from '../copies.ts';
 import type { Core } from '../core.ts';
 import type { Account, Viewer } from '../viewer.ts';
 import { ACCOUNT } from './fields.ts';
@@ -12,9 +13,15 @@ export async function openSession(core: Core, account: Account): Promise<{ secre
   return { secret, expiresAt };
 }
 
-export function viewerOfSession(core: Core, secret: string): Promise<Viewer> {
-  const sessions = { some: { hash: hashSecret(secret), expiresAt: { gt: new Date() } } };
-  return core.db.user.findFirst({ where: { disabled: false, sessions }, select: ACCOUNT });
+export async function viewerOfSession(core: Core, secret: string): Promise<Viewer> {
+  const hash = hashSecret(secret);
+  const session = await remember(core, 'logins', `session ${hash}`, () =>
+    core.db.session.findFirst({
+      where: { hash, user: { disabled: false } },
+      select: { expiresAt: true, user: { select: ACCOUNT } },
+    }),
+  );
+  return session && session.expiresAt > new Date() ? session.user : null;
 }
 
 export async function closeSession(core: Core, secret: string): Promise<void> {

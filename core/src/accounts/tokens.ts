@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { remember } from '../copies.ts';
 import type { Core } from '../core.ts';
 import { textField, timeField } from '../fields.ts';
 import { type Page, pageById, type pageQuery } from '../paging.ts';
@@ -46,9 +47,10 @@ export async function revokeToken(core: Core, viewer: Viewer, id: number): Promi
 /** Null if the token is not valid. The setting `adminToken` is a token of the first admin who is not disabled. */
 export function viewerOfToken(core: Core, token: string): Promise<Viewer> {
   const { adminToken } = core.settings;
+  const hash = hashSecret(token);
   const owner =
-    adminToken && sameSecret(token, adminToken)
-      ? { role: 'admin' as const }
-      : { tokens: { some: { hash: hashSecret(token) } } };
-  return core.db.user.findFirst({ where: { ...owner, disabled: false }, orderBy: { id: 'asc' }, select: ACCOUNT });
+    adminToken && sameSecret(token, adminToken) ? { role: 'admin' as const } : { tokens: { some: { hash } } };
+  return remember(core, 'logins', `token ${hash}`, () =>
+    core.db.user.findFirst({ where: { ...owner, disabled: false }, orderBy: { id: 'asc' }, select: ACCOUNT }),
+  );
 }

@@ -1,114 +1,136 @@
-import type { Contest, Scope } from '@podium/prisma';
+import type { Entrant } from '@podium/prisma';
+import { z } from 'zod';
+import { nameField } from '../accounts/fields.ts';
 import { recordAction } from '../audit.ts';
 import type { Core } from '../core.ts';
 import { type Database, inTransaction } from '../database.ts';
 import { nameKey } from '../fields.ts';
-import type { VisibleProblem } from '../problems/access.ts';
+import { lock } from '../locks.ts';
 import { found, Refusal } from '../refusal.ts';
-import { type Account, isAdmin, requireAdmin, requireUser, type Viewer } from '../viewer.ts';
-import { findContest, isEntrant, phaseOf } from './access.ts';
-import { lockContest } from './revision.ts';
+import { type Account, requireAdmin, requireUser, type Viewer } from '../viewer.ts';
+import { findContest } from './catalogue.ts';
+import { entrantOf } from './roster.ts';
+import { lockContest } from './stored.ts';
 
-interface Admission {
-  contestId: number | null;
-  scope: Scope;
-  createdAt: Date;
-}
+const MAX_MEMBERS = 100;
+const LISTED_NAMES = 10;
 
-async function enter(db: Database, contest: Contest, user: Account): Promise<void> {
-  if (await isEntrant(db, contest.id, user)) return;
-  if (contest.entry === 'invited') throw new Refusal('forbidden', 'This contest is for invited entrants.');
-  await db.entrant.createMany({ data: { contestId: contest.id, userId: user.id }, skipDuplicates: true });
-}
+export const teamInput = z.object({
+  name: nameField,
+  members: z.array(z.string()).min(1, 'must name at least one user').max(MAX_MEMBERS),
+});
 
-async function requireWaitOver(
-  db: Database,
-  contest: Contest,
-  userId: number,
-  problemId: number,
-  now: Date,
-): Promise<void> {
-  if (contest.submitWaitSeconds === 0) return;
-  const last = await db.submission.findFirst({
-    where: { contestId: contest.id, userId, problemId },
-    orderBy: { id: 'desc' },
-  });
-  const seconds = last ? Math.ceil(contest.submitWaitSeconds - (now.getTime() - last.createdAt.getTime()) / 1000) : 0;
-  if (seconds > 0) throw new Refusal('too-many', `You can submit to this problem again in ${seconds} s.`, seconds);
-}
+type Person = Pick<Account, 'id' | 'name'>;
 
-/**
- * Decides whether a submission is practice or part of a contest. Submitting enters an open contest. An admin who has
- * not entered is only trying the problem out.
- */
-export async function admitSubmission(
+/** Returns their ids, in order. None of the members is in the contest yet. */
+async function addEntrants(
   transaction: Database,
-  user: Account,
-  problem: VisibleProblem,
-): Promise<Admission> {
-  const practice = { contestId: null, scope: 'all', createdAt: new Date() } as const;
-  if (!problem.contest) return practice;
-  if (isAdmin(user) && !(await isEntrant(transaction, problem.contest.id, user))) return practice;
-  // The caller holds the problem, which `lockContest` waits for, so the contest stays as it is read here.
-  const contest = await transaction.contest.findUnique({ where: { id: problem.contest.id } });
-  if (!contest) return practice;
-  const createdAt = new Date();
-  const phase = phaseOf(contest, createdAt);
-  if (phase === 'published' || (phase !== 'running' && isAdmin(user))) return practice;
-  if (phase === 'upcoming') throw new Refusal('forbidden', 'This contest has not started.');
-  if (phase === 'ended')
-    throw new Refusal('conflict', 'The contest has ended. Practice opens when its results are published.');
-  await enter(transaction, contest, user);
-  await requireWaitOver(transaction, contest, user.id, problem.id, createdAt);
-  return { contestId: contest.id, scope: contest.rule === 'challenge' ? 'provisional' : 'all', createdAt };
+  contestId: number,
+  entrants: { name: string; members: Person[] }[],
+): Promise<number[]> {
+  const data = entrants.map(({ name }) => ({ contestId, name, nameKey: nameKey(name) }));
+  const added = await transaction.entrant.createManyAndReturn({ data, skipDuplicates: true });
+  const idOf = new Map(added.map(({ id, nameKey }) => [nameKey, id]));
+  const ids = data.map(({ name, nameKey }) => {
+    const id = idOf.get(nameKey);
+    if (id === undefined) throw new Refusal('conflict', `This contest already has an entrant named ${name}.`);
+    return id;
+  });
+  await transaction.member.createMany({
+    data: entrants.flatMap(({ members }, index) =>
+      members.map(({ id }) => ({ contestId, userId: id, entrantId: ids[index] })),
+    ),
+  });
+  return ids;
+}
+
+/** Makes the user an entrant of their own, and returns its id. The caller holds the user's lock. */
+export async function enter(transaction: Database, contestId: number, user: Person): Promise<number> {
+  const [id] = await addEntrants(transaction, contestId, [{ name: user.name, members: [user] }]);
+  return id;
 }
 
 export async function joinContest(core: Core, viewer: Viewer, slug: string): Promise<void> {
   const user = requireUser(viewer);
-  const contest = await findContest(core.db, slug);
-  if (contest.endsAt <= new Date()) throw new Refusal('conflict', 'This contest has ended.');
-  await enter(core.db, contest, user);
+  const { id: contestId, endsAt, entry } = await findContest(core, slug);
+  const entrant = await entrantOf(core, user, contestId);
+  if ((entrant?.endsAt ?? endsAt) <= new Date()) throw new Refusal('conflict', 'This contest has ended.');
+  if (entrant) return;
+  if (entry === 'invited') throw new Refusal('forbidden', 'This contest is for invited entrants.');
+  await inTransaction(core.db, async (transaction) => {
+    await lock(transaction, { contest: contestId, user: user.id }, { shared: 'contest' });
+    found(await transaction.contest.findUnique({ where: { id: contestId }, select: { id: true } }), 'contest');
+    const entered = await transaction.member.count({ where: { contestId, userId: user.id } });
+    if (entered === 0) await enter(transaction, contestId, user);
+  });
 }
 
-/** Enters existing users: all of them, or none if a name is unknown. */
-export async function inviteEntrants(core: Core, viewer: Viewer, slug: string, names: string[]): Promise<void> {
-  const admin = requireAdmin(viewer);
-  const { id: contestId } = await findContest(core.db, slug);
-  const users = await core.db.user.findMany({
+/** Each of them once, or a refusal if a name is unknown. */
+async function findUsers(db: Database, contestId: number, names: string[]): Promise<(Person & { entered: boolean })[]> {
+  const users = await db.user.findMany({
     where: { nameKey: { in: names.map(nameKey) } },
-    select: { id: true, nameKey: true },
+    select: { id: true, name: true, nameKey: true, memberships: { where: { contestId } } },
   });
   const known = new Set(users.map((user) => user.nameKey));
   const unknown = names.filter((name) => !known.has(nameKey(name)));
-  if (unknown.length > 0) throw new Refusal('invalid', `No user is named ${unknown.slice(0, 10).join(', ')}.`);
+  if (unknown.length > 0)
+    throw new Refusal('invalid', `No user is named ${unknown.slice(0, LISTED_NAMES).join(', ')}.`);
+  return users.map(({ id, name, memberships }) => ({ id, name, entered: memberships.length > 0 }));
+}
+
+/** Enters existing users, each alone: all of them, or none if a name is unknown. */
+export async function inviteEntrants(core: Core, viewer: Viewer, slug: string, names: string[]): Promise<void> {
+  const admin = requireAdmin(viewer);
+  const { id } = await findContest(core, slug);
   await inTransaction(core.db, async (transaction) => {
-    await transaction.entrant.createMany({
-      data: users.map(({ id }) => ({ contestId, userId: id })),
-      skipDuplicates: true,
-    });
+    await lockContest(transaction, id);
+    const users = await findUsers(transaction, id, names);
+    const newcomers = users.filter(({ entered }) => !entered).map((user) => ({ name: user.name, members: [user] }));
+    await addEntrants(transaction, id, newcomers);
     await recordAction(transaction, admin, `invited ${users.length} to a contest`, slug);
   });
 }
 
+/** Enters existing users as one entrant. */
+export async function addTeam(
+  core: Core,
+  viewer: Viewer,
+  slug: string,
+  team: z.infer<typeof teamInput>,
+): Promise<void> {
+  const admin = requireAdmin(viewer);
+  const { id } = await findContest(core, slug);
+  await inTransaction(core.db, async (transaction) => {
+    await lockContest(transaction, id);
+    const members = await findUsers(transaction, id, team.members);
+    const entered = members.find(({ entered }) => entered);
+    if (entered) throw new Refusal('conflict', `${entered.name} has already entered this contest.`);
+    await addEntrants(transaction, id, [{ name: team.name, members }]);
+    await recordAction(transaction, admin, 'added a team', `${team.name} to ${slug}`);
+  });
+}
+
+export async function findEntrant(db: Database, contestId: number, name: string): Promise<Entrant> {
+  return found(await db.entrant.findFirst({ where: { contestId, nameKey: nameKey(name) } }), 'entrant');
+}
+
 export async function removeEntrant(core: Core, viewer: Viewer, slug: string, name: string): Promise<void> {
   const admin = requireAdmin(viewer);
-  const { id: contestId } = await findContest(core.db, slug);
+  const { id: contestId } = await findContest(core, slug);
   await inTransaction(core.db, async (transaction) => {
     await lockContest(transaction, contestId);
-    const entrant = await transaction.entrant.findFirst({ where: { contestId, user: { nameKey: nameKey(name) } } });
-    const where = { contestId, userId: found(entrant, 'entrant').userId };
-    if ((await transaction.submission.count({ where })) > 0) {
+    const { id } = await findEntrant(transaction, contestId, name);
+    if ((await transaction.submission.count({ where: { entrantId: id } })) > 0) {
       throw new Refusal('conflict', `${name} has already submitted in this contest.`);
     }
-    await transaction.entrant.deleteMany({ where });
+    await transaction.entrant.delete({ where: { id } });
     await recordAction(transaction, admin, 'removed an entrant', `${name} from ${slug}`);
   });
 }
 
 export async function listEntrants(core: Core, viewer: Viewer, slug: string): Promise<string[]> {
   requireAdmin(viewer);
-  const { id: contestId } = await findContest(core.db, slug);
-  const where = { entries: { some: { contestId } } };
-  const users = await core.db.user.findMany({ where, select: { name: true }, orderBy: { nameKey: 'asc' } });
-  return users.map(({ name }) => name);
+  const where = { contestId: (await findContest(core, slug)).id };
+  const entrants = await core.db.entrant.findMany({ where, select: { name: true }, orderBy: { nameKey: 'asc' } });
+  return entrants.map(({ name }) => name);
 }

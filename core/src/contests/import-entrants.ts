@@ -2,10 +2,11 @@ import type { NamedFile } from '@podium/judge';
 import { z } from 'zod';
 import { createAccounts } from '../accounts/registration.ts';
 import type { Core } from '../core.ts';
+import { isolationOf } from '../isolation/isolation.ts';
 import { Refusal } from '../refusal.ts';
 import { spreadsheetText, toCsv } from '../spreadsheet.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
-import { findContest } from './access.ts';
+import { findContest } from './catalogue.ts';
 import { inviteEntrants } from './entry.ts';
 
 export const importedEntrant = z.object({
@@ -30,9 +31,9 @@ export async function importEntrants(
   file: NamedFile | undefined,
 ): Promise<EntrantImport> {
   requireAdmin(viewer);
-  await findContest(core.db, slug);
+  await findContest(core, slug);
   if (!file) throw new Refusal('invalid', 'No file was sent.');
-  const { users, notes } = await core.isolation.run(file.name, 'readUserList', file.path);
+  const { users, notes } = await isolationOf(core).run(file.name, 'readUserList', file.path);
   const accounts = await createAccounts(core, viewer, users);
   await inviteEntrants(
     core,

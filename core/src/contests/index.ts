@@ -1,8 +1,4 @@
-export * from './edit.ts';
-export { inviteEntrants, joinContest, listEntrants, removeEntrant } from './entry.ts';
-export { startFinalRun } from './final-run.ts';
+export { addTeam, inviteEntrants, joinContest, listEntrants, removeEntrant, teamInput } from './entry.ts';
 export * from './import-entrants.ts';
 export * from './messages.ts';
-export { publishContest } from './results.ts';
-export * from './scoreboard.ts';
-export * from './view.ts';
+export { type ContestInput, contestInput } from './settings.ts';

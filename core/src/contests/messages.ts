@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { recordAction } from '../audit.ts';
 import type { Core } from '../core.ts';
-import { notify } from '../events.ts';
 import { textField, timeField } from '../fields.ts';
 import { found, Refusal } from '../refusal.ts';
 import { isAdmin, requireAdmin, requireUser, type Viewer } from '../viewer.ts';
-import { findContest, isEntrant } from './access.ts';
+import { findContest } from './catalogue.ts';
+import { entrantOf } from './roster.ts';
+import { tellNews } from './stored.ts';
 
 const MAX_OPEN_QUESTIONS = 10;
 
@@ -36,9 +37,9 @@ export type MessagesView = z.infer<typeof messagesView>;
 
 /** Newest first. Until an invited contest is published, only its entrants have any. */
 export async function listMessages(core: Core, viewer: Viewer, slug: string): Promise<MessagesView> {
-  const { id: contestId, entry, publishedAt } = await findContest(core.db, slug);
+  const { id: contestId, entry, publishedAt } = await findContest(core, slug);
   const admin = isAdmin(viewer);
-  if (entry === 'invited' && !publishedAt && !admin && !(await isEntrant(core.db, contestId, viewer))) {
+  if (entry === 'invited' && !publishedAt && !admin && !(await entrantOf(core, viewer, contestId))) {
     return { announcements: [], clarifications: [] };
   }
   const orderBy = { id: 'desc' } as const;
@@ -64,10 +65,10 @@ export async function announce(
   { text }: z.infer<typeof announcementInput>,
 ): Promise<{ id: number }> {
   const admin = requireAdmin(viewer);
-  const { id: contestId } = await findContest(core.db, slug);
+  const { id: contestId } = await findContest(core, slug);
   const { id } = await core.db.announcement.create({ data: { contestId, text } });
   await recordAction(core.db, admin, 'made an announcement', slug);
-  await notify(core.db, `contest:${contestId}`);
+  await tellNews(core.db, contestId);
   return { id };
 }
 
@@ -78,15 +79,15 @@ export async function askQuestion(
   { question }: z.infer<typeof questionInput>,
 ): Promise<{ id: number }> {
   const askerId = requireUser(viewer).id;
-  const { id: contestId, publishedAt } = await findContest(core.db, slug);
+  const { id: contestId, publishedAt } = await findContest(core, slug);
   if (publishedAt) throw new Refusal('conflict', 'This contest is over.');
-  if (!(await isEntrant(core.db, contestId, viewer)))
+  if (!(await entrantOf(core, viewer, contestId)))
     throw new Refusal('forbidden', 'Enter the contest to ask a question.');
   if ((await core.db.clarification.count({ where: { contestId, askerId, answer: null } })) >= MAX_OPEN_QUESTIONS) {
     throw new Refusal('too-many', `You have ${MAX_OPEN_QUESTIONS} questions waiting for an answer.`, 60);
   }
   const { id } = await core.db.clarification.create({ data: { contestId, askerId, question } });
-  await notify(core.db, `contest:${contestId}`);
+  await tellNews(core.db, contestId);
   return { id };
 }
 
@@ -98,10 +99,10 @@ export async function answerQuestion(
   { answer, shared }: z.infer<typeof answerInput>,
 ): Promise<void> {
   const admin = requireAdmin(viewer);
-  const { id: contestId } = await findContest(core.db, slug);
+  const { id: contestId } = await findContest(core, slug);
   const data = { answer, shared, answeredAt: new Date() };
   const [answered] = await core.db.clarification.updateManyAndReturn({ where: { id, contestId }, data });
   found(answered, 'question');
   await recordAction(core.db, admin, 'answered a question', slug);
-  await notify(core.db, `contest:${contestId}`);
+  await tellNews(core.db, contestId);
 }

@@ -1,12 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type JurySolution, readBlob, type TestSet } from '@podium/judge';
+import type { ListedProblem } from '../contests/catalogue.ts';
+import { publicProblems } from '../contests/visibility.ts';
 import type { Core } from '../core.ts';
-import { FREE_PROBLEM, findProblems, type VisibleProblem } from '../problems/access.ts';
 import { liveWorkers } from '../queue/workers.ts';
 import { Refusal } from '../refusal.ts';
-import { submit } from '../submissions/submit.ts';
-import { getSubmission, type SubmissionView } from '../submissions/view.ts';
 import { loadDefinition } from '../test-sets/definition.ts';
+import { getSubmission, type SubmissionView } from '../views/submission.ts';
+import { submit } from '../workflows/submit.ts';
 import { demoAccount, demoName } from './accounts.ts';
 
 const POLL_MS = 200;
@@ -53,11 +54,11 @@ async function judge(core: Core, { slug, testSet, solution }: Entry, watcher: De
 }
 
 /** The public problems, each as soon as its tests are ready. Workers prepare the small ones first. */
-async function* readyProblems(core: Core, { signal, onSkipped }: DemoWatcher): AsyncGenerator<VisibleProblem> {
+async function* readyProblems(core: Core, { signal, onSkipped }: DemoWatcher): AsyncGenerator<ListedProblem> {
   const seen: number[] = [];
   for (;;) {
     const preparing = await core.db.testSet.count({ where: { status: { not: 'done' }, publishWhenReady: true } });
-    const left = await findProblems(core, null, { id: { notIn: seen }, ...FREE_PROBLEM });
+    const left = (await publicProblems(core)).filter(({ id }) => !seen.includes(id));
     const ready = left.find(({ publishedTestSetId }) => publishedTestSetId !== null);
     if (ready) {
       seen.push(ready.id);

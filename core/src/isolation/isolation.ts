@@ -1,6 +1,7 @@
 import { extname, join } from 'node:path';
 import { InputError, SlotPool } from '@podium/judge';
 import type { Logger } from 'pino';
+import { type Core, perCore } from '../core.ts';
 import type { Settings } from '../settings.ts';
 import { TaskFailure, TaskProcess } from './task-process.ts';
 import type { TASKS } from './tasks.ts';
@@ -16,16 +17,20 @@ const PROCESSES_PER_TASK = 2;
  * Runs whatever parses or converts people's files and texts, away from the server's own process. Each kind of task has
  * its own queue, so imports never keep a statement waiting.
  */
-export class Isolation {
+class Isolation {
   private readonly settings: Settings;
   private readonly log: Logger;
   private readonly pools = new Map<keyof Tasks, SlotPool<TaskProcess>>();
   private readonly processes: TaskProcess[] = [];
-  private readonly closing = new AbortController();
+  private readonly closing: AbortSignal;
 
-  constructor(settings: Settings, log: Logger) {
+  constructor({ settings, log, closing }: Core) {
     this.settings = settings;
     this.log = log;
+    this.closing = closing;
+    closing.addEventListener('abort', () => {
+      for (const one of this.processes) one.stop();
+    });
   }
 
   /** If the task hangs, crashes or needs too much memory, the result is an `InputError` that names `subject`. */
@@ -35,7 +40,7 @@ export class Isolation {
     ...args: Parameters<Tasks[Name]>
   ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
     try {
-      const result = await this.poolFor(task).use({ signal: this.closing.signal }, (one) => one.run({ task, args }));
+      const result = await this.poolFor(task).use({ signal: this.closing }, (one) => one.run({ task, args }));
       return result as Awaited<ReturnType<Tasks[Name]>>;
     } catch (error) {
       if (!(error instanceof TaskFailure)) throw error;
@@ -44,11 +49,6 @@ export class Isolation {
       const place = lastFile ? ` The last file opened was ${lastFile}.` : '';
       throw new InputError(`${subject} could not be read: ${reason}.${place}`);
     }
-  }
-
-  close(): void {
-    this.closing.abort();
-    for (const one of this.processes) one.stop();
   }
 
   private poolFor(task: keyof Tasks): SlotPool<TaskProcess> {
@@ -62,3 +62,5 @@ export class Isolation {
     return pool;
   }
 }
+
+export const isolationOf = perCore((core) => new Isolation(core));

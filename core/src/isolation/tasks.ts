@@ -11,7 +11,7 @@ import type {
 } from '@podium/judge';
 import type { AuthoredText, RenderedText } from '@podium/judge/statements';
 import type { StructuredPatchHunk } from 'diff';
-import type { UserList } from '../contests/user-list.ts';
+import type { UserList } from '../accounts/user-list.ts';
 
 /** The search is quadratic in the number of changed lines. */
 const DIFF_LIMITS = { context: 3, maxEditLength: 2000, timeout: 5000 };
@@ -39,7 +39,7 @@ export const TASKS = {
   },
 
   async readUserList(path: string): Promise<UserList> {
-    return (await import('../contests/user-list.ts')).readUserList(await readFile(path));
+    return (await import('../accounts/user-list.ts')).readUserList(await readFile(path));
   },
 
   /** Whether a source, in any encoding, has a match. */

@@ -1,7 +1,7 @@
 import type { ProblemPackage } from '@podium/judge';
 import type { Database } from '../database.ts';
 import { storable, storableJson } from '../fields.ts';
-import type { QueuedWork } from '../queue/lanes.ts';
+import type { QueuedWork } from '../jobs.ts';
 import { addDraft, type Draft } from '../test-sets/drafts.ts';
 
 export interface Arrival extends Pick<Draft, 'origin' | 'lane' | 'priority'> {

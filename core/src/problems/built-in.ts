@@ -4,11 +4,10 @@ import { join, relative } from 'node:path';
 import { builtInPackages, type ProblemPackage, readPackage } from '@podium/judge';
 import type { Core } from '../core.ts';
 import { type Database, inTransaction } from '../database.ts';
-import type { QueuedWork } from '../queue/lanes.ts';
+import type { QueuedWork } from '../jobs.ts';
+import { lock } from '../locks.ts';
 import { addDraft } from '../test-sets/drafts.ts';
 import { addProblem } from './add.ts';
-
-const BUILT_IN_LOCK = 2;
 
 interface BuiltIn {
   slug: string;
@@ -31,11 +30,12 @@ function likelyCost({ problem: { recipe } }: BuiltIn): number {
 
 async function store(transaction: Database, builtIn: BuiltIn): Promise<QueuedWork[]> {
   const { slug, digest, problem } = builtIn;
-  await transaction.$executeRaw`SELECT pg_advisory_xact_lock(${BUILT_IN_LOCK}::int, 0)`;
+  await lock(transaction, { builtInProblems: 0 });
   const draft = { origin: 'Built-in package', lane: 'setup', priority: 1 + likelyCost(builtIn) } as const;
   const known = await transaction.problem.findUnique({ where: { slug }, omit: { statement: true } });
   if (!known) return [await addProblem(transaction, problem, { slug, builtInDigest: digest, ...draft })];
   if (known.builtInDigest === null || known.builtInDigest === digest) return [];
+  await lock(transaction, { problem: known.id });
   await transaction.problem.update({ where: { id: known.id }, data: { builtInDigest: digest } });
   const publishWhenReady = known.publishedTestSetId === null;
   return [await addDraft(transaction, known.id, { ...draft, recipe: problem.recipe, publishWhenReady })];

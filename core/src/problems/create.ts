@@ -4,14 +4,15 @@ import { recordAction } from '../audit.ts';
 import type { Core } from '../core.ts';
 import { inTransaction, isUniqueViolation } from '../database.ts';
 import { slugField, textField } from '../fields.ts';
+import { isolationOf } from '../isolation/isolation.ts';
 import { Refusal } from '../refusal.ts';
 import { blobFolder } from '../settings.ts';
+import { findAnyProblem } from '../test-sets/owner.ts';
 import { type ProgramFiles, programsInput, warningsOfPrograms, withPrograms } from '../test-sets/programs.ts';
 import { limitsInput, rankedBy, rankingInput, saveDraft } from '../test-sets/revise.ts';
 import { installedTestlib } from '../test-sets/testlib.ts';
 import { archiveLimits, readTests, type UploadOptions } from '../test-sets/upload.ts';
 import { type Account, requireAdmin, type Viewer } from '../viewer.ts';
-import { findProblem } from './access.ts';
 import { type Arrival, addProblem, describedBy } from './add.ts';
 import { statementField } from './edit.ts';
 
@@ -57,7 +58,7 @@ async function read(core: Core, file: NamedFile | undefined, { binary }: UploadO
   if (!file) throw new Refusal('invalid', 'No package was sent. Choose a zip or a tar.gz.');
   const testlib = await installedTestlib(core);
   const options = { name: file.name, testlib, binary, limits: archiveLimits(core) };
-  return core.isolation.run(file.name, 'readPackage', file.path, blobFolder(core.settings), options);
+  return isolationOf(core).run(file.name, 'readPackage', file.path, blobFolder(core.settings), options);
 }
 
 /** A problem from a package of any format. Its tests are published once a worker has prepared them. */
@@ -82,7 +83,7 @@ export async function reimportProblem(
   options: UploadOptions = {},
 ): Promise<{ id: number }> {
   const admin = requireAdmin(viewer);
-  const { id, publishedTestSetId } = await findProblem(core, admin, slug);
+  const { id, publishedTestSetId } = await findAnyProblem(core.db, slug);
   const problem = await read(core, file, options);
   const { recipe, warnings, ignored: ignoredFiles } = problem;
   const draft = {

@@ -7,10 +7,10 @@ import type { Core } from '../core.ts';
 import { inTransaction } from '../database.ts';
 import { notify } from '../events.ts';
 import { storableJson, textField } from '../fields.ts';
+import { lock } from '../locks.ts';
 import { Refusal } from '../refusal.ts';
-import { lockProblem } from '../test-sets/drafts.ts';
+import { findAnyProblem } from '../test-sets/owner.ts';
 import { type Account, requireAdmin, type Viewer } from '../viewer.ts';
-import { findProblem } from './access.ts';
 import { reviseStatement, withoutTranslation } from './revise-statement.ts';
 import { languageField, loadStatement } from './statements.ts';
 
@@ -41,7 +41,7 @@ function save(
   fields: Pick<z.infer<typeof problemChanges>, 'title' | 'source' | 'hidden'> = {},
 ): Promise<void> {
   return inTransaction(core.db, async (transaction) => {
-    await lockProblem(transaction, id);
+    await lock(transaction, { problem: id });
     const statement = storableJson(revise(await loadStatement(transaction, id)));
     await transaction.problem.updateMany({ where: { id }, data: { ...fields, statement } });
     await recordAction(transaction, admin, 'edited a problem', slug);
@@ -67,7 +67,7 @@ export async function updateProblem(
     ...fields
   } = changes;
   const admin = requireAdmin(viewer);
-  const problem = await findProblem(core, admin, slug);
+  const problem = await findAnyProblem(core.db, slug);
   const added: [string, BlobRef][] = [];
   for (const { name, path } of attachments) added.push([basename(name), await core.blobs.put(createReadStream(path))]);
   const revision = { text, title, format, language, newLanguage, added, removeFiles };
@@ -76,17 +76,17 @@ export async function updateProblem(
 
 export async function removeTranslation(core: Core, viewer: Viewer, slug: string, language: string): Promise<void> {
   const admin = requireAdmin(viewer);
-  await save(core, admin, await findProblem(core, admin, slug), (old) => withoutTranslation(old, language));
+  await save(core, admin, await findAnyProblem(core.db, slug), (old) => withoutTranslation(old, language));
 }
 
 /** Only a problem that nothing refers to can go. Any other can be hidden. */
 export async function deleteProblem(core: Core, viewer: Viewer, slug: string): Promise<void> {
   const admin = requireAdmin(viewer);
-  const { id, builtInDigest } = await findProblem(core, admin, slug);
+  const { id, builtInDigest } = await findAnyProblem(core.db, slug);
   if (builtInDigest !== null)
     throw new Refusal('conflict', 'A built-in problem would come back at the next start. Hide it instead.');
   await inTransaction(core.db, async (transaction) => {
-    await lockProblem(transaction, id);
+    await lock(transaction, { problem: id });
     const { count } = await transaction.problem.deleteMany({
       where: { id, submissions: { none: {} }, contests: { none: {} } },
     });

@@ -8,7 +8,7 @@ import {
 } from 'bullmq';
 import { Redis } from 'ioredis';
 import type { Logger } from 'pino';
-import { LANES } from './lanes.ts';
+import { LANES } from '../jobs.ts';
 import { QueuePool } from './queue-pool.ts';
 
 const POSTGRES_SCHEMA = 'bullmq';

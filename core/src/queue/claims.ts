@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { Prisma } from '@podium/prisma';
 import type { Core } from '../core.ts';
 import type { Database } from '../database.ts';
+import type { Job, Lane, WorkKind } from '../jobs.ts';
 import { leases, processId } from './heartbeat.ts';
-import type { Job, Lane, WorkKind } from './lanes.ts';
 
 /** The right to finish one piece of work. It lapses unless renewed, and whatever is then sent with it is ignored. */
 export interface Claim extends Job {
@@ -43,9 +43,18 @@ export async function renewClaim(core: Core, { kind, id, token }: Claim): Promis
   return renewed === 1;
 }
 
-/** Marks the work done, in the transaction that stores its result. False if the claim is lost: store nothing then. */
-export async function spendClaim(transaction: Database, { kind, id, token }: Claim): Promise<boolean> {
+/**
+ * Marks the work done, in the transaction that stores its result. `result` is what else to set in its row. False if the
+ * claim is lost: store nothing then.
+ */
+export async function spendClaim(
+  transaction: Database,
+  { kind, id, token }: Claim,
+  result?: Prisma.Sql,
+): Promise<boolean> {
   const spent = await transaction.$executeRaw`
-    UPDATE ${tableOf(kind)} SET status = 'done', claim = NULL, "leaseEndsAt" = NULL WHERE id = ${id} AND claim = ${token}`;
+    UPDATE ${tableOf(kind)} SET status = 'done', claim = NULL, "leaseEndsAt" = NULL
+      ${result ? Prisma.sql`, ${result}` : Prisma.empty}
+    WHERE id = ${id} AND claim = ${token}`;
   return spent === 1;
 }

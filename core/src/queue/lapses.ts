@@ -1,8 +1,8 @@
 import { Prisma } from '@podium/prisma';
 import type { Core } from '../core.ts';
+import { WORK_KINDS } from '../jobs.ts';
 import { type Claim, tableOf } from './claims.ts';
 import { leases } from './heartbeat.ts';
-import { WORK_KINDS } from './lanes.ts';
 
 /** A claim whose lease has ended, and what is known of why. */
 export interface Lapse extends Claim {

@@ -1,27 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Job as BullJob, DelayedError, Queue, Worker } from 'bullmq';
 import type { Logger } from 'pino';
+import type { Consumer, Handling, Job, JobQueue, Lane, QueuedWork } from '../jobs.ts';
 import type { Backend } from './backend.ts';
-import type { Job, Lane, QueuedWork } from './lanes.ts';
 
 const MAX_PRIORITY = 2 ** 20;
 const SEND_WAIT_MS = 1000;
 const RETRY_MS = 1000;
 const PASS_DELAY_MS = 500;
 
-/** `passed` leaves the job for a worker that can do it. */
-export type JobOutcome = 'handled' | 'passed';
-
-export interface Consumer {
-  /** Takes no more jobs, and waits for those in hand. */
-  close(): Promise<void>;
-}
-
-/**
- * Tells workers what to claim, and nothing more: Postgres knows what is unfinished, so a job may be lost or
- * delivered twice without harm.
- */
-export class WorkQueue {
+/** One BullMQ queue for each lane. */
+export class WorkQueue implements JobQueue {
   private readonly queues = new Map<string, Pick<Queue, 'add' | 'addBulk' | 'close'>>();
   private readonly backend: Backend;
   private readonly log: Logger;
@@ -31,7 +20,6 @@ export class WorkQueue {
     this.log = log;
   }
 
-  /** Adds the jobs that the queue lacks. It neither fails nor waits long, since the sweep sends again what was lost. */
   async send(work: QueuedWork[]): Promise<void> {
     const sending = [...Map.groupBy(work, ({ lane }) => lane)].map(async ([lane, items]) => {
       const jobs = items.map(({ kind, id, priority, tries }) => ({
@@ -53,7 +41,7 @@ export class WorkQueue {
     await Promise.race([Promise.all(sending), sleep(SEND_WAIT_MS, null, { ref: false })]);
   }
 
-  consume(lane: Lane, concurrency: number, leaseMs: number, handle: (job: Job) => Promise<JobOutcome>): Consumer {
+  consume(lane: Lane, concurrency: number, leaseMs: number, handle: (job: Job) => Promise<Handling>): Consumer {
     const process = async (job: BullJob<Job>, token?: string): Promise<void> => {
       if ((await handle(job.data)) === 'handled') return;
       await job.moveToDelayed(Date.now() + PASS_DELAY_MS * (0.5 + Math.random()), token);

@@ -1,4 +1,5 @@
 import { LANGUAGES, type LanguageInfo } from '@podium/judge';
+import { remember } from '../copies.ts';
 import type { Core } from '../core.ts';
 import { leases, processId } from './heartbeat.ts';
 
@@ -49,8 +50,13 @@ function languagesOf(workers: { languages: string[] }[], allowed: string[] | nul
 
 /** The languages, of those `allowed`, that a worker has or had a moment ago. */
 export async function offeredLanguages(core: Core, allowed: string[] | null = null): Promise<LanguageInfo[]> {
-  const recent = await core.db.$queryRaw<{ languages: string[] }[]>`
-    SELECT languages FROM "Worker" WHERE "seenAt" > now() - ${leases(core, RESTART_LEASES)}`;
+  const workers = await remember(core, 'workers', 'offers', async () => {
+    const rows = await core.db.$queryRaw<{ languages: string[]; leftMs: number }[]>`
+      SELECT languages, (1000 * extract(epoch FROM "seenAt" + ${leases(core, RESTART_LEASES)} - now()))::float8 AS "leftMs"
+      FROM "Worker"`;
+    return rows.map(({ languages, leftMs }) => ({ languages, until: performance.now() + leftMs }));
+  });
+  const recent = workers.filter(({ until }) => until > performance.now());
   return languagesOf(recent, allowed);
 }
 

@@ -1,33 +1,33 @@
 import type { TestSet } from '@podium/judge';
-import type { Scope } from '@podium/prisma';
+import type { Contest, Scope } from '@podium/prisma';
 import type { Core } from '../core.ts';
-import type { VisibleProblem } from '../problems/access.ts';
+import type { Database } from '../database.ts';
 import { loadDefinition } from '../test-sets/definition.ts';
+import type { RuleName } from './rules/index.ts';
 
-/** Which standings: those of one test set, so that no board mixes two. */
+/** The cells of one problem on one test set, so that no board mixes two: in practice, or in one scope of a contest. */
 export interface Board {
   problemId: number;
   testSetId: number;
   testSet: TestSet;
-  /** `all` for the problem's own board, and otherwise a challenge contest's. */
-  scope: Scope;
   contestId: number | null;
+  scope: Scope;
+  rule: RuleName;
 }
 
 export function boardKey({ testSetId, contestId, scope }: Board): string {
-  return contestId === null ? String(testSetId) : `${testSetId}/${contestId}/${scope}`;
+  return `${testSetId}/${contestId ?? 0}/${scope}`;
 }
 
-export async function practiceBoard(core: Core, problemId: number, testSetId: number): Promise<Board> {
-  return { problemId, testSetId, testSet: await loadDefinition(core, testSetId), scope: 'all', contestId: null };
-}
-
-/** The problem's own board; or, while a contest holds it, the provisional one if the contest has such, else none. */
-export async function boardShownFor(
+/** With no contest, the practice board. A challenge contest ranks each problem by the problem's own rule. */
+export async function boardOf(
   core: Core,
-  { id, publishedTestSetId, contest }: VisibleProblem,
-): Promise<Board | null> {
-  if (publishedTestSetId === null || (contest && contest.rule !== 'challenge')) return null;
-  const board = await practiceBoard(core, id, publishedTestSetId);
-  return contest ? { ...board, scope: 'provisional', contestId: contest.id } : board;
+  { problemId, testSetId }: Pick<Board, 'problemId' | 'testSetId'>,
+  contest: Pick<Contest, 'id' | 'rule'> | null = null,
+  scope: Scope = 'all',
+  db: Database = core.db,
+): Promise<Board> {
+  const testSet = await loadDefinition(core, testSetId, db);
+  const rule = contest && contest.rule !== 'challenge' ? contest.rule : testSet.scoring.ranking;
+  return { problemId, testSetId, testSet, contestId: contest?.id ?? null, scope, rule };
 }

@@ -1,8 +1,9 @@
 import { Exact } from '@podium/judge';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { combineBoards } from './combined.ts';
-import { rank } from './ranking.ts';
+import { Journal } from '../journal.ts';
+import { Ranking } from './ranking.ts';
+import { combined } from './rules/combined.ts';
 
 const score = fc.oneof(
   fc.constantFrom('0', '1', '2', '3', '-4', '0.5', '100000.000000001', `0.${'0'.repeat(30)}5`, `1.${'3'.repeat(50)}`),
@@ -13,12 +14,12 @@ const score = fc.oneof(
 function fromScratch(boards, how) {
   const rounded = (value) => value.toDecimalPlaces(30);
   const lowest = how === 'sum' && boards.every(({ objective }) => objective === 'min');
-  const users = new Set(boards.flatMap(({ ranking }) => [...ranking.byUser.keys()]));
+  const users = new Set(boards.flatMap(({ rows }) => [...rows.keys()]));
   const entries = [...users].map((userId) => {
-    const parts = boards.map(({ ranking, objective }) => {
-      const row = ranking.byUser.get(userId);
+    const parts = boards.map(({ rows, leader, objective }) => {
+      const row = rows.get(userId);
       if (!row || how === 'sum') return row && { ...row, value: new Exact(row.score).toDecimalPlaces(40) };
-      const [mine, best] = [new Exact(row.score), new Exact(ranking.rows[0].score)];
+      const [mine, best] = [new Exact(row.score), new Exact(leader.score)];
       const [above, below] = objective === 'min' ? [best, mine] : [mine, best];
       const isBest = mine.eq(best) && !(objective === 'max' && mine.isZero());
       const ratio = isBest ? new Exact(1) : above.lte(0) ? new Exact(0) : above.div(below);
@@ -43,22 +44,23 @@ test('a board of several problems, kept through any changes, equals one worked o
   const change = fc.tuple(fc.nat(2), fc.nat(3), fc.option(score, { freq: 3 }));
   const batches = fc.array(fc.array(change, { maxLength: 4 }), { maxLength: 10 });
   const property = fc.property(fc.constantFrom('points', 'sum'), objectives, batches, (how, directions, history) => {
-    const core = {} as never;
     let submissionId = 0;
-    const boards = directions.map((objective, testSetId) => ({
-      objective,
-      board: { testSetId, contestId: null, testSet: { scoring: { kind: 'challenge' } } },
-      ranking: rank([], () => 0),
-    }));
+    const testSet = { scoring: { kind: 'challenge' } };
+    const boards = directions.map((objective) => ({ objective, testSet, rows: new Map(), journal: new Journal() }));
+    const ranking = new Ranking(combined(how), boards);
     for (const batch of history) {
       for (const [column, userId, score] of batch) {
-        const live = boards[column];
-        const rows = live.ranking.rows.filter((row) => row.userId !== userId);
-        if (score !== null) rows.push({ rank: 0, userId, user: '', score, submissionId: ++submissionId, cells: [] });
-        live.ranking = rank(rows, (a, b) => (live.objective === 'min' ? 1 : -1) * new Exact(a.score).cmp(b.score));
+        const board = boards[column];
+        if (score === null) board.rows.delete(userId);
+        else board.rows.set(userId, { name: '', score, submissionId: ++submissionId });
+        const sign = board.objective === 'min' ? 1 : -1;
+        [board.leader] = [...board.rows.values()].sort((a, b) => sign * new Exact(a.score).cmp(b.score));
+        board.journal.note(userId);
       }
-      const { rows } = combineBoards(core, boards as never, how);
-      expect(rows.map(({ userId, score, cells }) => ({ userId, score, cells }))).toEqual(fromScratch(boards, how));
+      const { rows } = ranking.update();
+      expect(rows.map(({ entrantId: userId, score, cells }) => ({ userId, score, cells }))).toEqual(
+        fromScratch(boards, how),
+      );
     }
   });
   fc.assert(property, { seed: 1, numRuns: 500 });

@@ -1,13 +1,11 @@
-import { Prisma } from '@podium/prisma';
 import { z } from 'zod';
 import type { Core } from '../core.ts';
 import { scoreField, timeField } from '../fields.ts';
+import { readTries } from './cells.ts';
 import type { Leaderboard } from './leaderboard.ts';
-import type { LiveBoard } from './live-board.ts';
 import type { Row } from './ranking.ts';
+import type { ProblemRanking } from './rankings.ts';
 import { isBetter } from './ratio.ts';
-import { countedAttempts, testScoresOf } from './refresh.ts';
-import type { TestScores } from './test-bests.ts';
 
 const LEADERS = 8;
 
@@ -23,32 +21,17 @@ export const historyView = z.object({
 
 export type HistoryView = z.infer<typeof historyView>;
 
-export interface RatedSubmission {
-  userId: number;
-  submissionId: number;
-  createdAt: Date;
-  /** On the board's own scale. Under relative ranking, against the bests as they are now. */
-  score: string;
-}
-
-/** Every scored submission on the board of those `s` that meet `condition`, oldest first. */
-export async function rateSubmissions(core: Core, live: LiveBoard, condition: Prisma.Sql): Promise<RatedSubmission[]> {
-  const testScores = live.relative
-    ? testScoresOf(live.board, Prisma.raw('counted."attemptId"'))
-    : Prisma.raw(`'[]'::jsonb`);
-  const rows = await core.db.$queryRaw<(RatedSubmission & { testScores: TestScores })[]>`
-    SELECT "userId", "submissionId", "createdAt", score::text, ${testScores} AS "testScores"
-    FROM (${countedAttempts(live.board, condition)}) AS counted WHERE score IS NOT NULL ORDER BY "submissionId"`;
-  return rows.map(({ testScores, ...row }) => ({ ...row, score: live.rate({ score: row.score, testScores }) }));
-}
-
-async function traceLeaders(core: Core, single: LiveBoard, leaders: Row[], theirs: Prisma.Sql): Promise<HistoryView> {
-  const byUser = Map.groupBy(await rateSubmissions(core, single, theirs), ({ userId }) => userId);
-  const items = leaders.map(({ userId, user }) => {
+async function trace(core: Core, single: ProblemRanking, leaders: Row[]): Promise<HistoryView> {
+  const { board } = single.column;
+  const relative = board.rule === 'relative';
+  const ids = leaders.map(({ entrantId }) => entrantId);
+  const tries = await readTries(core.db, board, ids, { withTestScores: relative });
+  const items = leaders.map(({ entrantId, user }) => {
     const points: HistoryView['items'][number]['points'] = [];
-    for (const { createdAt, score, submissionId } of byUser.get(userId) ?? []) {
-      const last = points.at(-1);
-      if (single.relative || !last || isBetter(score, last.score, single.objective)) {
+    for (const { createdAt, result, testScores, submissionId } of tries.get(entrantId) ?? []) {
+      if (!result?.score) continue;
+      const [score, last] = [single.rate(result.score, testScores), points.at(-1)];
+      if (relative || !last || isBetter(score, last.score, single.objective)) {
         points.push({ at: createdAt.toISOString(), score, submissionId });
       }
     }
@@ -57,34 +40,18 @@ async function traceLeaders(core: Core, single: LiveBoard, leaders: Row[], their
   return { items, next: null };
 }
 
-interface Trace {
-  /** Names all that the history was made from. */
-  sources: string;
-  history: HistoryView;
-}
-
-/** Rating every test of every leader's submission is slow, and most results touch neither a leader nor a best. */
-async function retrace(core: Core, single: LiveBoard, before?: Promise<Trace>): Promise<Trace> {
-  const leaders = single.ranking.rows.slice(0, LEADERS);
-  const ids = leaders.map(({ userId }) => userId);
-  const theirs = Prisma.sql`s."userId" = ANY(${ids}::int[])`;
-  const { bestsVersion } = single;
-  const [{ attempts }] = await core.db.$queryRaw<{ attempts: number[] | null }[]>`
-    SELECT array_agg("attemptId" ORDER BY "attemptId") AS attempts FROM (${countedAttempts(single.board, theirs)}) AS counted`;
-  const sources = `${bestsVersion} ${ids} ${attempts}`;
-  const known = await before?.catch(() => null);
-  return known?.sources === sources ? known : { sources, history: await traceLeaders(core, single, leaders, theirs) };
-}
-
-const traced = new WeakMap<LiveBoard, { revision: number; trace: Promise<Trace> }>();
+const traced = new WeakMap<ProblemRanking, { sources: unknown[]; history: Promise<HistoryView> }>();
 
 /** How the present leaders' scores came about. Empty for a board of several problems. */
 export async function leaderHistory(core: Core, { single }: Leaderboard): Promise<HistoryView> {
   if (!single) return { items: [], next: null };
-  const { revision } = single;
+  const leaders = single.ranking.slice(0, LEADERS);
+  // Every result replaces its entrant's cell, and most touch neither a leader nor a best.
+  const sources = [...leaders.map(({ entrantId }) => single.column.rows.get(entrantId)), single.bests.version];
   const known = traced.get(single);
-  const trace = known?.revision === revision ? known.trace : retrace(core, single, known?.trace);
-  traced.set(single, { revision, trace });
-  trace.catch(() => traced.delete(single));
-  return (await trace).history;
+  if (known && sources.every((source, at) => source === known.sources[at])) return known.history;
+  const history = trace(core, single, leaders);
+  traced.set(single, { sources, history });
+  history.catch(() => traced.delete(single));
+  return history;
 }

@@ -1,5 +1,5 @@
 export * from './csv.ts';
-export { type HistoryView, historyView, leaderHistory } from './history.ts';
+export * from './history.ts';
 export * from './leaderboard.ts';
 export { listJointBoards, openJointLeaderboard, openOverallLeaderboard, openProblemLeaderboard } from './open.ts';
-export * from './rebuild.ts';
+export * from './open-contest.ts';

@@ -1,15 +1,16 @@
+import type { Score } from '@podium/judge';
 import { z } from 'zod';
 import type { Topic } from '../events.ts';
 import { nameKey, scoreField, textField } from '../fields.ts';
 import { pageOf, pageQuery } from '../paging.ts';
 import type { Viewer } from '../viewer.ts';
-import type { LiveBoard } from './live-board.ts';
 import type { Ranking, Row } from './ranking.ts';
+import type { ProblemRanking } from './rankings.ts';
 import { isBetter } from './ratio.ts';
 
 const rowView = z.object({
   rank: z.number(),
-  user: z.string(),
+  user: z.string().describe("The entrant's name."),
   score: scoreField,
   submissionId: z.number().nullable().describe("On one problem's board, the submission that is ranked."),
   penaltyMinutes: z.number().optional(),
@@ -58,20 +59,12 @@ export interface Leaderboard {
   heading: z.infer<typeof headingView>;
   ranking: Ranking;
   /** Where it is one problem's. */
-  single: LiveBoard | null;
+  single?: ProblemRanking;
+  /** The reference solver's. */
+  mark?: Score | null;
+  entrantOf(viewer: Viewer): number | undefined;
   /** The events after which it may have changed. */
   topics: Topic[];
-}
-
-/** By bisection, since the rows are in order. */
-function countBetter({ heading, ranking: { rows } }: Leaderboard, score: string): number {
-  let [low, high] = [0, rows.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (isBetter(rows[middle].score, score, heading.objective)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 export function pageLeaderboard(
@@ -79,24 +72,24 @@ export function pageLeaderboard(
   viewer: Viewer,
   { cursor, limit, search, around }: z.infer<typeof leaderboardQuery>,
 ): LeaderboardView {
-  const { heading, ranking, single } = leaderboard;
+  const { heading, ranking, single, mark = null, entrantOf } = leaderboard;
   const wanted = nameKey(search ?? '');
-  const rows = wanted ? ranking.rows.filter(({ user }) => nameKey(user).includes(wanted)) : ranking.rows;
-  const mine = (viewer && ranking.byUser.get(viewer.id)) ?? null;
-  const offset =
-    cursor ??
-    (around && mine ? Math.floor(Math.max(0, wanted ? rows.indexOf(mine) : mine.rank - 1) / limit) * limit : 0);
+  const matches = wanted ? ranking.rows.filter(({ user }) => nameKey(user).includes(wanted)) : null;
+  const total = matches?.length ?? ranking.size;
+  const mine = ranking.rowOf(entrantOf(viewer));
+  const myPlace = mine ? (matches?.findIndex(({ rank }) => rank === mine.rank) ?? mine.rank - 1) : 0;
+  const offset = cursor ?? (around ? Math.floor(Math.max(0, myPlace) / limit) * limit : 0);
   const present = ({ rank, user, score, submissionId, cells, penaltyMinutes }: Row): LeaderboardRow => {
     return { rank, user, score, submissionId: single ? submissionId : null, cells, penaltyMinutes };
   };
-  const mark = single?.mark() ?? null;
+  const beating = (score: Score): number => ranking.countWhile((row) => isBetter(row.score, score, heading.objective));
   return {
-    items: rows.slice(offset, offset + limit).map(present),
-    next: offset + limit < rows.length ? String(offset + limit) : null,
+    items: (matches ?? ranking).slice(offset, offset + limit).map(present),
+    next: offset + limit < total ? String(offset + limit) : null,
     ...heading,
-    total: rows.length,
+    total,
     offset,
-    mine: mine && present(mine),
-    reference: mark === null ? null : { score: mark, after: countBetter(leaderboard, mark) },
+    mine: mine ? present(mine) : null,
+    reference: mark === null ? null : { score: mark, after: beating(mark) },
   };
 }

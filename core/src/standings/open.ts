@@ -1,51 +1,80 @@
+/** The boards of practice: a problem's, a joint one, and the overall one. */
+import type { ListedProblem } from '../contests/catalogue.ts';
+import { loadRoster } from '../contests/roster.ts';
+import { findProblem, publicProblems, type VisibleProblem } from '../contests/visibility.ts';
 import type { Core } from '../core.ts';
 import type { Topic } from '../events.ts';
-import { storable } from '../fields.ts';
-import { FREE_PROBLEM, findProblem, findProblems, publishedSetOf, type VisibleProblem } from '../problems/access.ts';
 import { found, Refusal } from '../refusal.ts';
+import { publishedSetOf } from '../test-sets/owner.ts';
 import type { Viewer } from '../viewer.ts';
-import { type Board, boardShownFor, practiceBoard } from './board.ts';
-import { type Combination, combineBoards, combinedObjective } from './combined.ts';
+import { type Board, boardOf } from './board.ts';
 import type { Leaderboard } from './leaderboard.ts';
-import { loadBoard, loadBoards } from './live-board.ts';
+import { rankCombined, rankProblem } from './rankings.ts';
+import { markOf } from './reference.ts';
+import { type Combination, combinedObjective } from './rules/combined.ts';
+
+export interface TitledBoard {
+  slug: string;
+  title: string;
+  board: Board;
+}
+
+/** How to find a viewer's row. In practice, each user is an entrant. */
+export async function entrantsOn(core: Core, contestId: number | null): Promise<Leaderboard['entrantOf']> {
+  const roster = contestId === null ? null : await loadRoster(core, contestId);
+  return (viewer: Viewer): number | undefined => (roster ? roster.of(viewer) : viewer)?.id;
+}
 
 export async function singleLeaderboard(core: Core, title: string, board: Board): Promise<Leaderboard> {
-  const single = await loadBoard(core, board);
-  const rule = board.testSet.scoring.ranking;
-  const heading = { title, rule, objective: single.objective, scope: board.scope, frozen: false, columns: [] };
-  return { heading, ranking: single.ranking, single, topics: [`problem:${board.problemId}`] };
+  const single = await rankProblem(core, board);
+  const { rule, scope, contestId, problemId } = board;
+  return {
+    heading: { title, rule, objective: single.objective, scope, frozen: false, columns: [] },
+    ranking: single.ranking,
+    single,
+    mark: await markOf(core, single),
+    entrantOf: await entrantsOn(core, contestId),
+    topics: [`problem:${problemId}`],
+  };
 }
 
 export async function combinedLeaderboard(
   core: Core,
   title: string,
-  parts: { slug: string; title: string; board: Board }[],
+  parts: TitledBoard[],
   rule: Combination,
 ): Promise<Leaderboard> {
-  const boards = await loadBoards(
-    core,
-    parts.map(({ board }) => board),
-  );
+  const boards = parts.map(({ board }) => board);
+  const ranking = await rankCombined(core, rule, boards);
+  const { scope = 'all', contestId = null } = boards[0] ?? {};
   const columns = parts.map(({ slug, title }) => ({ slug, title }));
-  const scope = parts[0]?.board.scope ?? 'all';
   return {
-    heading: { title, rule, objective: combinedObjective(boards, rule), scope, frozen: false, columns },
-    ranking: combineBoards(core, boards, rule),
-    single: null,
-    topics: parts.map(({ board }): Topic => `problem:${board.problemId}`),
+    heading: { title, rule, objective: combinedObjective(ranking.terms.columns, rule), scope, frozen: false, columns },
+    ranking,
+    entrantOf: await entrantsOn(core, contestId),
+    topics: boards.map(({ problemId }): Topic => `problem:${problemId}`),
   };
 }
 
 async function combineProblems(
   core: Core,
   title: string,
-  problems: VisibleProblem[],
+  problems: ListedProblem[],
   rule: Combination,
 ): Promise<Leaderboard> {
-  const parts = problems
-    .filter(({ publishedTestSetId }) => publishedTestSetId !== null)
-    .map(async (problem) => ({ ...problem, board: await practiceBoard(core, problem.id, publishedSetOf(problem)) }));
-  return combinedLeaderboard(core, title, await Promise.all(parts), rule);
+  const parts: TitledBoard[] = [];
+  for (const { id: problemId, slug, title, publishedTestSetId: testSetId } of problems) {
+    if (testSetId !== null) parts.push({ slug, title, board: await boardOf(core, { problemId, testSetId }) });
+  }
+  return combinedLeaderboard(core, title, parts, rule);
+}
+
+/** The problem's own board; or, while a contest holds it, the provisional one if the contest has such, else none. */
+export async function boardShownFor(core: Core, problem: VisibleProblem): Promise<Board | null> {
+  const { id: problemId, publishedTestSetId: testSetId, contest } = problem;
+  if (!contest) return testSetId === null ? null : boardOf(core, { problemId, testSetId });
+  const part = contest.parts.find((one) => one.problemId === problemId);
+  return part && contest.rule === 'challenge' ? boardOf(core, part, contest, 'provisional') : null;
 }
 
 export async function openProblemLeaderboard(core: Core, viewer: Viewer, slug: string): Promise<Leaderboard> {
@@ -58,16 +87,15 @@ export async function openProblemLeaderboard(core: Core, viewer: Viewer, slug: s
 
 /** Over every public problem. It is the same for every viewer. */
 export async function openOverallLeaderboard(core: Core): Promise<Leaderboard> {
-  return combineProblems(core, 'Overall', await findProblems(core, null, FREE_PROBLEM), 'points');
+  return combineProblems(core, 'Overall', await publicProblems(core), 'points');
 }
 
 export async function openJointLeaderboard(core: Core, slug: string): Promise<Leaderboard> {
-  const problems = await findProblems(core, null, { jointBoardSlug: storable(slug), ...FREE_PROBLEM });
-  return combineProblems(core, found(problems[0], 'leaderboard').jointBoard?.title ?? slug, problems, 'sum');
+  const problems = (await publicProblems(core)).filter(({ jointBoard }) => jointBoard?.slug === slug);
+  return combineProblems(core, found(problems[0]?.jointBoard, 'leaderboard').title, problems, 'sum');
 }
 
 export async function listJointBoards(core: Core): Promise<{ slug: string; title: string }[]> {
-  const problems = await findProblems(core, null, { jointBoardSlug: { not: null }, ...FREE_PROBLEM });
-  const boards = problems.flatMap(({ jointBoard }) => jointBoard ?? []);
+  const boards = (await publicProblems(core)).flatMap(({ jointBoard }) => jointBoard ?? []);
   return [...new Map(boards.map((board) => [board.slug, board])).values()];
 }

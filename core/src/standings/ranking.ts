@@ -1,72 +1,111 @@
-import type { Score } from '@podium/judge';
+import { Bookmark, Journal } from '../journal.ts';
+import type { Column, Rule, Terms, Total } from './rules/rule.ts';
 
-/** One problem's part of a row, on a board of several. */
-export interface Cell {
-  score: Score | null;
-  /** Under ICPC rules: the counted submissions, the accepted one included, and the minute of that one. */
-  tries?: number;
-  solvedMinute?: number;
-  /** Submissions whose result is not known yet, or is frozen. */
-  pending?: number;
+interface Entry extends Total {
+  entrantId: number;
+  name: string;
 }
 
-export interface Contender {
-  userId: number;
-  user: string;
-  score: Score;
-  /** The submission that made this score. On a board of several problems, the last of those. */
-  submissionId: number;
-  cells: Cell[];
-  penaltyMinutes?: number;
-}
-
-export interface Row extends Contender {
+export interface Row extends Total {
   rank: number;
+  entrantId: number;
+  /** The entrant's name. */
+  user: string;
 }
 
-export interface Ranking {
-  /** Best first. */
-  rows: Row[];
-  byUser: Map<number, Row>;
-}
-
-/** `compare` is negative when its first is the better. The earlier submission wins a tie, so no rank is shared. */
-export function rank<Entry extends Contender>(entries: Entry[], compare: (a: Entry, b: Entry) => number): Ranking {
-  entries.sort((a, b) => compare(a, b) || a.submissionId - b.submissionId);
-  const rows = entries.map(({ userId, user, score, submissionId, cells, penaltyMinutes }, index) => {
-    return { rank: index + 1, userId, user, score, submissionId, cells, penaltyMinutes };
-  });
-  const byUser = new Map<number, Row>();
-  for (const row of rows) byUser.set(row.userId, row);
-  return { rows, byUser };
-}
-
-/** Entries that are ranked again and again. They keep their last order, in which sorting is nearly one pass. */
-export class Ladder<Entry extends Contender> {
-  private readonly entries = new Map<number, Entry>();
+/**
+ * The engine behind every board: entrants in the order that a rule gives to their cells. A changed cell moves one
+ * entrant, by bisection. Only a moved yardstick, such as a new best under relative ranking, costs a pass over all.
+ */
+export class Ranking {
+  readonly entries = new Map<number, Entry>();
+  readonly journal = new Journal();
+  readonly terms: Terms;
+  private readonly rule: Rule;
+  private readonly bookmark: Bookmark;
   private order: Entry[] = [];
 
-  get(userId: number): Entry | undefined {
-    return this.entries.get(userId);
+  constructor(rule: Rule, columns: Column[], penaltyMinutes = 0) {
+    this.rule = rule;
+    this.terms = { columns, yardsticks: [], penaltyMinutes };
+    this.bookmark = new Bookmark(columns.map(({ journal }) => journal));
   }
 
-  all(): Iterable<Entry> {
-    return this.entries.values();
+  /** Takes in what has changed in the columns. */
+  update(): this {
+    const { items, taken } = this.bookmark.unread();
+    if (items?.length === 0) return this;
+    const yardsticks = this.terms.columns.map((column) => this.rule.yardstick?.(column));
+    const moved = yardsticks.some((yardstick, at) => yardstick !== this.terms.yardsticks[at]);
+    this.terms.yardsticks = yardsticks;
+    if (items === null || moved) this.rankAll();
+    else for (const id of items) this.rankOne(id);
+    taken();
+    return this;
   }
 
-  /** It replaces any other of its user's. */
-  put(entry: Entry): Entry {
-    this.entries.set(entry.userId, entry);
-    this.order.push(entry);
+  get size(): number {
+    return this.order.length;
+  }
+
+  /** Best first. */
+  get rows(): Row[] {
+    return this.slice(0);
+  }
+
+  slice(from: number, to?: number): Row[] {
+    return this.order.slice(from, to).map((entry, index) => rowFrom(entry, from + index));
+  }
+
+  rowOf(entrantId: number | undefined): Row | undefined {
+    const entry = entrantId === undefined ? undefined : this.entries.get(entrantId);
+    return entry && rowFrom(entry, this.placeOf(entry));
+  }
+
+  /** How many rows at the top pass a test that no later one does. */
+  countWhile(passes: (entry: Entry) => boolean): number {
+    let [low, high] = [0, this.order.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (passes(this.order[middle])) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  private readonly compare = (a: Entry, b: Entry): number =>
+    this.rule.compare(a, b, this.terms) || a.submissionId - b.submissionId;
+
+  private placeOf(entry: Entry): number {
+    return this.countWhile((other) => this.compare(other, entry) < 0);
+  }
+
+  private retotal(entrantId: number): Entry | undefined {
+    const cells = this.terms.columns.map(({ rows }) => rows.get(entrantId));
+    const name = cells.find((cell) => cell !== undefined)?.name;
+    if (name === undefined) return void this.entries.delete(entrantId);
+    const entry = Object.assign(this.rule.total(cells, this.terms), { entrantId, name });
+    this.entries.set(entrantId, entry);
     return entry;
   }
 
-  remove(userId: number): void {
-    this.entries.delete(userId);
+  private rankOne(entrantId: number): void {
+    const old = this.entries.get(entrantId);
+    if (old) this.order.splice(this.placeOf(old), 1);
+    const entry = this.retotal(entrantId);
+    if (entry) this.order.splice(this.placeOf(entry), 0, entry);
+    this.journal.note(entrantId);
   }
 
-  rank(compare: (a: Entry, b: Entry) => number): Ranking {
-    this.order = this.order.filter((entry) => this.entries.get(entry.userId) === entry);
-    return rank(this.order, compare);
+  /** It starts from the last order, in which sorting is nearly one pass. */
+  private rankAll(): void {
+    const ids = new Set(this.order.map(({ entrantId }) => entrantId));
+    for (const { rows } of this.terms.columns) for (const id of rows.keys()) ids.add(id);
+    this.order = [...ids].flatMap((id) => this.retotal(id) ?? []).sort(this.compare);
+    this.journal.note(null);
   }
+}
+
+function rowFrom({ entrantId, name, score, submissionId, cells, penaltyMinutes }: Entry, index: number): Row {
+  return { rank: index + 1, entrantId, user: name, score, submissionId, cells, penaltyMinutes };
 }

@@ -10,8 +10,15 @@ export type Objective = Scoring['objective'];
 export const WORKING_PLACES = 40;
 export const SHOWN_PLACES = 30;
 
+export const SPARE = 10n ** BigInt(WORKING_PLACES - SHOWN_PLACES);
+
 /** A ratio of 1, in units of the last working place. */
 export const ONE = 10n ** BigInt(WORKING_PLACES);
+
+/** From units of the last working place to those of the last shown one. */
+export function toShownUnits(units: bigint): bigint {
+  return divideRounding(units, SPARE);
+}
 
 export function isBetter(score: Score | Exact, other: Score | Exact, objective: Objective): boolean {
   return new Exact(score).cmp(other) === (objective === 'min' ? -1 : 1);

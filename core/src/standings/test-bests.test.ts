@@ -14,13 +14,16 @@ test('sums kept through any changes equal those worked out from scratch', () => 
     const bests = new TestBests(5, objective);
     const held = new Map();
     for (const batch of history) {
-      bests.update(batch);
+      bests.update(
+        batch.flatMap(([user]) => (held.get(user) ? [held.get(user)] : [])),
+        batch.flatMap(([, scores]) => (scores ? [scores] : [])),
+      );
       for (const [user, scores] of batch) held.set(user, scores);
       const results = [...held].flatMap(([user, scores]) =>
         scores ? [{ attemptId: user, submissionId: user, user, scores }] : [],
       );
       for (const [user, expected] of rankFromScratch(results, { objective, ranking: 'relative', onFailure: 'zero' })) {
-        expect(TestBests.show(bests.relativeUnits(user))).toBe(expected);
+        expect(bests.rate(held.get(user))).toBe(expected);
       }
     }
   });
@@ -29,7 +32,8 @@ test('sums kept through any changes equal those worked out from scratch', () => 
 
 test('results outside the table may pass 100, and move no best', () => {
   const bests = new TestBests(2, 'min');
-  bests.update([[1, ['10', '10']]]);
+  const ranked = ['10', '10'];
+  bests.update([], [ranked]);
   expect(bests.rate(['5', '12.5'])).toBe('140');
-  expect(TestBests.show(bests.relativeUnits(1))).toBe('100');
+  expect(bests.rate(ranked)).toBe('100');
 });

@@ -1,8 +1,6 @@
 import type { Score } from '@podium/judge';
-import { type Objective, ONE, SHOWN_PLACES, WORKING_PLACES } from './ratio.ts';
+import { type Objective, ONE, SHOWN_PLACES, SPARE } from './ratio.ts';
 import { fromUnits, placesOf, toUnits } from './units.ts';
-
-const SPARE = 10n ** BigInt(WORKING_PLACES - SHOWN_PLACES);
 
 /** A raw score for each test; null where the test failed. */
 export type TestScores = (Score | null)[];
@@ -11,14 +9,15 @@ export type TestScores = (Score | null)[];
 type Units = (bigint | null)[];
 
 /**
- * Every entrant's raw scores, the best on each test, and each entrant's sum of ratios to those bests.
- * A change costs O(tests), and O(entrants) more for each best that it moves. All arithmetic is on whole numbers.
+ * The ranked results' raw scores, the best on each test, and each result's sum of ratios to those bests.
+ * A change costs O(tests), and O(results) more for each best that it moves. All arithmetic is on whole numbers.
  */
 export class TestBests {
+  /** Grows whenever a best moves. */
+  version = 0;
   private readonly objective: Objective;
-  private readonly scores = new Map<number, Units>();
-  /** Worked out when first asked for, so a board that ranks by totals never pays for them. */
-  private readonly sums = new Map<number, bigint>();
+  /** A sum is worked out when first asked for, so a board that ranks by totals never pays for it. */
+  private readonly results = new Map<TestScores, { units: Units; sum?: bigint }>();
   private bests: Units;
   private places = 0;
 
@@ -27,31 +26,20 @@ export class TestBests {
     this.bests = new Array(testCount).fill(null);
   }
 
-  /** Sets the scores of some entrants; null removes one. True if a best has moved, and with it everyone's sum. */
-  update(changes: [userId: number, scores: TestScores | null][]): boolean {
-    for (const [, scores] of changes) this.makeRoomFor(scores ?? []);
+  /** Each of `removed` is the very array that was once added. */
+  update(removed: TestScores[], added: TestScores[]): void {
+    for (const scores of added) this.makeRoomFor(scores);
     const before = this.bests;
-    const bests = [...before];
-    const vacated = new Set<number>();
-    for (const [userId, scores] of changes) {
-      const units = scores && this.toUnits(scores);
-      this.scores.get(userId)?.forEach((old, test) => {
-        if (old !== null && old === before[test]) vacated.add(test);
-      });
-      units?.forEach((value, test) => {
-        bests[test] = this.betterOf(bests[test], value);
-      });
-      this.sums.delete(userId);
-      if (units) this.scores.set(userId, units);
-      else this.scores.delete(userId);
-    }
-    for (const test of vacated) {
-      bests[test] = null;
-      for (const units of this.scores.values()) bests[test] = this.betterOf(bests[test], units[test]);
-    }
-    this.bests = bests;
+    const gone = removed.map((scores) => this.results.get(scores)?.units ?? []);
+    for (const scores of removed) this.results.delete(scores);
+    const fresh = added.map((scores) => this.toUnits(scores));
+    for (const [at, scores] of added.entries()) this.results.set(scores, { units: fresh[at] });
+    this.bests = before.map((best, test) => {
+      const vacated = best !== null && gone.some((units) => units[test] === best);
+      const rivals = vacated ? [...this.results.values()].map(({ units }) => units) : fresh;
+      return rivals.reduce((leading, units) => this.betterOf(leading, units[test]), vacated ? null : best);
+    });
     this.adjustSums(before);
-    return bests.some((best, test) => best !== before[test]);
   }
 
   best(test: number): Score | null {
@@ -59,45 +47,29 @@ export class TestBests {
     return best === null ? null : fromUnits(best, this.places);
   }
 
-  /** 100 x the entrant's mean ratio, in units of the last shown place. */
-  relativeUnits(userId: number): bigint {
-    const sum = this.sums.get(userId) ?? this.sumOf(this.scores.get(userId) ?? []);
-    this.sums.set(userId, sum);
-    return this.percentOf(sum);
-  }
-
-  /** The relative score of results that are not in the table. It passes 100 where they beat the bests. */
-  rate(scores: TestScores): Score {
-    this.makeRoomFor(scores);
-    return TestBests.show(this.percentOf(this.sumOf(this.toUnits(scores))));
-  }
-
-  static show(relativeUnits: bigint): Score {
-    return fromUnits(relativeUnits, SHOWN_PLACES);
-  }
-
-  private percentOf(sum: bigint): bigint {
+  /** 100 x the mean ratio, in units of the last shown place. Scores that are not in the table may pass 100. */
+  relativeUnits(scores: TestScores): bigint {
+    if (!this.results.has(scores)) this.makeRoomFor(scores);
+    const result = this.results.get(scores) ?? { units: this.toUnits(scores) };
+    result.sum ??= result.units.reduce<bigint>((sum, value, test) => sum + this.ratio(value, this.bests[test]), 0n);
     const divisor = BigInt(Math.max(1, this.bests.length)) * SPARE;
-    return (200n * sum + divisor) / (2n * divisor);
+    return (200n * result.sum + divisor) / (2n * divisor);
   }
 
-  private sumOf(units: Units): bigint {
-    return units.reduce<bigint>((sum, value, test) => sum + this.ratio(value, this.bests[test]), 0n);
+  rate(scores: TestScores): Score {
+    return fromUnits(this.relativeUnits(scores), SHOWN_PLACES);
   }
 
-  /** A moved best costs two divisions an entrant, so past half the tests it is cheaper to start again. */
+  /** A moved best costs two divisions a result, so past half the tests it is cheaper to start again. */
   private adjustSums(before: Units): void {
     const moved = this.bests.flatMap((best, test) => (best === before[test] ? [] : [test]));
     if (moved.length === 0) return;
-    if (2 * moved.length > this.bests.length) this.sums.clear();
-    for (const [userId, sum] of this.sums) {
-      const units = this.scores.get(userId) ?? [];
-      const gain = (test: number): bigint =>
-        this.ratio(units[test], this.bests[test]) - this.ratio(units[test], before[test]);
-      this.sums.set(
-        userId,
-        moved.reduce((total, test) => total + gain(test), sum),
-      );
+    this.version++;
+    for (const result of this.results.values()) {
+      const { units, sum } = result;
+      const adjust = (total: bigint, test: number): bigint =>
+        total + this.ratio(units[test], this.bests[test]) - this.ratio(units[test], before[test]);
+      result.sum = sum === undefined || 2 * moved.length > before.length ? undefined : moved.reduce(adjust, sum);
     }
   }
 
@@ -125,7 +97,7 @@ export class TestBests {
     if (places === this.places) return;
     const factor = 10n ** BigInt(places - this.places);
     const rescale = (units: Units): Units => units.map((value) => (value === null ? null : value * factor));
-    for (const [userId, units] of this.scores) this.scores.set(userId, rescale(units));
+    for (const result of this.results.values()) result.units = rescale(result.units);
     this.bests = rescale(this.bests);
     this.places = places;
   }

@@ -1,6 +1,6 @@
 import type { Prisma } from '@podium/prisma';
+import { entrantOf } from '../contests/roster.ts';
 import type { Core } from '../core.ts';
-import { FREE_PROBLEM } from '../problems/access.ts';
 import { found, Refusal } from '../refusal.ts';
 import { isAdmin, requireUser, type Viewer } from '../viewer.ts';
 
@@ -13,29 +13,40 @@ export const SUBMISSION_PARTS = {
 
 export type FullSubmission = Prisma.SubmissionGetPayload<{ include: typeof SUBMISSION_PARTS }>;
 
+export interface FoundSubmission extends FullSubmission {
+  /** Whether the viewer may see the source, and what is made from it: outputs, pictures and messages. */
+  inspectable: boolean;
+}
+
+const FREE_PROBLEM = { contests: { none: { contest: { hidesProblems: true, publishedAt: null } } } };
+
 /**
- * Verdicts are public, except on a problem that a contest holds. There a contestant sees only what they sent to that
- * contest: even their own practice submissions would tell them about its hidden tests.
+ * Verdicts are public, except in a contest that is not published, where only the entrant's members see them. On a problem
+ * that a contest holds they see nothing else: even their own practice submissions would tell them about its hidden tests.
  */
 export function submissionsVisibleTo(viewer: Viewer): Prisma.SubmissionWhereInput {
   if (isAdmin(viewer)) return {};
-  const open = { problem: { hidden: false, ...FREE_PROBLEM } };
+  const inUnpublished = { contest: { publishedAt: null } };
+  const open = {
+    problem: { hidden: false, ...FREE_PROBLEM },
+    OR: [{ contestId: null }, { contest: { publishedAt: { not: null } } }],
+  };
   if (!viewer) return open;
-  return { OR: [open, { userId: viewer.id, OR: [{ problem: FREE_PROBLEM }, { contest: { publishedAt: null } }] }] };
+  const own = { OR: [{ userId: viewer.id }, { entrant: { members: { some: { userId: viewer.id } } } }] };
+  return { OR: [open, { AND: [own, { OR: [{ problem: FREE_PROBLEM }, inUnpublished] }] }] };
 }
 
-export async function findSubmission(core: Core, viewer: Viewer, id: number): Promise<FullSubmission> {
+export async function findSubmission(core: Core, viewer: Viewer, id: number): Promise<FoundSubmission> {
   const where = { id, ...submissionsVisibleTo(viewer) };
-  return found(await core.db.submission.findFirst({ where, include: SUBMISSION_PARTS }), 'submission');
+  const submission = found(await core.db.submission.findFirst({ where, include: SUBMISSION_PARTS }), 'submission');
+  const { userId, contestId, entrantId } = submission;
+  const isTeammate = async (): Promise<boolean> =>
+    contestId !== null && (await entrantOf(core, viewer, contestId))?.id === entrantId;
+  return { ...submission, inspectable: viewer?.id === userId || isAdmin(viewer) || (await isTeammate()) };
 }
 
-/** Whether the viewer may see the source, and what is made from it: outputs, pictures and messages. */
-export function mayInspect(viewer: Viewer, { userId }: FullSubmission): boolean {
-  return viewer?.id === userId || isAdmin(viewer);
-}
-
-export async function findOwnSubmission(core: Core, viewer: Viewer, id: number): Promise<FullSubmission> {
+export async function findOwnSubmission(core: Core, viewer: Viewer, id: number): Promise<FoundSubmission> {
   const submission = await findSubmission(core, requireUser(viewer), id);
-  if (mayInspect(viewer, submission)) return submission;
+  if (submission.inspectable) return submission;
   throw new Refusal('forbidden', 'Only its author and admins can see that part of a submission.');
 }

@@ -1,5 +1,6 @@
 export { findSubmission } from './access.ts';
-export type { AttemptView, TestView } from './attempt-view.ts';
+export * from './finish-trial.ts';
 export { listSubmissions, type SubmissionSummary, submissionQuery, submissionSummary } from './list.ts';
-export * from './submit.ts';
-export * from './view.ts';
+export { attemptAgeMs, reportResults, startAttempt } from './progress.ts';
+export * from './start-trial.ts';
+export * from './work.ts';

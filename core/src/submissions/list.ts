@@ -4,8 +4,10 @@ import type { Core } from '../core.ts';
 import { fromDecimal } from '../database.ts';
 import { nameKey, scoreField, textField, timeField } from '../fields.ts';
 import { type Page, pageById, pageQuery } from '../paging.ts';
+import { loadDefinition } from '../test-sets/definition.ts';
 import type { Viewer } from '../viewer.ts';
 import { type FullSubmission, SUBMISSION_PARTS, submissionsVisibleTo } from './access.ts';
+import { isPartial } from './counted.ts';
 
 export const statusField = z.enum(['queued', 'judging', 'done']);
 
@@ -21,6 +23,7 @@ export const submissionSummary = z.object({
   status: statusField,
   verdict: z.enum(VERDICTS).nullable(),
   score: scoreField.nullable().describe('Null until it is done, and if it is not ranked.'),
+  partial: z.boolean().describe('The verdict is AC, but it has less than full marks, and so solves nothing.'),
   timeMs: z.number().nullable().describe('Of its slowest test.'),
   memoryKiB: z.number().nullable(),
 });
@@ -37,8 +40,9 @@ export const submissionQuery = pageQuery.extend({
   verdict: z.enum(VERDICTS).optional(),
 });
 
-export function summariseSubmission(submission: FullSubmission): SubmissionSummary {
+export async function summariseSubmission(core: Core, submission: FullSubmission): Promise<SubmissionSummary> {
   const { id, problem, problemId, user, contest, language, createdAt, currentAttempt: attempt } = submission;
+  const result = { verdict: attempt?.verdict ?? null, score: fromDecimal(attempt?.score ?? null) };
   return {
     id,
     problem: problem.slug,
@@ -49,8 +53,9 @@ export function summariseSubmission(submission: FullSubmission): SubmissionSumma
     language,
     createdAt: createdAt.toISOString(),
     status: attempt?.status ?? 'queued',
-    verdict: attempt?.verdict ?? null,
-    score: fromDecimal(attempt?.score ?? null),
+    ...result,
+    partial:
+      attempt?.verdict === 'AC' && isPartial(result, await loadDefinition(core, attempt.testSetId), attempt.scope),
     timeMs: attempt?.timeMs ?? null,
     memoryKiB: attempt?.memoryKiB ?? null,
   };
@@ -76,5 +81,6 @@ export async function listSubmissions(
     orderBy: { id: 'desc' },
     take: limit + 1,
   });
-  return pageById(submissions, limit, summariseSubmission);
+  const { items, next } = pageById(submissions, limit, (submission) => summariseSubmission(core, submission));
+  return { items: await Promise.all(items), next };
 }

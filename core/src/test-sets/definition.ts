@@ -1,4 +1,4 @@
-import type { TestCase, TestSet } from '@podium/judge';
+import { fullPoints, type Score, type TestCase, type TestSet } from '@podium/judge';
 import type { Scope } from '@podium/prisma';
 import { LRUCache } from 'lru-cache';
 import { type Core, perCore } from '../core.ts';
@@ -43,4 +43,14 @@ export function inScope(testSet: TestSet, scope: Scope): (test: TestCase) => boo
 export function scoredPositions(testSet: TestSet, scope: Scope): number[] {
   const judged = inScope(testSet, scope);
   return testSet.tests.flatMap((test, position) => (test.role !== 'sample' && judged(test) ? [position] : []));
+}
+
+const knownPoints = new WeakMap<TestSet, Partial<Record<Scope, Score | null>>>();
+
+/** What a fully right solution scores in this scope; null if there is no bound. */
+export function pointsOn(testSet: TestSet, scope: Scope = 'all'): Score | null {
+  const known = knownPoints.get(testSet) ?? {};
+  knownPoints.set(testSet, known);
+  if (known[scope] === undefined) known[scope] = fullPoints(testSet, inScope(testSet, scope));
+  return known[scope];
 }

@@ -1,7 +1,8 @@
 import type { Recipe } from '@podium/judge';
 import type { Database } from '../database.ts';
 import { storable, storableJson } from '../fields.ts';
-import type { Lane, QueuedWork } from '../queue/lanes.ts';
+import type { Lane, QueuedWork } from '../jobs.ts';
+import { lock } from '../locks.ts';
 
 export interface Draft {
   /** Where it came from, in words. */
@@ -16,14 +17,9 @@ export interface Draft {
   priority?: number;
 }
 
-/** Whatever adds, publishes or removes a problem's test sets takes this first, and so waits for submits under way. */
-export async function lockProblem(transaction: Database, problemId: number): Promise<void> {
-  await transaction.$executeRaw`SELECT FROM "Problem" WHERE id = ${problemId} FOR UPDATE`;
-}
-
 /** Adds the problem's next version. Send the result to the queue once the transaction has committed. */
 export async function addDraft(transaction: Database, problemId: number, draft: Draft): Promise<QueuedWork> {
-  await lockProblem(transaction, problemId);
+  await lock(transaction, { problem: problemId });
   const { _max } = await transaction.testSet.aggregate({ where: { problemId }, _max: { version: true } });
   const added = await transaction.testSet.create({
     data: {

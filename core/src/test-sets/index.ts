@@ -1,8 +1,5 @@
 export { inScope } from './definition.ts';
-export * from './preparation.ts';
-export * from './preview.ts';
 export { PROGRAM_ROLES, type ProgramFiles, programsInput } from './programs.ts';
-export { publishTestSet } from './publish.ts';
 export {
   discardTestSet,
   regenerateTestSet,
@@ -14,5 +11,4 @@ export {
 export { installedTestlib, installTestlib } from './testlib.ts';
 export { fitTimeLimit } from './time-limit.ts';
 export { awaitPreparation, uploadTestSet } from './upload.ts';
-export * from './verification.ts';
 export * from './view.ts';

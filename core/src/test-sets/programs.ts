@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { type Jury, languageOfFile, type NamedFile, type Program, type Recipe, usualScale } from '@podium/judge';
 import { z } from 'zod';
 import type { Core } from '../core.ts';
+import { isolationOf } from '../isolation/isolation.ts';
 import { Refusal } from '../refusal.ts';
 import { installedTestlib, TESTLIB } from './testlib.ts';
 
@@ -25,7 +26,7 @@ async function readProgram(core: Core, { name, path }: NamedFile): Promise<{ pro
   const language = languageOfFile(main);
   if (!language) throw new Refusal('invalid', `The language of "${name}" cannot be told from its name.`);
   const program = { language, main, files: { [main]: await core.blobs.put(createReadStream(path)) } };
-  const usesTestlib = await core.isolation.run(name, 'searchSource', path, /#\s*include\s*["<]testlib\.h/);
+  const usesTestlib = await isolationOf(core).run(name, 'searchSource', path, /#\s*include\s*["<]testlib\.h/);
   if (!usesTestlib) return { program, usesTestlib };
   const testlib = await installedTestlib(core);
   if (!testlib)
@@ -71,6 +72,6 @@ export async function withPrograms<Rules extends Recipe>(
 
 /** Names each program whose encoding has to be guessed. */
 export async function warningsOfPrograms(core: Core, files: ProgramFiles): Promise<string[]> {
-  const warnings = Object.values(files).map((file) => core.isolation.run(file.name, 'programWarnings', file));
+  const warnings = Object.values(files).map((file) => isolationOf(core).run(file.name, 'programWarnings', file));
   return (await Promise.all(warnings)).flat();
 }

@@ -6,9 +6,10 @@ import type { Core } from '../core.ts';
 import { type Database, inTransaction } from '../database.ts';
 import { notify } from '../events.ts';
 import { textField } from '../fields.ts';
+import { lock } from '../locks.ts';
 import { Refusal } from '../refusal.ts';
 import { type Account, requireAdmin, type Viewer } from '../viewer.ts';
-import { addDraft, type Draft, lockProblem } from './drafts.ts';
+import { addDraft, type Draft } from './drafts.ts';
 import { type ProgramFiles, type programsInput, warningsOfPrograms, withPrograms } from './programs.ts';
 import { findPrepared, findTestSet, nameOf, rulesOf, type StoredTestSet } from './stored.ts';
 
@@ -141,7 +142,7 @@ export async function discardTestSet(core: Core, viewer: Viewer, id: number): Pr
   const admin = requireAdmin(viewer);
   const set = await findTestSet(core.db, id);
   await inTransaction(core.db, async (transaction) => {
-    await lockProblem(transaction, set.problemId);
+    await lock(transaction, { problem: set.problemId });
     if ((await transaction.testSet.count({ where: { problemId: set.problemId } })) === 1) {
       throw new Refusal(
         'conflict',

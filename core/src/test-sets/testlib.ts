@@ -3,6 +3,7 @@ import type { BlobRef, NamedFile } from '@podium/judge';
 import { recordAction } from '../audit.ts';
 import type { Core } from '../core.ts';
 import { fromJson } from '../database.ts';
+import { isolationOf } from '../isolation/isolation.ts';
 import { Refusal } from '../refusal.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
 
@@ -18,7 +19,7 @@ export async function installedTestlib(core: Core): Promise<BlobRef | undefined>
 export async function installTestlib(core: Core, viewer: Viewer, file: NamedFile | undefined): Promise<void> {
   const admin = requireAdmin(viewer);
   if (!file) throw new Refusal('invalid', 'No file was sent.');
-  if (!(await core.isolation.run(file.name, 'searchSource', file.path, /registerTestlibCmd/))) {
+  if (!(await isolationOf(core).run(file.name, 'searchSource', file.path, /registerTestlibCmd/))) {
     throw new Refusal('invalid', `${file.name} is not testlib.h: it does not define registerTestlibCmd.`);
   }
   const blob = { ...(await core.blobs.put(createReadStream(file.path))) };

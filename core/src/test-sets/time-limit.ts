@@ -1,12 +1,14 @@
 /** A set keeps the time limit that it came with. Where that is tight on this site, one that fits is offered as a draft. */
+
 import { findTightLimit, type TestSet, withFittingLimit } from '@podium/judge';
 import { recordAction } from '../audit.ts';
 import type { Core } from '../core.ts';
 import { type Database, inTransaction } from '../database.ts';
 import { notify } from '../events.ts';
+import { lock } from '../locks.ts';
 import { Refusal } from '../refusal.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
-import { addDraft, lockProblem } from './drafts.ts';
+import { addDraft } from './drafts.ts';
 import { findPrepared, findTestSet, nameOf, type StoredTestSet } from './stored.ts';
 
 /** The caller holds the problem's lock. A draft that was made for this set before is not made again. */
@@ -29,7 +31,7 @@ export async function fitTimeLimit(core: Core, viewer: Viewer, id: number): Prom
     throw new Refusal('conflict', 'No accepted solution was timed at over half of this time limit.');
   }
   return inTransaction(core.db, async (transaction) => {
-    await lockProblem(transaction, set.problemId);
+    await lock(transaction, { problem: set.problemId });
     const draft = await addFittedDraft(transaction, set, testSet);
     await recordAction(transaction, admin, 'fitted a time limit', nameOf(await findTestSet(transaction, draft.id)));
     await notify(transaction, `problem:${set.problemId}`);

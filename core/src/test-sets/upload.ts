@@ -1,11 +1,12 @@
 import type { ArchiveLimits, NamedFile, Recipe, TestSet } from '@podium/judge';
 import type { Core } from '../core.ts';
-import { findProblem } from '../problems/access.ts';
+import { isolationOf } from '../isolation/isolation.ts';
 import { liveWorkers } from '../queue/workers.ts';
 import { Refusal } from '../refusal.ts';
 import { blobFolder } from '../settings.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
 import type { Draft } from './drafts.ts';
+import { findAnyProblem } from './owner.ts';
 import { discardTestSet, saveDraft } from './revise.ts';
 import { findTestSet, rulesOf } from './stored.ts';
 import { getTestSet, type TestSetView } from './view.ts';
@@ -34,7 +35,7 @@ export async function readTests(
   const origin = files.length === 1 ? files[0].name : `${files.length} files`;
   const options = { binary, limits: archiveLimits(core) };
   // Of the present tests only the samples are kept, and no sample is generated.
-  const upload = await core.isolation.run(
+  const upload = await isolationOf(core).run(
     origin,
     'readTests',
     files,
@@ -54,7 +55,7 @@ export async function uploadTestSet(
   options: UploadOptions = {},
 ): Promise<{ id: number }> {
   const admin = requireAdmin(viewer);
-  const problem = await findProblem(core, admin, slug);
+  const problem = await findAnyProblem(core.db, slug);
   const { _max } = await core.db.testSet.aggregate({ where: { problemId: problem.id }, _max: { id: true } });
   const current = await findTestSet(core.db, problem.publishedTestSetId ?? _max.id ?? 0);
   return saveDraft(

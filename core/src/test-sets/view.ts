@@ -12,9 +12,9 @@ import { z } from 'zod';
 import type { Core } from '../core.ts';
 import { scoreField, timeField } from '../fields.ts';
 import { type Page, pageById, type pageQuery } from '../paging.ts';
-import { findProblem } from '../problems/access.ts';
 import { found } from '../refusal.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
+import { findAnyProblem } from './owner.ts';
 import {
   findTestSet,
   isPrepared,
@@ -181,7 +181,8 @@ export async function listTestSets(
   slug: string,
   { cursor, limit }: z.infer<typeof pageQuery>,
 ): Promise<Page<TestSetSummary>> {
-  const problemId = (await findProblem(core, requireAdmin(viewer), slug)).id;
+  requireAdmin(viewer);
+  const problemId = (await findAnyProblem(core.db, slug)).id;
   const where = { problemId, id: cursor === undefined ? undefined : { lt: cursor } };
   const sets = await core.db.testSet.findMany({ where, ...TEST_SET_PARTS, orderBy: { id: 'desc' }, take: limit + 1 });
   return pageById(sets, limit, summarise);

@@ -46,9 +46,10 @@ function RankChanges({ preview: { ranks, changedRanks } }: { preview: PreviewVie
 
 function SubmissionChanges({ preview: { submissions, changedSubmissions } }: { preview: PreviewView }): VNode {
   const decimals = decimalsFor(submissions.flatMap(({ before, after }) => [before.score, after.score]));
-  const outcome = ({ verdict, score }: PreviewView['submissions'][number]['before']): VNode => (
+  const outcome = ({ verdict, score, partial }: PreviewView['submissions'][number]['before']): VNode => (
     <>
-      <VerdictBadge verdict={verdict} status="queued" short /> <Score value={score} decimals={decimals} />
+      <VerdictBadge verdict={verdict} partial={partial} status="queued" short />{' '}
+      <Score value={score} decimals={decimals} />
     </>
   );
   return (

@@ -45,7 +45,11 @@ function Verification({ id, ok, solutions }: VerificationView & { id: number }):
         columns={[
           { head: 'Solution', cell: ({ name }) => name },
           { head: 'Expected', class: 'wide-only muted', cell: ({ expected }) => expected.replaceAll('_', ' ') },
-          { head: 'Verdict', cell: ({ verdict }) => (verdict ? <VerdictBadge verdict={verdict} short /> : <Dash />) },
+          {
+            head: 'Verdict',
+            cell: ({ verdict, partial }) =>
+              verdict ? <VerdictBadge verdict={verdict} partial={partial} short /> : <Dash />,
+          },
           { head: 'Score', class: 'number', cell: ({ score }) => <Score value={score} /> },
           {
             head: 'Slowest test',

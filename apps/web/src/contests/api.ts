@@ -1,4 +1,5 @@
 import {
+  addTeam,
   announce,
   announcementInput,
   answerInput,
@@ -9,6 +10,7 @@ import {
   contestView,
   createContest,
   deleteContest,
+  entrantChanges,
   getContest,
   importEntrants,
   importedEntrant,
@@ -21,10 +23,13 @@ import {
   pageOf,
   pageQuery,
   publishContest,
+  publishInput,
   questionInput,
   removeEntrant,
   startFinalRun,
+  teamInput,
   updateContest,
+  updateEntrant,
 } from '@podium/core';
 import { z } from 'zod';
 import { api, byName, bySlug, type Route } from '../http/index.ts';
@@ -117,6 +122,23 @@ export const contestApiRoutes: Route[] = [
     },
   }),
   api({
+    ...byAdmin,
+    method: 'post',
+    path: '/contests/:slug/teams',
+    summary: 'Enter several users as one entrant',
+    body: teamInput,
+    handle: ({ core, viewer, params, body }) => addTeam(core, viewer, params.slug, body),
+  }),
+  api({
+    method: 'patch',
+    path: '/contests/:slug/entrants/:name',
+    access: 'admin',
+    summary: 'Give an entrant times of its own, or take it off the boards',
+    params: bySlug.extend(byName.shape),
+    body: entrantChanges,
+    handle: ({ core, viewer, params, body }) => updateEntrant(core, viewer, params.slug, params.name, body),
+  }),
+  api({
     method: 'delete',
     path: '/contests/:slug/entrants/:name',
     access: 'admin',
@@ -172,6 +194,7 @@ export const contestApiRoutes: Route[] = [
     method: 'post',
     path: '/contests/:slug/publish',
     summary: 'Publish the results, and open the problems for practice',
-    handle: ({ core, viewer, params }) => publishContest(core, viewer, params.slug),
+    body: publishInput,
+    handle: ({ core, viewer, params, body }) => publishContest(core, viewer, params.slug, body),
   }),
 ];

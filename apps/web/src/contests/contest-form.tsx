@@ -14,6 +14,11 @@ const ENTRIES = [
   ['invited', 'By invitation'],
 ] as const;
 
+const PROBLEM_ACCESS = [
+  ['hidden', 'Hidden until the start, and opened to all with the results'],
+  ['unchanged', 'As they are now, and open for practice'],
+] as const;
+
 /** A time as the clock on the wall shows it, with that clock's offset beside it. Without scripts, the clock is UTC. */
 function TimeInput({
   label,
@@ -52,6 +57,7 @@ export function contestFrom(fields: Record<string, string>): ContestInput {
     startsAt: instant('startsAt'),
     endsAt: instant('endsAt'),
     freezesAt: fields.rule === 'challenge' ? null : instant('freezesAt'),
+    hidesProblems: fields.problemAccess === undefined ? undefined : fields.problemAccess === 'hidden',
     problems: fields.problems?.match(/[^\s,]+/g) ?? [],
   });
 }
@@ -110,7 +116,13 @@ export function ContestForm({ action, contest, available }: ContestFormProps): V
         name="problems"
         required
         value={problems}
-        hint={`Their slugs, in order. They are hidden from now until the start. There are: ${available.join(', ')}.`}
+        hint={`Their slugs, in order. There are: ${available.join(', ')}.`}
+      />
+      <Select
+        label="Outside the contest, its problems are"
+        name="problemAccess"
+        options={PROBLEM_ACCESS}
+        value={contest?.hidesProblems === false ? 'unchanged' : 'hidden'}
       />
       <TextArea
         label="Description"

@@ -20,8 +20,10 @@ export function PhaseBadge({ phase }: Pick<ContestSummary, 'phase'>): VNode {
 }
 
 /** No event marks the start, the freeze or the end, so pages refresh themselves then, and not all in one instant. */
-function secondsToNextPhase({ startsAt, freezesAt, endsAt }: ContestView): number | undefined {
-  const next = [startsAt, freezesAt, endsAt].map((time) => Date.parse(time ?? '') - Date.now()).find((ms) => ms > 0);
+function secondsToNextPhase(contest: ContestView): number | undefined {
+  const { startsAt, endsAt } = contest.entrant ?? contest;
+  const waits = [startsAt, contest.freezesAt, endsAt].map((time) => Date.parse(time ?? '') - Date.now());
+  const [next] = waits.filter((ms) => ms > 0).sort((a, b) => a - b);
   return next && Math.min(LONGEST_WAIT_SECONDS, next / 1000 + Math.random() * SPREAD_SECONDS);
 }
 
@@ -52,7 +54,8 @@ interface ContestLayoutProps {
 /** The heading, the clock and the tabs that all of a contest's pages share. */
 export function ContestLayout({ contest, part, children }: ContestLayoutProps): VNode {
   const { viewer } = usePage();
-  const { id, slug, title, phase, startsAt, endsAt } = contest;
+  const { id, slug, title, phase, entrant } = contest;
+  const { startsAt, endsAt } = entrant ?? contest;
   const tabs = [
     { href: `/contests/${slug}`, label: 'Overview' },
     { href: `/contests/${slug}/leaderboard`, label: 'Leaderboard' },
@@ -69,7 +72,7 @@ export function ContestLayout({ contest, part, children }: ContestLayoutProps): 
     >
       <Live
         id="clock"
-        topics={phase === 'published' ? [] : [`contest:${id}`]}
+        topics={phase === 'published' ? [] : [`contest-news:${id}`]}
         everySeconds={secondsToNextPhase(contest)}
       >
         <div class="section-head">

@@ -39,16 +39,18 @@ function JudgeErrors({ contest: { slug, judgeErrors } }: { contest: ContestView 
   );
 }
 
-function Results({ contest: { slug, rule, freezesAt, finalRun } }: { contest: ContestView }): VNode {
+function Results({ contest: { slug, rule, freezesAt, finalRun, hidesProblems } }: { contest: ContestView }): VNode {
   const path = `/admin/contests/${slug}`;
   const finished = rule !== 'challenge' || (finalRun !== null && finalRun.done === finalRun.total);
+  const failed = finalRun !== null && finalRun.errors > 0;
   const preview = `/contests/${slug}/leaderboard?${rule === 'challenge' ? 'scope=final' : 'unfrozen=true'}`;
   return (
     <Card title="Results">
       {finalRun && <Progress done={finalRun.done} total={finalRun.total} label="Final run" />}
-      {finalRun && finalRun.errors > 0 && (
+      {failed && (
         <Notice tone="bad">
-          {formatCount(finalRun.errors, 'submission')} met a judge error. Run it again to retry.
+          {formatCount(finalRun.errors, 'submission')} met a judge error. Run it again to retry, or publish with no
+          result for those.
         </Notice>
       )}
       {rule !== 'challenge' && freezesAt === null && (
@@ -68,10 +70,11 @@ function Results({ contest: { slug, rule, freezesAt, finalRun } }: { contest: Co
         {finished && (
           <ActionButton
             action={`${path}/publish`}
-            confirm="Publish the results, and open the problems to everyone? This cannot be undone."
+            values={failed ? { despiteErrors: 'true' } : {}}
+            confirm={`Publish the results${hidesProblems ? ', and open the problems to everyone' : ''}?`}
             look="primary"
           >
-            Publish the results
+            {failed ? 'Publish despite the errors' : 'Publish the results'}
           </ActionButton>
         )}
       </div>
@@ -109,11 +112,14 @@ const managePage = page({
             Delete
           </ActionButton>
         </div>
-        <Live id="results">
+        <Live id="results" topics={[`contest:${contest.id}`, `contest-results:${contest.id}`]}>
           {contest.phase !== 'published' && <JudgeErrors contest={contest} />}
           {contest.phase === 'ended' && <Results contest={contest} />}
           {contest.phase === 'published' && (
-            <Notice>The results are published, so only the title, the slug and the description can change.</Notice>
+            <Notice>
+              The results are published, so only the title, the slug and the description can change. To reopen the
+              contest, move its end into the future.
+            </Notice>
           )}
         </Live>
         <Card title="Settings">
@@ -186,6 +192,16 @@ export const manageContestRoutes: Route[] = [
       ),
   }),
   action('final-run', startFinalRun, (slug) => `/admin/contests/${slug}`),
-  action('publish', publishContest, (slug) => `/contests/${slug}/leaderboard`),
+  form({
+    path: '/admin/contests/:slug/publish',
+    access: 'admin',
+    params: bySlug,
+    body: z.object({ despiteErrors: z.literal('true').optional() }),
+    retry: managePage,
+    async handle({ core, viewer, params: { slug }, body }) {
+      await publishContest(core, viewer, slug, { despiteErrors: body.despiteErrors !== undefined });
+      return redirect(`/contests/${slug}/leaderboard`);
+    },
+  }),
   action('delete', deleteContest, () => '/admin/contests'),
 ];

@@ -1,6 +1,7 @@
 import {
   type ContestView,
   getContest,
+  isAdmin,
   joinContest,
   listContests,
   listMessages,
@@ -13,7 +14,20 @@ import { bySlug, form, page, type Route, redirect } from '../http/index.ts';
 import { problemLabel } from '../leaderboards/board-table.tsx';
 import { showMarkdown } from '../statements/statement.tsx';
 import { ROWS_A_PAGE, SubmissionTable } from '../submissions/submission-table.tsx';
-import { Card, Empty, Facts, formatCount, formatDuration, Layout, Live, Notice, Table, Time } from '../ui/index.ts';
+import {
+  Card,
+  Empty,
+  Facts,
+  formatCount,
+  formatDuration,
+  Layout,
+  Live,
+  Notice,
+  Table,
+  Time,
+  usePage,
+  withQuery,
+} from '../ui/index.ts';
 import { ContestLayout, RULE_NAMES } from './contest-layout.tsx';
 import { ContestTable } from './contest-table.tsx';
 
@@ -24,13 +38,25 @@ export const FINAL_CHOICES = {
 };
 
 function Rules({ contest }: { contest: ContestView }): VNode {
-  const { rule, startsAt, endsAt, freezesAt, penaltyMinutes, finalChoice, submitWaitSeconds, entry, entrants } =
-    contest;
+  const {
+    rule,
+    startsAt,
+    endsAt,
+    freezesAt,
+    penaltyMinutes,
+    finalChoice,
+    submitWaitSeconds,
+    entry,
+    entrants,
+    entrant,
+  } = contest;
   const facts = {
     Rules: RULE_NAMES[rule],
     Start: <Time value={startsAt} />,
     Freeze: freezesAt && <Time value={freezesAt} />,
     End: <Time value={endsAt} />,
+    'Your start': entrant && entrant.startsAt !== startsAt && <Time value={entrant.startsAt} />,
+    'Your end': entrant && entrant.endsAt !== endsAt && <Time value={entrant.endsAt} />,
     Penalty: rule === 'icpc' && `${formatCount(penaltyMinutes, 'minute')} a rejected try`,
     'Final run on': rule === 'challenge' && FINAL_CHOICES[finalChoice],
     'Between submissions': submitWaitSeconds > 0 && formatDuration(submitWaitSeconds * 1000),
@@ -44,14 +70,16 @@ function Rules({ contest }: { contest: ContestView }): VNode {
   );
 }
 
-function Problems({ contest: { problems, phase } }: { contest: ContestView }): VNode {
+function Problems({ contest: { slug: contest, problems, phase, entered } }: { contest: ContestView }): VNode {
+  const { viewer } = usePage();
+  const competes = phase === 'running' && (entered || !isAdmin(viewer));
   if (problems === null) {
     const title =
       phase === 'upcoming' ? 'The problems appear here at the start' : 'The problems are for invited entrants';
     return <Empty title={title} />;
   }
   const submit = (slug: string): VNode => (
-    <a class="button small" href={`/problems/${slug}/submit`}>
+    <a class="button small" href={withQuery(`/problems/${slug}/submit`, { contest: competes ? contest : null })}>
       {phase === 'published' ? 'Practise' : 'Submit'}
     </a>
   );
@@ -92,7 +120,7 @@ const overviewPage = page({
     const { announcements } = await listMessages(core, viewer, slug);
     return (
       <ContestLayout contest={contest}>
-        <Live id="overview" topics={[`contest:${contest.id}`]}>
+        <Live id="overview" topics={[`contest-news:${contest.id}`]}>
           <Announcements announcements={announcements} />
           <div class="with-aside">
             <div class="stack">

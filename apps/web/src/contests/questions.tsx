@@ -121,7 +121,7 @@ const questionsPage = page({
             button="Ask"
           />
         )}
-        <Live id="messages" topics={[`contest:${contest.id}`]}>
+        <Live id="messages" topics={[`contest-news:${contest.id}`]}>
           <Announcements announcements={announcements} />
           {clarifications.map((clarification) => (
             <Question clarification={clarification} />

@@ -84,6 +84,13 @@ export const scoreboardRoutes: Route[] = [
             {scope === 'final' && contest.phase !== 'published' && (
               <Notice tone="warn">Only admins see these scores, until they are published.</Notice>
             )}
+            {contest.problems
+              ?.filter(({ rejudging }) => rejudging)
+              .map(({ title }) => (
+                <Notice>
+                  {title} has new tests. Its results stay as they were until every submission is judged again.
+                </Notice>
+              ))}
           </Live>
           {leaderboard ? (
             await renderBoard(core, viewer, leaderboard, query)

@@ -1,6 +1,6 @@
 import type { LeaderboardRow, LeaderboardView } from '@podium/core';
 import type { VNode } from 'preact';
-import { type Column, Dash, decimalsFor, Empty, formatCount, Score, Table, UserLink, usePage } from '../ui/index.ts';
+import { type Column, Dash, decimalsFor, Empty, formatCount, Score, Table, UserLink } from '../ui/index.ts';
 
 const MEDALS = ['gold', 'silver', 'bronze'];
 const POINT_DECIMALS = 1;
@@ -103,7 +103,6 @@ function Rank({ rank }: Line): VNode {
 }
 
 export function BoardTable({ board, searched }: { board: LeaderboardView; searched: boolean }): VNode {
-  const { viewer } = usePage();
   const lines = linesOf(board, searched);
   const decimals = decimalsFor(lines.map(({ score }) => score));
   const empty = searched ? (
@@ -113,7 +112,7 @@ export function BoardTable({ board, searched }: { board: LeaderboardView; search
   );
   const rowProps = (line: Line): { id: string; class?: string } => {
     if (line.rank === null) return { id: 'reference', class: 'reference' };
-    return line.user === viewer?.name ? { id: 'me', class: 'mine' } : { id: `rank-${line.rank}` };
+    return line.rank === board.mine?.rank ? { id: 'me', class: 'mine' } : { id: `rank-${line.rank}` };
   };
   const submission = (line: Line): VNode | null =>
     line.rank !== null && line.submissionId !== null ? (

@@ -1,9 +1,18 @@
-import { type Core, findSubmission, getTrial, idField, requireAdmin, type Topic, type Viewer } from '@podium/core';
+import {
+  type Core,
+  findSubmission,
+  getTrial,
+  idField,
+  requireAdmin,
+  TOPIC_KINDS,
+  type Topic,
+  type Viewer,
+} from '@podium/core';
 import { z } from 'zod';
 import { api, type Call, eventStream, page, type Reply, type Route } from '../http/index.ts';
 
 const MAX_TOPICS = 200;
-const TOPIC = /^(submission|trial|test-set|problem|contest):(\d+)$/;
+const TOPIC = new RegExp(`^(${TOPIC_KINDS.join('|')}):(\\d+)$`);
 
 const topic = z
   .string()
@@ -13,7 +22,9 @@ const topic = z
 const query = z.object({
   topics: z
     .string()
-    .describe('Separated by commas: submission:ID, trial:ID, test-set:ID (for admins), problem:ID or contest:ID.')
+    .describe(
+      'Separated by commas: submission:ID, trial:ID, problem:ID, contest:ID or contest-news:ID; for admins also test-set:ID or contest-results:ID.',
+    )
     .transform((text) => text.split(','))
     .pipe(z.array(topic).max(MAX_TOPICS)),
 });
@@ -23,7 +34,7 @@ async function checkTopic(core: Core, viewer: Viewer, name: Topic): Promise<void
   const [kind, id] = name.split(':');
   if (kind === 'submission') await findSubmission(core, viewer, Number(id));
   if (kind === 'trial') await getTrial(core, viewer, Number(id));
-  if (kind === 'test-set') requireAdmin(viewer);
+  if (kind === 'test-set' || kind === 'contest-results') requireAdmin(viewer);
 }
 
 async function follow(

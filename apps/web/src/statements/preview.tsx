@@ -1,4 +1,4 @@
-import { type Core, getProblem, getStatement, type Viewer } from '@podium/core';
+import { type Core, getProblem, getStatement, isolationOf, type Viewer } from '@podium/core';
 import type { VNode } from 'preact';
 import { Notice } from '../ui/index.ts';
 import { Sanitised, statementFileBase } from './statement.tsx';
@@ -28,7 +28,7 @@ async function filesOf(
 /** How a statement that is being written will look, below what it cannot show. */
 export async function showPreview(core: Core, viewer: Viewer, { slug, format, text, language }: Draft): Promise<VNode> {
   const authored = { format, text, ...(await filesOf(core, viewer, slug, language)), samples: [] };
-  const { html, warnings } = await core.isolation.run('The statement', 'previewText', authored);
+  const { html, warnings } = await isolationOf(core).run('The statement', 'previewText', authored);
   return (
     <div class="stack">
       {warnings.map((warning) => (

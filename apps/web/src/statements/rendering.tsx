@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { type Core, MAX_RESULT_BYTES, perCore } from '@podium/core';
+import { type Core, isolationOf, MAX_RESULT_BYTES, perCore } from '@podium/core';
 import type { AuthoredText, RenderedText } from '@podium/judge/statements';
 import { LRUCache } from 'lru-cache';
 import { renderToString } from 'preact-render-to-string';
@@ -27,11 +27,13 @@ const cacheOf = perCore(
       allowStale: true,
       ignoreFetchAbort: true,
       fetchMethod: (_key, _stale, { context, options }) =>
-        core.isolation.run('The text', 'renderText', context).catch((error: Error) => {
-          core.log.warn({ reason: error.message, files: context.fileBase }, 'a text is shown as it was typed');
-          options.ttl = RETRY_MS;
-          return asTyped(context.text);
-        }),
+        isolationOf(core)
+          .run('The text', 'renderText', context)
+          .catch((error: Error) => {
+            core.log.warn({ reason: error.message, files: context.fileBase }, 'a text is shown as it was typed');
+            options.ttl = RETRY_MS;
+            return asTyped(context.text);
+          }),
     }),
 );
 

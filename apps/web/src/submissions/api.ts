@@ -13,7 +13,7 @@ import {
 } from '@podium/core';
 import { z } from 'zod';
 import { api, byId, bySlug, type Route } from '../http/index.ts';
-import { sourceBody, sourceUpload, takeSource } from './source-input.ts';
+import { sourceBody, sourceUpload, submissionBody, takeSource } from './source-input.ts';
 import { resultFile, sourceFile } from './submission-files.ts';
 
 const sending = {
@@ -31,10 +31,11 @@ export const submissionApiRoutes: Route[] = [
     path: '/problems/:slug/submissions',
     summary: 'Submit a solution',
     headers: { 'Idempotency-Key': 'Sending the same submission again with the same key gives the first one’s id.' },
-    body: sourceBody,
+    body: submissionBody,
     async handle(call) {
       const idempotencyKey = call.request.get('Idempotency-Key') || undefined;
-      return submit(call.core, call.viewer, call.params.slug, { ...(await takeSource(call)), idempotencyKey });
+      const input = { ...(await takeSource(call)), contest: call.body.contest || undefined, idempotencyKey };
+      return submit(call.core, call.viewer, call.params.slug, input);
     },
   }),
   api({

@@ -54,14 +54,17 @@ function Outcome({ test }: { test?: TestView }): VNode {
   return test.verdict === 'AC' && test.score ? (
     <Score value={test.score} />
   ) : (
-    <VerdictBadge verdict={test.verdict} short />
+    <VerdictBadge verdict={test.verdict} partial={test.partial} short />
   );
 }
 
 function Overview({ submission }: { submission: SubmissionView }): VNode {
-  const { id, verdict, status, score, language, createdAt } = submission;
+  const { id, verdict, partial, status, score, language, createdAt } = submission;
   return (
-    <Card title={<a href={`/submissions/${id}`}>#{id}</a>} actions={<VerdictBadge verdict={verdict} status={status} />}>
+    <Card
+      title={<a href={`/submissions/${id}`}>#{id}</a>}
+      actions={<VerdictBadge verdict={verdict} partial={partial} status={status} />}
+    >
       <Facts facts={{ Score: <Score value={score} /> }} large />
       <small class="muted">
         {languageName(language)} · <Time value={createdAt} />

@@ -1,4 +1,5 @@
 import type { Core } from '@podium/core';
+import { isolationOf } from '@podium/core';
 import type { VNode } from 'preact';
 import { Empty } from '../ui/index.ts';
 
@@ -8,7 +9,7 @@ function Line({ line }: { line: string }): VNode {
 }
 
 export async function sourceDiff(core: Core, before: string, after: string): Promise<VNode> {
-  const hunks = await core.isolation.run('The sources', 'diffSources', before, after);
+  const hunks = await isolationOf(core).run('The sources', 'diffSources', before, after);
   if (!hunks) return <Empty title="The sources have too little in common to compare" />;
   if (hunks.length === 0) return <Empty title="The sources are the same" />;
   return (

@@ -1,5 +1,5 @@
 import type { AttemptView, SubmissionView } from '@podium/core';
-import { reasonOf, VERDICT_NAMES } from '@podium/judge';
+import { PARTLY_RIGHT, reasonOf, VERDICT_NAMES } from '@podium/judge';
 import type { VNode } from 'preact';
 import {
   Card,
@@ -28,8 +28,11 @@ function Marks({ attempt: { tests, testCount, status } }: { attempt: AttemptView
   const waiting = status === 'done' ? 0 : Math.max(testCount - tests.length, 0);
   return (
     <div class="marks" aria-hidden="true">
-      {tests.map(({ name, verdict }) => (
-        <span class={VERDICT_TONES[verdict]} title={`${name}: ${VERDICT_NAMES[verdict]}`} />
+      {tests.map(({ name, verdict, partial }) => (
+        <span
+          class={partial ? 'warn' : VERDICT_TONES[verdict]}
+          title={`${name}: ${partial ? PARTLY_RIGHT : VERDICT_NAMES[verdict]}`}
+        />
       ))}
       {Array.from({ length: waiting }, () => (
         <span />
@@ -50,8 +53,8 @@ function Total({ attempt: { score, points, kind, objective } }: { attempt: Attem
 }
 
 function Summary({ submission }: Props): VNode {
-  const { status, verdict, queuePlace, tests, testCount, timeMs, memoryKiB, scope } = submission;
-  const passed = tests.filter((test) => test.verdict === 'AC').length;
+  const { status, verdict, partial, queuePlace, tests, testCount, timeMs, memoryKiB, scope } = submission;
+  const passed = tests.filter((test) => test.verdict === 'AC' && !test.partial).length;
   const count = (number: number): VNode => (
     <>
       {number} <small>of {testCount}</small>
@@ -61,7 +64,7 @@ function Summary({ submission }: Props): VNode {
   const facts = {
     Verdict: (
       <output class="verdict">
-        <VerdictBadge verdict={verdict} status={status} />
+        <VerdictBadge verdict={verdict} partial={partial} status={status} />
       </output>
     ),
     'Place in the queue': queuePlace,
@@ -123,7 +126,7 @@ function Pictures({ submission: { id, tests } }: Props): VNode | null {
 
 function FinalRun({ attempt }: { attempt: AttemptView }): VNode {
   const facts = {
-    Verdict: <VerdictBadge verdict={attempt.verdict} status={attempt.status} />,
+    Verdict: <VerdictBadge verdict={attempt.verdict} partial={attempt.partial} status={attempt.status} />,
     'Final score': attempt.status === 'done' && <Total attempt={attempt} />,
   };
   return (
@@ -158,7 +161,7 @@ export function SubmissionResult({ submission }: Props): VNode {
       <Pictures submission={submission} />
       {groups.length > 1 && (
         <Section title="Groups">
-          <GroupTable groups={groups} />
+          <GroupTable groups={groups} kind={submission.kind} />
         </Section>
       )}
       {tests.length > 0 && (

@@ -5,10 +5,14 @@ import { languageName } from './languages.ts';
 
 export const ROWS_A_PAGE = 50;
 
-/** A problem's event comes whenever one of its submissions is judged. */
+/** A problem's event comes whenever a practice submission to it is judged. One of a contest has only its own. */
 export function pendingTopics(submissions: SubmissionSummary[]): Topic[] {
   const pending = submissions.filter(({ status }) => status !== 'done');
-  return [...new Set(pending.map(({ problemId }): Topic => `problem:${problemId}`))];
+  return [
+    ...new Set(
+      pending.map(({ id, problemId, contest }): Topic => (contest ? `submission:${id}` : `problem:${problemId}`)),
+    ),
+  ];
 }
 
 interface SubmissionTableProps {
@@ -30,9 +34,9 @@ export function SubmissionTable({ page: { items, next }, without = [], empty }: 
           { head: 'Number', cell: ({ id }) => <a href={`/submissions/${id}`}>#{id}</a> },
           {
             head: 'Verdict',
-            cell: ({ id, verdict, status }) => (
+            cell: ({ id, verdict, partial, status }) => (
               <a href={`/submissions/${id}`} tabIndex={-1}>
-                <VerdictBadge verdict={verdict} status={status} short={without.length < 2} />
+                <VerdictBadge verdict={verdict} partial={partial} status={status} short={without.length < 2} />
               </a>
             ),
           },

@@ -6,6 +6,7 @@ import { languageName } from './languages.ts';
 
 /** What the fields hold at first. */
 export interface Draft {
+  contest?: string;
   language?: string;
   source?: string;
   input?: string;
@@ -14,18 +15,24 @@ export interface Draft {
 interface SubmitFormProps {
   slug: string;
   judging: NonNullable<ProblemView['judging']>;
+  /** Those that the submission could be for. */
+  contests: ProblemView['contests'];
   draft: Draft;
 }
 
 /** It works as it stands; the `editor` island makes it pleasant. */
-export function SubmitForm({ slug, judging, draft }: SubmitFormProps): VNode {
+export function SubmitForm({ slug, judging, contests, draft }: SubmitFormProps): VNode {
   const { viewer } = usePage();
   const { languages, limits, testCounts, interactive } = judging;
   const runAction = `/problems/${slug}/runs`;
   return (
     <Form action={`/problems/${slug}/submit`} secondAction={runAction} multipart island="editor" class="card form">
       <input type="hidden" name="key" value={randomUUID()} data-draft={`${viewer?.id} ${slug}`} />
+      {contests.length === 1 && <input type="hidden" name="contest" value={contests[0].slug} />}
       <div class="language-choice">
+        {contests.length > 1 && (
+          <Select label="Contest" name="contest" options={contests.map(({ slug, title }) => [slug, title])} />
+        )}
         <Select
           label="Language"
           name="language"

@@ -1,11 +1,13 @@
 import { createHash } from 'node:crypto';
 import {
   type Core,
+  getContest,
   getProblem,
   getSubmission,
   getTrial,
   idField,
   liveWorkers,
+  slugField,
   startTrial,
   submit,
   type TrialView,
@@ -18,8 +20,8 @@ import { languageForFile } from '../../browser/file-language.ts';
 import { bySlug, form, json, page, type Route, redirect } from '../http/index.ts';
 import { wantsJson } from '../http/serve-page.tsx';
 import { NotReady } from '../problems/problem-aside.tsx';
-import { Live, loginPath, Notice, ProblemLayout } from '../ui/index.ts';
-import { type SentSource, sourceBody, sourceUpload, takeSource } from './source-input.ts';
+import { Live, loginPath, Notice, ProblemLayout, withQuery } from '../ui/index.ts';
+import { type SentSource, sourceUpload, submissionBody, takeSource } from './source-input.ts';
 import { type Draft, SubmitForm } from './submit-form.tsx';
 import { TrialResult } from './trial-result.tsx';
 
@@ -27,7 +29,12 @@ const RUN_WAIT_MS = 45_000;
 
 async function showForm(core: Core, viewer: Viewer, slug: string, draft: Draft, trial?: TrialView): Promise<VNode> {
   const problem = await getProblem(core, viewer, slug);
-  const { id, judging, scoring, contest } = problem;
+  const { id, judging, scoring } = problem;
+  // A contest that does not hide its problems is not among the problem's until one has entered it.
+  const named = draft.contest === undefined ? undefined : await getContest(core, viewer, draft.contest);
+  const isOpen = named?.phase === 'running' && named.problems?.some((one) => one.slug === slug);
+  const contests = isOpen ? [named] : problem.contests;
+  const contest = contests.length > 1 ? null : (contests[0] ?? problem.contest);
   return (
     <ProblemLayout problem={problem} part="Submit">
       {!viewer && (
@@ -41,7 +48,11 @@ async function showForm(core: Core, viewer: Viewer, slug: string, draft: Draft, 
         </Notice>
       )}
       <Live id="form" topics={judging ? [] : [`problem:${id}`]}>
-        {judging ? <SubmitForm slug={slug} judging={judging} draft={draft} /> : <NotReady problem={problem} />}
+        {judging ? (
+          <SubmitForm slug={slug} judging={judging} contests={contests} draft={draft} />
+        ) : (
+          <NotReady problem={problem} />
+        )}
       </Live>
       {trial && trial.status !== 'done' && (
         <noscript>
@@ -68,12 +79,18 @@ const submitPage = page({
   path: '/problems/:slug/submit',
   access: 'public',
   params: bySlug,
-  query: z.object({ from: idField.optional(), run: idField.optional() }),
-  async handle({ core, viewer, params: { slug }, query: { from, run }, request }) {
+  query: z.object({ from: idField.optional(), run: idField.optional(), contest: slugField.optional() }),
+  async handle({ core, viewer, params: { slug }, query: { from, run, contest }, request }) {
     if (!viewer && request.method === 'GET') return redirect(loginPath(request.originalUrl));
     const earlier = from === undefined ? undefined : await getSubmission(core, viewer, from);
     const trial = run === undefined ? undefined : await getTrial(core, viewer, run);
-    return showForm(core, viewer, slug, { language: earlier?.language, source: earlier?.source ?? undefined }, trial);
+    return showForm(
+      core,
+      viewer,
+      slug,
+      { contest, language: earlier?.language, source: earlier?.source ?? undefined },
+      trial,
+    );
   },
 });
 
@@ -105,29 +122,43 @@ export const submitRoutes: Route[] = [
   form({
     ...common,
     path: '/problems/:slug/submit',
-    body: sourceBody.extend({ key: z.string().optional() }),
+    body: submissionBody.extend({ key: z.string().optional() }),
     async handle(call) {
       const { core, viewer, params, body } = call;
       const sent = withFileLanguage(await takeSource(call));
       // A double click makes one submission; going back, editing and sending again makes another.
       const idempotencyKey =
-        body.key && createHash('sha256').update(`${body.key} ${sent.language} `).update(sent.source).digest('hex');
-      const { id } = await submit(core, viewer, params.slug, { ...sent, idempotencyKey: idempotencyKey || undefined });
+        body.key &&
+        createHash('sha256')
+          .update(`${body.key} ${sent.language} ${body.contest ?? ''}`)
+          .update(sent.source)
+          .digest('hex');
+      const { id } = await submit(core, viewer, params.slug, {
+        ...sent,
+        contest: body.contest || undefined,
+        idempotencyKey: idempotencyKey || undefined,
+      });
       return redirect(`/submissions/${id}`);
     },
   }),
   form({
     ...common,
     path: '/problems/:slug/runs',
-    body: sourceBody.extend({ on: z.enum(['samples', 'input']).default('samples'), input: z.string().default('') }),
+    body: submissionBody.extend({ on: z.enum(['samples', 'input']).default('samples'), input: z.string().default('') }),
     async handle(call) {
       const { core, viewer, params, body, request } = call;
       const sent = withFileLanguage(await takeSource(call));
       const input = body.on === 'input' ? body.input : undefined;
       const { id } = await startTrial(core, viewer, params.slug, { ...sent, input });
-      if (wantsJson(request)) return json({ address: `/problems/${params.slug}/submit?run=${id}` });
+      if (wantsJson(request))
+        return json({ address: withQuery(`/problems/${params.slug}/submit`, { run: id, contest: body.contest }) });
       const trial = await awaitTrial(core, viewer, id);
-      const draft = { source: textOf(sent, trial), language: sent.language, input: body.input };
+      const draft = {
+        contest: body.contest || undefined,
+        source: textOf(sent, trial),
+        language: sent.language,
+        input: body.input,
+      };
       return showForm(core, viewer, params.slug, draft, trial);
     },
   }),

@@ -1,5 +1,5 @@
 import type { AttemptView, TestView } from '@podium/core';
-import { Exact, reasonOf } from '@podium/judge';
+import { Exact, isPartlyRight, reasonOf } from '@podium/judge';
 import type { VNode } from 'preact';
 import { testFilePath } from '../statements/statement.tsx';
 import { Dash, decimalsFor, formatBytes, formatDuration, Score, Table, VerdictBadge, withQuery } from '../ui/index.ts';
@@ -59,7 +59,7 @@ export function TestTable({ attempt: { tests, kind, scope }, owner }: TestTableP
       rows={tests}
       columns={[
         { head: 'Test', cell: ({ name }) => name },
-        { head: 'Verdict', cell: ({ verdict }) => <VerdictBadge verdict={verdict} short /> },
+        { head: 'Verdict', cell: ({ verdict, partial }) => <VerdictBadge verdict={verdict} partial={partial} short /> },
         tests.some((test) => scoreOf(test) !== null) && {
           head: 'Score',
           class: 'number',
@@ -82,7 +82,7 @@ export function TestTable({ attempt: { tests, kind, scope }, owner }: TestTableP
   );
 }
 
-export function GroupTable({ groups }: Pick<AttemptView, 'groups'>): VNode {
+export function GroupTable({ groups, kind }: Pick<AttemptView, 'groups' | 'kind'>): VNode {
   return (
     <Table
       label="Groups"
@@ -91,7 +91,12 @@ export function GroupTable({ groups }: Pick<AttemptView, 'groups'>): VNode {
         { head: 'Group', class: 'grow', cell: ({ name }) => name },
         {
           head: 'Verdict',
-          cell: ({ verdict }) => (verdict ? <VerdictBadge verdict={verdict} /> : <span class="muted">Skipped</span>),
+          cell: (group) =>
+            group.verdict ? (
+              <VerdictBadge verdict={group.verdict} partial={kind === 'exact' && isPartlyRight(group, group.points)} />
+            ) : (
+              <span class="muted">Skipped</span>
+            ),
         },
         { head: 'Score', class: 'number', cell: ({ score }) => <Score value={score} /> },
         { head: 'Out of', class: 'number muted', cell: ({ points }) => <Score value={points} /> },

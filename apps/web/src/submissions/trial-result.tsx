@@ -24,7 +24,7 @@ function Run({ run, scored, interactive }: Kind & { run: TrialView['runs'][numbe
         {answer === null && verdict === 'AC' ? (
           <Badge>Finished, not checked</Badge>
         ) : (
-          <VerdictBadge verdict={verdict} />
+          <VerdictBadge verdict={verdict} partial={run.partial} />
         )}
         <span class="muted">{figures.filter(Boolean).join(' · ')}</span>
       </div>

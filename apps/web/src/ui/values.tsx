@@ -1,4 +1,4 @@
-import { type Score as ExactScore, VERDICT_NAMES, type Verdict } from '@podium/judge';
+import { type Score as ExactScore, PARTLY_RIGHT, VERDICT_NAMES, type Verdict } from '@podium/judge';
 import type { VNode } from 'preact';
 import type { Tone } from './blocks.tsx';
 import { formatDuration, formatScore } from './format.ts';
@@ -19,14 +19,22 @@ const WAITING = { queued: 'Queued', judging: 'Judging', done: 'Judged' };
 
 interface VerdictProps {
   verdict: Verdict | null;
+  /** Accepted, with less than full marks. */
+  partial?: boolean;
   /** What to show while there is no verdict. */
   status?: keyof typeof WAITING;
   /** `WA` in place of `Wrong answer`. */
   short?: boolean;
 }
 
-export function VerdictBadge({ verdict, status = 'done', short }: VerdictProps): VNode {
+export function VerdictBadge({ verdict, partial, status = 'done', short }: VerdictProps): VNode {
   if (!verdict) return <span class={`badge neutral ${status === 'done' ? '' : 'busy'}`}>{WAITING[status]}</span>;
+  if (partial)
+    return (
+      <span class="badge warn" data-verdict={verdict}>
+        {PARTLY_RIGHT}
+      </span>
+    );
   const name = VERDICT_NAMES[verdict];
   return (
     <span class={`badge ${VERDICT_TONES[verdict]}`} data-verdict={verdict}>

@@ -111,15 +111,13 @@ describe('reading', () => {
 });
 
 describe('changing', () => {
-  /** Every row, as its table's name and its JSON. Logging in and out, and a scoreboard's revision, are anyone's to change. */
+  /** Every row, as its table's name and its JSON. Logging in and out, and what is derived, are anyone's to change. */
   async function storedRows(): Promise<Set<string>> {
     const { db } = site.core;
     const tables = await db.$queryRaw<{ name: string }[]>`
       SELECT tablename::text AS name FROM pg_tables
-      WHERE schemaname = 'public' AND tablename ~ '^[A-Z]' AND tablename NOT IN ('Session', 'RateLimit', 'Heartbeat')`;
-    const selects = tables.map(
-      ({ name }) => `SELECT '${name} ' || (to_jsonb(t) - 'revision')::text AS row FROM "${name}" t`,
-    );
+      WHERE schemaname = 'public' AND tablename ~ '^[A-Z]' AND tablename NOT IN ('Session', 'RateLimit', 'Heartbeat', 'Cell')`;
+    const selects = tables.map(({ name }) => `SELECT '${name} ' || to_jsonb(t)::text AS row FROM "${name}" t`);
     return new Set((await db.$queryRawUnsafe<{ row: string }[]>(selects.join(' UNION ALL '))).map(({ row }) => row));
   }
 
@@ -148,11 +146,13 @@ describe('changing', () => {
     const own = { where: { userId: world.people[role]?.id } };
     const submissions = await site.core.db.submission.findMany({ ...own, include: { problem: true } });
     const trials = await site.core.db.trial.findMany({ ...own, include: { testSet: { include: { problem: true } } } });
-    const entries = await site.core.db.entrant.findMany({ ...own, include: { contest: true } });
+    const entries = await site.core.db.contest.findMany({
+      where: { entrants: { some: { members: { some: own.where } } } },
+    });
     return {
       submitted: submissions.map(({ problem }) => problem.slug).sort(),
       ran: trials.map(({ testSet }) => testSet.problem.slug),
-      entered: entries.map(({ contest }) => contest.slug).sort(),
+      entered: entries.map(({ slug }) => slug).sort(),
     };
   };
 
@@ -165,7 +165,7 @@ describe('changing', () => {
   });
 
   test.each(['other', 'entrant'] as const)('the %s alters nothing, and adds only what is their own', async (role) => {
-    const added = ['ApiToken', 'Attempt', 'Clarification', 'Entrant', 'Submission', 'Trial'];
+    const added = ['ApiToken', 'Attempt', 'Clarification', 'Entrant', 'Member', 'Submission', 'Trial'];
     const result = await tryEverything(role);
     expect(result).toMatchObject({ faults: [], altered: [] });
     expect(result.added).toContain('Submission');

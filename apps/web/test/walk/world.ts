@@ -49,7 +49,7 @@ async function publicProblem({ site: { core, admin }, seeder, canaries, entrant 
       picture: await stored('a picture', AUTHOR),
     },
     3: {
-      ...seeder.remarks('a practice test', AUTHOR),
+      ...seeder.remarks('a practice test', ADMIN),
       output: await stored('the output of a hidden test', NOBODY),
       stderr: await stored('the standard error of a hidden test', NOBODY),
     },

@@ -1,3 +1,0 @@
-export * from './finish.ts';
-export { attemptAgeMs, reportResults, startAttempt } from './progress.ts';
-export * from './rejudge.ts';

@@ -1,0 +1,106 @@
+/** Decides whether a submission is practice, or which contest and entrant it is for. */
+
+import type { Contest } from '@podium/prisma';
+import type { Database } from '../database.ts';
+import { lock } from '../locks.ts';
+import { found, Refusal } from '../refusal.ts';
+import { type Account, isAdmin } from '../viewer.ts';
+import { enter } from './entry.ts';
+import { holdsProblems, type OwnTimes, type Phase, phaseOf } from './phases.ts';
+
+type Timing = 'startsAt' | 'endsAt' | 'publishedAt' | 'hidesProblems';
+
+/** An unpublished contest that has the problem, with the user's place in it. */
+interface Candidate extends Pick<Contest, 'id' | 'slug' | 'rule' | 'entry' | 'submitWaitSeconds' | Timing> {
+  /** The set that the contest shows, if that is not the published one. */
+  shownTestSetId: number | null;
+  entrantId: number | null;
+  phase: Phase;
+}
+
+export interface Admission {
+  contest: Candidate;
+  entrantId: number;
+}
+
+async function readCandidates(db: Database, userId: number, problemId: number, now: Date): Promise<Candidate[]> {
+  const rows = await db.$queryRaw<(Candidate & { ownStart: OwnTimes['startsAt']; ownEnd: OwnTimes['endsAt'] })[]>`
+    SELECT c.id, c.slug, c.rule::text, c.entry::text, c."startsAt", c."endsAt", c."publishedAt", c."hidesProblems",
+      c."submitWaitSeconds", part."testSetId" AS "shownTestSetId",
+      e.id AS "entrantId", e."startsAt" AS "ownStart", e."endsAt" AS "ownEnd"
+    FROM "ContestProblem" part JOIN "Contest" c ON c.id = part."contestId" AND c."publishedAt" IS NULL
+    LEFT JOIN "Member" m ON m."userId" = ${userId} AND m."contestId" = c.id LEFT JOIN "Entrant" e ON e.id = m."entrantId"
+    WHERE part."problemId" = ${problemId} ORDER BY c.id`;
+  return rows.map((row) => ({ ...row, phase: phaseOf(row, { startsAt: row.ownStart, endsAt: row.ownEnd }, now) }));
+}
+
+function isClosedTo({ entry, entrantId }: Candidate): boolean {
+  return entry === 'invited' && entrantId === null;
+}
+
+/** A contest that has not started must not give away which problems it has. */
+function isKnown(user: Account, candidate: Candidate): boolean {
+  return isAdmin(user) || (candidate.phase !== 'upcoming' && !isClosedTo(candidate));
+}
+
+function requireRunning(candidate: Candidate): Candidate {
+  if (candidate.phase === 'upcoming') throw new Refusal('forbidden', 'This contest has not started.');
+  if (isClosedTo(candidate)) throw new Refusal('forbidden', 'This contest is for invited entrants.');
+  if (candidate.phase === 'running') return candidate;
+  const practice = candidate.hidesProblems ? ' Practice opens when its results are published.' : '';
+  throw new Refusal('conflict', `The contest has ended.${practice}`);
+}
+
+/**
+ * The one running contest that the user has entered, or else the one that holds the problem and would let them in.
+ * Null means practice. An admin who has not entered is only trying the problem out.
+ */
+function impliedContest(user: Account, candidates: Candidate[]): Candidate | null {
+  const running = candidates.filter((one) => one.phase === 'running' && !isClosedTo(one));
+  const entered = running.filter(({ entrantId }) => entrantId !== null);
+  const meant = entered.length > 0 || isAdmin(user) ? entered : running.filter(holdsProblems);
+  if (meant.length > 1) {
+    const slugs = meant.map(({ slug }) => slug).join(', ');
+    throw new Refusal('conflict', `This problem is in several contests. Say which one is meant: ${slugs}.`);
+  }
+  const holders = candidates.filter(holdsProblems);
+  if (meant.length === 1 || holders.length === 0 || isAdmin(user)) return meant[0] ?? null;
+  const known = holders.find((one) => isKnown(user, one));
+  if (known) return requireRunning(known);
+  throw new Refusal('forbidden', 'This problem is not open for practice at present.');
+}
+
+async function requireWaitOver(
+  db: Database,
+  { contest, entrantId }: Admission,
+  problemId: number,
+  now: Date,
+): Promise<void> {
+  if (contest.submitWaitSeconds === 0) return;
+  const last = await db.submission.findFirst({ where: { entrantId, problemId }, orderBy: { id: 'desc' } });
+  const seconds = last ? Math.ceil(contest.submitWaitSeconds - (now.getTime() - last.createdAt.getTime()) / 1000) : 0;
+  if (seconds > 0) throw new Refusal('too-many', `You can submit to this problem again in ${seconds} s.`, seconds);
+}
+
+/**
+ * Null for practice. Submitting enters an open contest. The caller holds the locks of the problem and of the user, so
+ * the contests stay as they are read here. The entrant's lock is taken too.
+ */
+export async function admitSubmission(
+  transaction: Database,
+  user: Account,
+  { problemId, createdAt }: { problemId: number; createdAt: Date },
+  contestSlug?: string,
+): Promise<Admission | null> {
+  const candidates = await readCandidates(transaction, user.id, problemId, createdAt);
+  const named = candidates.find((one) => one.slug === contestSlug && isKnown(user, one));
+  const contest =
+    contestSlug === undefined
+      ? impliedContest(user, candidates)
+      : requireRunning(found(named, 'contest under way with this problem'));
+  if (!contest) return null;
+  const admission = { contest, entrantId: contest.entrantId ?? (await enter(transaction, contest.id, user)) };
+  await lock(transaction, { entrant: admission.entrantId });
+  await requireWaitOver(transaction, admission, problemId, createdAt);
+  return admission;
+}

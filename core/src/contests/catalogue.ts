@@ -1,0 +1,52 @@
+import type { Problem } from '@podium/prisma';
+import { remember } from '../copies.ts';
+import type { Core } from '../core.ts';
+import { found } from '../refusal.ts';
+import { jointBoardOf } from '../test-sets/owner.ts';
+import { holdsProblems } from './phases.ts';
+import { type FullContest, readContests } from './stored.ts';
+
+export interface ListedProblem extends Omit<Problem, 'statement'> {
+  jointBoard: { slug: string; title: string } | null;
+  /** Every contest that has it, oldest first. */
+  contests: FullContest[];
+  /** Whether one of those holds it. */
+  held: boolean;
+}
+
+/** Every problem and contest by slug, oldest first. All readers share it, so none may alter it. */
+export interface Catalogue {
+  problems: Map<string, ListedProblem>;
+  contests: Map<string, FullContest>;
+}
+
+async function readCatalogue({ db }: Core): Promise<Catalogue> {
+  // From one snapshot, or a problem could seem free because the contest that holds it was read a moment apart.
+  const [rows, contests] = await db.$transaction(
+    async (snapshot) =>
+      [
+        await snapshot.problem.findMany({ omit: { statement: true }, orderBy: { id: 'asc' } }),
+        await readContests(snapshot),
+      ] as const,
+    { isolationLevel: 'RepeatableRead', maxWait: 30_000, timeout: 60_000 },
+  );
+  const uses = contests.flatMap((contest) => contest.parts.map(({ problemId }) => ({ problemId, contest })));
+  const usesOf = Map.groupBy(uses, ({ problemId }) => problemId);
+  const problems = rows.map((problem): ListedProblem => {
+    const contests = usesOf.get(problem.id)?.map(({ contest }) => contest) ?? [];
+    return { ...problem, jointBoard: jointBoardOf(problem), contests, held: contests.some(holdsProblems) };
+  });
+  return {
+    problems: new Map(problems.map((problem) => [problem.slug, problem])),
+    contests: new Map(contests.map((contest) => [contest.slug, contest])),
+  };
+}
+
+export function loadCatalogue(core: Core): Promise<Catalogue> {
+  return remember(core, 'catalogue', 'all', () => readCatalogue(core));
+}
+
+/** Anyone may know of a contest: its title, description, rules and times. */
+export async function findContest(core: Core, slug: string): Promise<FullContest> {
+  return found((await loadCatalogue(core)).contests.get(slug), 'contest');
+}

@@ -1,0 +1,60 @@
+import type { TestSet } from '@podium/judge';
+import { Prisma } from '@podium/prisma';
+import { keptByKey, Mirror } from '../copies.ts';
+import type { Core } from '../core.ts';
+import { among } from '../database.ts';
+import { scoredPositions } from '../test-sets/definition.ts';
+import { type Board, boardKey } from './board.ts';
+import { cellsOf } from './cells.ts';
+import type { Column, NamedCell } from './rules/rule.ts';
+import { TestBests } from './test-bests.ts';
+
+const CACHED_COLUMNS = 5000;
+
+/** A board's ranked cells in memory: as they truly are, or as a freeze shows them. */
+export class StoredColumn extends Mirror<NamedCell> implements Column {
+  readonly board: Board;
+  readonly testSet: TestSet;
+  readonly bests: TestBests;
+  private readonly frozen: boolean;
+
+  constructor(core: Core, board: Board, frozen: boolean) {
+    super(core, [`board:${boardKey(board)}`, board.contestId === null ? 'names' : `entrants:${board.contestId}`]);
+    this.board = board;
+    this.testSet = board.testSet;
+    this.frozen = frozen;
+    this.bests = new TestBests(scoredPositions(board.testSet, board.scope).length, board.testSet.scoring.objective);
+  }
+
+  protected async load(db: Core['db'], ids: number[] | null): Promise<Map<number, NamedCell>> {
+    const who = this.board.contestId === null ? '"User" who ON true' : '"Entrant" who ON who.ranked';
+    // As text, which Prisma would otherwise walk through value by value.
+    const rows = await db.$queryRaw<{ id: number; cell: string }[]>`
+      SELECT who.id, (
+        ${Prisma.raw(this.frozen ? 'coalesce(frozen, value)' : 'value')}
+        || jsonb_build_object('name', who.name, 'testScores', coalesce("testScores", '[]'))
+      )::text AS cell
+      FROM "Cell" cell JOIN ${Prisma.raw(who)} AND who.id = cell."entrantId"
+      WHERE ${cellsOf(this.board)} AND ${among('cell."entrantId"', ids)}`;
+    return new Map(rows.map(({ id, cell }) => [id, JSON.parse(cell)]));
+  }
+
+  protected willChange(changes: [number, NamedCell | undefined][]): void {
+    const scoresOf = (cell?: NamedCell): NonNullable<NamedCell['testScores']>[] =>
+      cell?.testScores?.length ? [cell.testScores] : [];
+    this.bests.update(
+      changes.flatMap(([id]) => scoresOf(this.rows.get(id))),
+      changes.flatMap(([, cell]) => scoresOf(cell)),
+    );
+  }
+}
+
+const kept = keptByKey<StoredColumn>(CACHED_COLUMNS);
+
+export function loadColumn(core: Core, board: Board, frozen = false): Promise<StoredColumn> {
+  return kept(
+    core,
+    `${boardKey(board)} ${board.rule} ${frozen}`,
+    () => new StoredColumn(core, board, frozen),
+  ).catchUp();
+}

@@ -1,0 +1,90 @@
+import type { Score, TestSet } from '@podium/judge';
+import type { Journal } from '../../journal.ts';
+import type { CountedResult } from '../../submissions/counted.ts';
+import type { Objective } from '../ratio.ts';
+import type { TestBests, TestScores } from '../test-bests.ts';
+
+/** One submission, as a board's reader may know it. */
+export interface Try {
+  submissionId: number;
+  /** Whole minutes since the entrant's start. */
+  minute: number;
+  /** Null while it is unjudged or frozen. */
+  result: CountedResult | null;
+}
+
+/** One problem's part of a row. */
+export interface ShownCell {
+  score: Score | null;
+  /** Under ICPC rules: the counted submissions, the accepted one included, and the minute of that one. */
+  tries?: number;
+  solvedMinute?: number;
+  /** Submissions whose result is not known yet, or is frozen. */
+  pending?: number;
+}
+
+/** What is stored of one entrant on one problem. */
+export interface Cell extends ShownCell {
+  /** The submission that made the score; with nothing scored, the first. */
+  submissionId: number;
+  /** The score with no share of points rounded, where that differs. */
+  unrounded?: Score;
+}
+
+export interface NamedCell extends Cell {
+  name: string;
+  testScores?: TestScores;
+}
+
+/** One problem's cells, by entrant. */
+export interface Column {
+  testSet: TestSet;
+  rows: ReadonlyMap<number, NamedCell>;
+  journal: Journal;
+  bests: TestBests;
+  /** Which way its scores are better, and the best of them. Only a column that is itself a ranking has these. */
+  objective?: Objective;
+  leader?: NamedCell;
+}
+
+export interface Total {
+  score: Score;
+  /** It settles a tie: the earlier submission wins. */
+  submissionId: number;
+  cells: ShownCell[];
+  penaltyMinutes?: number;
+}
+
+/** What is the same for every row of a ranking. */
+export interface Terms {
+  columns: Column[];
+  /** The rule's yardstick for each column. */
+  yardsticks: unknown[];
+  penaltyMinutes: number;
+}
+
+/** How cells become a ranking. */
+export interface Rule<Ranked extends Total = Total> {
+  /** From one entrant's cell in each column, of which there is at least one. */
+  total(cells: (NamedCell | undefined)[], terms: Terms): Ranked;
+  /** Negative when the first is the better. */
+  compare(a: Ranked, b: Ranked, terms: Terms): number;
+  /** What the rule holds a column's cells against. When that changes, so may every total. */
+  yardstick?(column: Column): string | number;
+}
+
+/** A rule whose cells are stored. */
+export interface CellRule<Ranked extends Total = Total> extends Rule<Ranked> {
+  /** From one entrant's tries at one problem, oldest first. Null if they put it on no board. */
+  cell(tries: Try[], testSet: TestSet): Cell | null;
+}
+
+export function highestFirst({ units: a }: { units: bigint }, { units: b }: { units: bigint }): number {
+  return a === b ? 0 : a > b ? -1 : 1;
+}
+
+/** The last submission that earned anything; with nothing earned, the first. */
+export function lastToScore(cells: Cell[]): number {
+  const scoring = cells.filter(({ score }) => score !== null && score !== '0').map(({ submissionId }) => submissionId);
+  return scoring.length > 0 ? Math.max(...scoring) : Math.min(...cells.map(({ submissionId }) => submissionId));
+}

@@ -1,3 +1,0 @@
-export * from './finish.ts';
-export * from './start.ts';
-export * from './view.ts';

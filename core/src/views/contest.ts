@@ -1,0 +1,105 @@
+import type { Contest } from '@podium/prisma';
+import { z } from 'zod';
+import { findContest } from '../contests/catalogue.ts';
+import { PHASES, phaseOf, type Times, timesOf } from '../contests/phases.ts';
+import { loadRoster } from '../contests/roster.ts';
+import { contestInput } from '../contests/settings.ts';
+import { mayLookInside } from '../contests/visibility.ts';
+import type { Core } from '../core.ts';
+import { timeField } from '../fields.ts';
+import { type Page, pageById, type pageQuery } from '../paging.ts';
+import { countJudgeErrors, finalRunProgress } from '../submissions/contest-progress.ts';
+import { isAdmin, type Viewer } from '../viewer.ts';
+
+export const contestSummary = z.object({
+  id: z.number(),
+  slug: z.string(),
+  title: z.string(),
+  rule: contestInput.shape.rule,
+  entry: z.enum(['open', 'invited']),
+  phase: z.enum(PHASES),
+  startsAt: timeField,
+  endsAt: timeField,
+  entrants: z.number(),
+});
+
+export const contestView = contestSummary.extend({
+  description: z.string(),
+  freezesAt: timeField.nullable(),
+  submitWaitSeconds: z.number(),
+  penaltyMinutes: z.number(),
+  finalChoice: z.enum(['best', 'last', 'last_positive']),
+  hidesProblems: z.boolean(),
+  entered: z.boolean().describe('Whether the viewer is an entrant.'),
+  entrant: z
+    .object({ name: z.string(), startsAt: timeField, endsAt: timeField, ranked: z.boolean() })
+    .nullable()
+    .describe("The viewer's entrant, with the times that hold for it. `phase` follows those."),
+  problems: z
+    .array(
+      z.object({
+        slug: z.string(),
+        title: z.string(),
+        rejudging: z.boolean().describe('Its column still shows the results of its earlier tests.'),
+      }),
+    )
+    .nullable()
+    .describe('Null before the start, and for those who are not invited.'),
+  judgeErrors: z.number().nullable().describe('For admins: how many of its submissions have the verdict JE.'),
+  finalRun: z
+    .object({ total: z.number(), done: z.number(), errors: z.number() })
+    .nullable()
+    .describe('For admins, once it has been started.'),
+});
+
+export type ContestSummary = z.infer<typeof contestSummary>;
+export type ContestView = z.infer<typeof contestView>;
+
+function written({ startsAt, endsAt }: Times): { startsAt: string; endsAt: string } {
+  return { startsAt: startsAt.toISOString(), endsAt: endsAt.toISOString() };
+}
+
+function summarise(contest: Contest, entrants: number): ContestSummary {
+  const { id, slug, title, rule, entry } = contest;
+  return { id, slug, title, rule, entry, phase: phaseOf(contest), ...written(contest), entrants };
+}
+
+/** Newest first. */
+export async function listContests(
+  core: Core,
+  { cursor, limit }: z.infer<typeof pageQuery>,
+): Promise<Page<ContestSummary>> {
+  const contests = await core.db.contest.findMany({
+    where: cursor === undefined ? {} : { id: { lt: cursor } },
+    include: { _count: { select: { entrants: true } } },
+    orderBy: { id: 'desc' },
+    take: limit + 1,
+  });
+  return pageById(contests, limit, (contest) => summarise(contest, contest._count.entrants));
+}
+
+export async function getContest(core: Core, viewer: Viewer, slug: string): Promise<ContestView> {
+  const contest = await findContest(core, slug);
+  const { id, description, freezesAt, submitWaitSeconds, penaltyMinutes, finalChoice, finalRunAt, publishedAt } =
+    contest;
+  const roster = await loadRoster(core, id);
+  const entrant = roster.of(viewer);
+  const problems = contest.parts.map(({ slug, title, testSetId, publishedTestSetId }) => {
+    return { slug, title, rejudging: !publishedAt && testSetId !== publishedTestSetId };
+  });
+  return {
+    ...summarise(contest, roster.rows.size),
+    phase: phaseOf(contest, entrant),
+    description,
+    freezesAt: freezesAt?.toISOString() ?? null,
+    submitWaitSeconds,
+    penaltyMinutes,
+    finalChoice,
+    hidesProblems: contest.hidesProblems,
+    entered: entrant !== undefined,
+    entrant: entrant ? { name: entrant.name, ...written(timesOf(contest, entrant)), ranked: entrant.ranked } : null,
+    problems: mayLookInside(viewer, contest, entrant) ? problems : null,
+    judgeErrors: isAdmin(viewer) ? await countJudgeErrors(core.db, id) : null,
+    finalRun: finalRunAt && isAdmin(viewer) ? await finalRunProgress(core.db, id) : null,
+  };
+}

@@ -1,0 +1,21 @@
+export type { AttemptView, TestView } from './attempt.ts';
+export * from './contest.ts';
+export { getProblem, getPublicTests, getTestFiles, type ProblemView, problemView } from './problem.ts';
+export {
+  countRejudging,
+  getProblemSummary,
+  listProblems,
+  type ProblemSummary,
+  problemSummary,
+} from './problem-summary.ts';
+export {
+  getStatement,
+  getStatementFile,
+  getStatementFiles,
+  type StatementSummary,
+  type StatementView,
+  statementView,
+} from './statement.ts';
+export * from './status.ts';
+export * from './submission.ts';
+export * from './trial.ts';

@@ -1,0 +1,123 @@
+import { z } from 'zod';
+import { findProblem, findProblems, type VisibleProblem } from '../contests/visibility.ts';
+import { remember } from '../copies.ts';
+import type { Core } from '../core.ts';
+import { scoreField } from '../fields.ts';
+import { type Page, pageById, type pageQuery } from '../paging.ts';
+import { boardShownFor, entrantsOn } from '../standings/open.ts';
+import { rankProblem } from '../standings/rankings.ts';
+import { loadDefinition, pointsOn } from '../test-sets/definition.ts';
+import { isAdmin, type Viewer } from '../viewer.ts';
+
+const named = z.object({ slug: z.string(), title: z.string() });
+
+export const problemSummary = z.object({
+  id: z.number(),
+  slug: z.string(),
+  title: z.string(),
+  source: z.string(),
+  ready: z.boolean().describe('Whether it has a published test set, and so takes submissions.'),
+  hidden: z.boolean(),
+  preparation: z
+    .object({ done: z.number(), total: z.number(), failed: z.boolean(), error: z.string().nullable() })
+    .nullable()
+    .describe('Until it is ready: the steps made of its tests. `total` is 0 while it waits; `error` is for admins.'),
+  scoring: z
+    .object({
+      kind: z.enum(['exact', 'challenge']),
+      objective: z.enum(['min', 'max']),
+      ranking: z.enum(['total', 'relative']),
+      onFailure: z.enum(['zero', 'reject']),
+      points: scoreField.nullable(),
+    })
+    .nullable(),
+  contest: named.nullable().describe('The contest that holds it, until that publishes its results.'),
+  contests: z
+    .array(named)
+    .describe('The contests that a submission could be for now. If there are several, it names one.'),
+  jointBoard: named.nullable(),
+  entrants: z.number().describe('How many are on its leaderboard.'),
+  bestScore: scoreField.nullable(),
+  mine: z.object({ rank: z.number(), score: scoreField }).nullable(),
+});
+
+export type ProblemSummary = z.infer<typeof problemSummary>;
+
+async function preparationOf(core: Core, viewer: Viewer, problemId: number): Promise<ProblemSummary['preparation']> {
+  const set = await core.db.testSet.findFirst({
+    where: { problemId },
+    orderBy: { version: 'desc' },
+    select: { stepsDone: true, stepsTotal: true, error: true },
+  });
+  const error = set?.error ?? null;
+  return {
+    done: set?.stepsDone ?? 0,
+    total: set?.stepsTotal ?? 0,
+    failed: error !== null,
+    error: isAdmin(viewer) ? error : null,
+  };
+}
+
+async function scoringOf(core: Core, testSetId: number): Promise<ProblemSummary['scoring']> {
+  const testSet = await loadDefinition(core, testSetId);
+  const { kind, objective, ranking, onFailure } = testSet.scoring;
+  return { kind, objective, ranking, onFailure, points: pointsOn(testSet) };
+}
+
+async function describeBoard(
+  core: Core,
+  viewer: Viewer,
+  problem: VisibleProblem,
+): Promise<Pick<ProblemSummary, 'entrants' | 'bestScore' | 'mine'>> {
+  const board = await boardShownFor(core, problem);
+  if (!board) return { entrants: 0, bestScore: null, mine: null };
+  const [{ ranking, leader }, entrantOf] = [await rankProblem(core, board), await entrantsOn(core, board.contestId)];
+  const mine = ranking.rowOf(entrantOf(viewer));
+  return {
+    entrants: ranking.size,
+    bestScore: leader?.score ?? null,
+    mine: mine ? { rank: mine.rank, score: mine.score } : null,
+  };
+}
+
+export async function summariseProblem(core: Core, viewer: Viewer, problem: VisibleProblem): Promise<ProblemSummary> {
+  const { id, slug, title, source, hidden, publishedTestSetId, contest, running, jointBoard } = problem;
+  return {
+    id,
+    slug,
+    title,
+    source,
+    hidden,
+    ready: publishedTestSetId !== null,
+    preparation: publishedTestSetId === null ? await preparationOf(core, viewer, id) : null,
+    scoring: publishedTestSetId === null ? null : await scoringOf(core, publishedTestSetId),
+    contest: contest && { slug: contest.slug, title: contest.title },
+    contests: running.map(({ slug, title }) => ({ slug, title })),
+    jointBoard,
+    ...(await describeBoard(core, viewer, problem)),
+  };
+}
+
+export async function listProblems(
+  core: Core,
+  viewer: Viewer,
+  { cursor = 0, limit }: z.infer<typeof pageQuery>,
+): Promise<Page<ProblemSummary>> {
+  const problems = await findProblems(core, viewer, cursor, limit + 1);
+  const { items, next } = pageById(problems, limit, (problem) => problem);
+  return { items: await Promise.all(items.map((problem) => summariseProblem(core, viewer, problem))), next };
+}
+
+export async function getProblemSummary(core: Core, viewer: Viewer, slug: string): Promise<ProblemSummary> {
+  return summariseProblem(core, viewer, await findProblem(core, viewer, slug));
+}
+
+/** How many of the problem's submissions await a rejudge, so that its board can say why it is not yet whole. */
+export function countRejudging(core: Core, problemId: number): Promise<number> {
+  return remember(core, `rejudging:${problemId}`, 'count', async () => {
+    const [{ count }] = await core.db.$queryRaw<{ count: number }[]>`
+      SELECT count(*)::int AS count FROM "Attempt" a JOIN "Submission" s ON s."currentAttemptId" = a.id
+      WHERE a.status IN ('queued', 'judging') AND a.lane = 'rejudge' AND s."problemId" = ${problemId}`;
+    return count;
+  });
+}

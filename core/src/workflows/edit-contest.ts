@@ -1,0 +1,170 @@
+import type { Prisma } from '@podium/prisma';
+import { recordAction } from '../audit.ts';
+import { findContest } from '../contests/catalogue.ts';
+import { unfitness } from '../contests/fitness.ts';
+import { phaseOf } from '../contests/phases.ts';
+import { type ContestFields, type ContestInput, fieldsOf } from '../contests/settings.ts';
+import { type FullContest, lockContest } from '../contests/stored.ts';
+import type { Core } from '../core.ts';
+import { type Database, inTransaction, isUniqueViolation } from '../database.ts';
+import { notify } from '../events.ts';
+import type { QueuedWork } from '../jobs.ts';
+import { lock } from '../locks.ts';
+import { Refusal } from '../refusal.ts';
+import { loadDefinition } from '../test-sets/definition.ts';
+import { requireAdmin, type Viewer } from '../viewer.ts';
+import { requireTimesFit } from './edit-entrant.ts';
+import { rebuildContest } from './rebuild.ts';
+import { moveSubmissions } from './switch-test-set.ts';
+
+const WORDS = ['slug', 'title', 'description'];
+
+/** A contest that has ended may publish itself, and its problems with it. That is too much for a mistyped date. */
+function requireTimeLeft({ endsAt }: ContestFields): void {
+  if (endsAt <= new Date()) throw new Refusal('invalid', 'That contest would be already over. Check its dates.');
+}
+
+/** Their ids, in order. */
+async function findProblemIds(db: Database, slugs: string[]): Promise<number[]> {
+  const problems = await db.problem.findMany({ where: { slug: { in: slugs } }, select: { id: true, slug: true } });
+  return [...new Set(slugs)].map((slug) => {
+    const problem = problems.find((one) => one.slug === slug);
+    if (!problem) throw new Refusal('invalid', `The problem ${slug} does not exist.`);
+    return problem.id;
+  });
+}
+
+/** The problems are locked. */
+async function requireFit(core: Core, db: Database, rule: ContestInput['rule'], problemIds: number[]): Promise<void> {
+  const select = { slug: true, publishedTestSetId: true };
+  for (const { slug, publishedTestSetId: id } of await db.problem.findMany({
+    where: { id: { in: problemIds } },
+    select,
+  })) {
+    const why = id === null ? 'has no published tests yet' : unfitness(rule, await loadDefinition(core, id, db));
+    if (why !== null) throw new Refusal('invalid', `The problem ${slug} ${why}.`);
+  }
+}
+
+async function setProblems(transaction: Database, contestId: number, problemIds: number[]): Promise<void> {
+  await transaction.contestProblem.deleteMany({ where: { contestId, problemId: { notIn: problemIds } } });
+  await transaction.$executeRaw`
+    INSERT INTO "ContestProblem" ("contestId", "problemId", position)
+    SELECT ${contestId}, id, place - 1 FROM unnest(${problemIds}::int[]) WITH ORDINALITY AS given(id, place)
+    ON CONFLICT ("contestId", "problemId") DO UPDATE SET position = excluded.position`;
+}
+
+async function saving(
+  core: Core,
+  slug: string,
+  save: (transaction: Database) => Promise<QueuedWork[]>,
+): Promise<{ slug: string }> {
+  try {
+    await core.queue.send(await inTransaction(core.db, save));
+    return { slug };
+  } catch (error) {
+    throw isUniqueViolation(error) ? new Refusal('conflict', `There is already a contest named ${slug}.`) : error;
+  }
+}
+
+export async function createContest(core: Core, viewer: Viewer, input: ContestInput): Promise<{ slug: string }> {
+  const admin = requireAdmin(viewer);
+  return saving(core, input.slug, async (transaction) => {
+    const problemIds = await findProblemIds(transaction, input.problems);
+    await lock(transaction, { problem: problemIds });
+    await requireFit(core, transaction, input.rule, problemIds);
+    const fields = fieldsOf(input);
+    requireTimeLeft(fields);
+    const { id } = await transaction.contest.create({ data: fields });
+    await setProblems(transaction, id, problemIds);
+    await recordAction(transaction, admin, 'created a contest', input.slug);
+    return [];
+  });
+}
+
+/** The names of the settings that differ. */
+function changesTo(old: FullContest, fields: ContestFields, problemIds: number[]): string[] {
+  const before: Record<string, unknown> = { ...old, problems: old.parts.map(({ problemId }) => problemId) };
+  const after = Object.entries({ ...fields, problems: problemIds });
+  return after.filter(([name, value]) => JSON.stringify(value) !== JSON.stringify(before[name])).map(([name]) => name);
+}
+
+/** Submissions fix the rule, and the problems that they were sent to. */
+async function requireSubmissionsFit(
+  db: Database,
+  old: FullContest,
+  { rule }: ContestFields,
+  problemIds: number[],
+): Promise<void> {
+  const any = async (where: Prisma.SubmissionWhereInput): Promise<boolean> =>
+    (await db.submission.findFirst({ where: { contestId: old.id, ...where }, select: { id: true } })) !== null;
+  if (rule !== old.rule && (await any({}))) {
+    throw new Refusal('conflict', 'The rule cannot change once there are submissions.');
+  }
+  if (await any({ problemId: { notIn: problemIds } })) {
+    throw new Refusal('conflict', 'A problem that has submissions cannot be removed.');
+  }
+}
+
+/** Its submissions leave the practice boards, and catch up with any test set that has been published since. */
+async function reopen(core: Core, transaction: Database, { id, parts }: FullContest): Promise<QueuedWork[]> {
+  await transaction.contest.update({ where: { id }, data: { publishedAt: null } });
+  const work: QueuedWork[][] = [];
+  for (const { problemId, publishedTestSetId: testSetId } of parts) {
+    work.push(await moveSubmissions(core, transaction, { problemId, testSetId }));
+    await notify(transaction, `problem:${problemId}`);
+  }
+  await rebuildContest(core, transaction, id, { practice: true });
+  return work.flat();
+}
+
+/** Once its results are published, only a contest's words change, unless a later end reopens it. */
+export async function updateContest(
+  core: Core,
+  viewer: Viewer,
+  slug: string,
+  input: ContestInput,
+): Promise<{ slug: string }> {
+  const admin = requireAdmin(viewer);
+  const { id } = await findContest(core, slug);
+  return saving(core, input.slug, async (transaction) => {
+    const problemIds = await findProblemIds(transaction, input.problems);
+    const old = await lockContest(transaction, id, problemIds);
+    const fields = fieldsOf(input, old);
+    const changes = changesTo(old, fields, problemIds).filter((name) => !WORDS.includes(name));
+    const reopens = old.publishedAt !== null && changes.includes('endsAt') && fields.endsAt > new Date();
+    if (old.publishedAt && changes.length > 0 && !reopens) {
+      const way = 'To reopen the contest, move its end into the future.';
+      throw new Refusal('conflict', `The results are published, so ${changes.join(' and ')} cannot change. ${way}`);
+    }
+    await recordAction(transaction, admin, reopens ? 'reopened a contest' : 'edited a contest', input.slug);
+    const sameRun = fields.endsAt <= old.endsAt && !changes.includes('finalChoice') && !changes.includes('problems');
+    await transaction.contest.update({
+      where: { id },
+      data: { ...fields, finalRunAt: sameRun ? old.finalRunAt : null },
+    });
+    if (changes.length === 0) return [];
+
+    await requireFit(core, transaction, fields.rule, problemIds);
+    if (phaseOf(old) === 'upcoming') requireTimeLeft(fields);
+    await requireSubmissionsFit(transaction, old, fields, problemIds);
+    await requireTimesFit(transaction, id);
+    await setProblems(transaction, id, problemIds);
+    if (reopens) return reopen(core, transaction, old);
+    if (changes.includes('startsAt') || changes.includes('freezesAt')) await rebuildContest(core, transaction, id);
+    return [];
+  });
+}
+
+export async function deleteContest(core: Core, viewer: Viewer, slug: string): Promise<void> {
+  const admin = requireAdmin(viewer);
+  const { id } = await findContest(core, slug);
+  await inTransaction(core.db, async (transaction) => {
+    await lockContest(transaction, id);
+    if ((await transaction.submission.count({ where: { contestId: id } })) > 0) {
+      throw new Refusal('conflict', 'A contest that has submissions cannot be deleted.');
+    }
+    await transaction.contest.delete({ where: { id } });
+    await recordAction(transaction, admin, 'deleted a contest', slug);
+  });
+}

@@ -1,0 +1,15 @@
+export { createContest, deleteContest, updateContest } from './edit-contest.ts';
+export { entrantChanges, updateEntrant } from './edit-entrant.ts';
+export { startFinalRun } from './final-run.ts';
+export * from './finish.ts';
+export { excuseClaim, failClaim } from './give-up.ts';
+export * from './open.ts';
+export * from './preparation.ts';
+export * from './preview.ts';
+export { publishContest, publishInput } from './publish-contest.ts';
+export * from './publish-test-set.ts';
+export { rebuildStandings } from './rebuild.ts';
+export * from './rejudge.ts';
+export * from './submit.ts';
+export * from './sweep.ts';
+export * from './verification.ts';

@@ -1,0 +1,90 @@
+import { Prisma } from '@podium/prisma';
+import { z } from 'zod';
+import { recordAction } from '../audit.ts';
+import { noteChange } from '../changes.ts';
+import type { Core } from '../core.ts';
+import { type Database, inTransaction } from '../database.ts';
+import { notify } from '../events.ts';
+import { idField, nameKey, textField } from '../fields.ts';
+import type { QueuedWork } from '../jobs.ts';
+import { lock } from '../locks.ts';
+import { found, Refusal } from '../refusal.ts';
+import { AS_WORK, JUDGEABLE, topicOf } from '../submissions/add-attempts.ts';
+import { requireAdmin, type Viewer } from '../viewer.ts';
+
+/** The submissions that match every field given. */
+export const rejudgeInput = z.object({
+  submission: idField.optional(),
+  user: textField(1, 200).optional(),
+  problem: textField(1, 200).optional(),
+});
+
+export type RejudgeInput = z.infer<typeof rejudgeInput>;
+
+export const rejudgeView = z.object({ total: z.number(), done: z.number() });
+
+export type RejudgeView = z.infer<typeof rejudgeView>;
+
+async function conditionOf(db: Database, { submission, user, problem }: RejudgeInput): Promise<Prisma.Sql> {
+  const select = { id: true };
+  const parts = [Prisma.sql`true`];
+  if (submission !== undefined) {
+    const { id } = found(await db.submission.findUnique({ where: { id: submission }, select }), 'submission');
+    parts.push(Prisma.sql`s.id = ${id}`);
+  }
+  if (user !== undefined) {
+    const { id } = found(await db.user.findUnique({ where: { nameKey: nameKey(user) }, select }), 'user');
+    parts.push(Prisma.sql`s."userId" = ${id}`);
+  }
+  if (problem !== undefined) {
+    const { id } = found(await db.problem.findUnique({ where: { slug: problem }, select }), 'problem');
+    parts.push(Prisma.sql`s."problemId" = ${id}`);
+  }
+  return Prisma.join(parts, ' AND ');
+}
+
+/** How many of the matching submissions have a finished current attempt. */
+export async function rejudgeProgress(core: Core, viewer: Viewer, input: RejudgeInput): Promise<RejudgeView> {
+  requireAdmin(viewer);
+  const [progress] = await core.db.$queryRaw<RejudgeView[]>`
+    SELECT count(*)::int AS total, count(*) FILTER (WHERE a.status = 'done')::int AS done
+    FROM ${JUDGEABLE} JOIN "Attempt" a ON a.id = s."currentAttemptId" WHERE ${await conditionOf(core.db, input)}`;
+  return progress;
+}
+
+/** Gives each matching submission a new attempt, unless one is waiting. Its old result stands until that ends. */
+export async function rejudge(core: Core, viewer: Viewer, input: RejudgeInput): Promise<RejudgeView> {
+  const admin = requireAdmin(viewer);
+  const named = Object.entries(input).filter(([, value]) => value !== undefined);
+  if (named.length === 0) throw new Refusal('invalid', 'Name a submission, a user or a problem to rejudge.');
+  const condition = await conditionOf(core.db, input);
+  const work = await inTransaction(core.db, async (transaction) => {
+    const problems = await transaction.$queryRaw<{ id: number }[]>`
+      SELECT DISTINCT s."problemId" AS id FROM ${JUDGEABLE} WHERE ${condition}`;
+    await lock(transaction, { problem: problems.map(({ id }) => id) });
+    if (problems.length === 0 && input.submission !== undefined) {
+      const why = 'Those of a challenge contest are settled once it publishes its results.';
+      throw new Refusal('conflict', `No submission that can be judged again matches. ${why}`);
+    }
+    const added = await transaction.$queryRaw<(QueuedWork & { submissionId: number; contestId: number | null })[]>`
+      WITH added AS (
+        INSERT INTO "Attempt" ("testSetId", "submissionId", scope, lane)
+        SELECT a."testSetId", s.id, s.scope, 'rejudge' FROM ${JUDGEABLE} JOIN "Attempt" a ON a.id = s."currentAttemptId"
+        WHERE ${condition} AND s."problemId" = ANY(${problems.map(({ id }) => id)}::int[]) AND a.status <> 'queued'
+        ORDER BY s.id RETURNING ${AS_WORK}, "submissionId"
+      )
+      UPDATE "Submission" s SET "currentAttemptId" = added.id FROM added WHERE s.id = added."submissionId"
+      RETURNING added.*, s."contestId"`;
+    for (const id of new Set(added.flatMap(({ contestId }) => contestId ?? [])))
+      await notify(transaction, `contest-results:${id}`);
+    for (const { id } of problems) {
+      await noteChange(transaction, `rejudging:${id}`);
+      await notify(transaction, `problem:${id}`);
+    }
+    await notify(transaction, added.map(topicOf));
+    await recordAction(transaction, admin, 'rejudged', named.map((entry) => entry.join(' ')).join(', '));
+    return added;
+  });
+  await core.queue.send(work);
+  return rejudgeProgress(core, viewer, input);
+}

@@ -1,0 +1,146 @@
+import type { BlobRef } from '@podium/judge';
+import type { Submission } from '@podium/prisma';
+import { type Admission, admitSubmission } from '../contests/admission.ts';
+import { liveScope } from '../contests/stored.ts';
+import { findProblem } from '../contests/visibility.ts';
+import type { Core } from '../core.ts';
+import { type Database, fromJson, inTransaction } from '../database.ts';
+import { notify, type Topic } from '../events.ts';
+import { textField } from '../fields.ts';
+import type { QueuedWork } from '../jobs.ts';
+import { lock } from '../locks.ts';
+import { found, Refusal, valid } from '../refusal.ts';
+import { boardOf } from '../standings/board.ts';
+import { refreshCells } from '../standings/cells.ts';
+import { acceptSource, type SourceInput } from '../submissions/source.ts';
+import { loadDefinition } from '../test-sets/definition.ts';
+import { publishedSetOf } from '../test-sets/owner.ts';
+import { type Account, requireUser, type Viewer } from '../viewer.ts';
+
+const RETRY_SECONDS = 5;
+
+const keyField = textField(1, 255).optional();
+
+export interface SubmitInput extends SourceInput {
+  /** The slug of the contest that it is for. It can be left out where only one can be meant. */
+  contest?: string;
+  /** Sending the same submission again with the same key gives the first one's id. */
+  idempotencyKey?: string;
+}
+
+interface Entry extends Pick<SubmitInput, 'contest' | 'idempotencyKey'> {
+  user: Account;
+  problemId: number;
+  language: string;
+  source: BlobRef;
+}
+
+interface Stored {
+  id: number;
+  work: QueuedWork[];
+  topics: Topic[];
+}
+
+async function findRepeat(db: Database, entry: Entry): Promise<number | null> {
+  const { user, idempotencyKey, contest } = entry;
+  if (idempotencyKey === undefined) return null;
+  const [first] = await db.$queryRaw<(Submission & { contest: string | null })[]>`
+    SELECT s.id, s."problemId", s.language, s.source, c.slug AS contest
+    FROM "Submission" s LEFT JOIN "Contest" c ON c.id = s."contestId"
+    WHERE s."userId" = ${user.id} AND s."idempotencyKey" = ${idempotencyKey}`;
+  if (!first) return null;
+  const sameSource =
+    fromJson<BlobRef>(first.source).sha256 === entry.source.sha256 && first.language === entry.language;
+  if (sameSource && first.problemId === entry.problemId && first.contest === (contest ?? first.contest))
+    return first.id;
+  throw new Refusal('conflict', 'This Idempotency-Key was used for a different submission.');
+}
+
+/** The problem's test set, and how many of the user's submissions still await their first verdict. */
+async function readState(
+  core: Core,
+  db: Database,
+  { user, problemId }: Entry,
+): Promise<{ testSetId: number; pending: number }> {
+  const [state] = await db.$queryRaw<{ testSetId: number; pending: number }[]>`
+    SELECT "publishedTestSetId" AS "testSetId", (
+      SELECT count(*)::int FROM "Submission" s JOIN "Attempt" a ON a.id = s."currentAttemptId"
+      WHERE s."userId" = ${user.id} AND a.status IN ('queued', 'judging') AND a.lane IN ('live', 'backlog')
+    ) AS pending FROM "Problem" WHERE id = ${problemId}`;
+  const { pending } = found(state, 'problem');
+  if (pending < core.settings.maxPendingSubmissions) return state;
+  throw new Refusal('too-many', `You have ${pending} submissions waiting. Let some finish first.`, RETRY_SECONDS);
+}
+
+/** Under ICPC and IOI rules a board shows the submission as pending. A challenge's shows nothing of it until it is judged. */
+async function showPending(
+  core: Core,
+  transaction: Database,
+  { contest, entrantId }: Admission,
+  { problemId, testSetId }: { problemId: number; testSetId: number },
+): Promise<Topic[]> {
+  if (contest.rule === 'challenge') return [`contest-results:${contest.id}`];
+  for (const id of new Set([testSetId, contest.shownTestSetId ?? testSetId])) {
+    await refreshCells(
+      transaction,
+      await boardOf(core, { problemId, testSetId: id }, contest, 'all', transaction),
+      entrantId,
+    );
+  }
+  return [`contest:${contest.id}`];
+}
+
+async function store(core: Core, transaction: Database, entry: Entry): Promise<Stored> {
+  const { user, problemId, language, source, idempotencyKey = null } = entry;
+  await lock(transaction, { problem: problemId, user: user.id }, { shared: 'problem' });
+  const repeat = await findRepeat(transaction, entry);
+  if (repeat !== null) return { id: repeat, work: [], topics: [] };
+  const { testSetId, pending } = await readState(core, transaction, entry);
+  const createdAt = new Date();
+  const admission = await admitSubmission(transaction, user, { problemId, createdAt }, entry.contest);
+  const [lane, scope] = [pending === 0 ? 'live' : 'backlog', admission ? liveScope(admission.contest) : 'all'];
+  const [{ id, attemptId }] = await transaction.$queryRaw<{ id: number; attemptId: number }[]>`
+    WITH added AS (
+      INSERT INTO "Submission"
+        ("problemId", "userId", "contestId", "entrantId", language, source, "idempotencyKey", "createdAt", "currentAttemptId")
+      VALUES (${problemId}, ${user.id}, ${admission?.contest.id ?? null}, ${admission?.entrantId ?? null}, ${language},
+        ${JSON.stringify(source)}::jsonb, ${idempotencyKey}, ${createdAt}, nextval('"Attempt_id_seq"'))
+      RETURNING id, "currentAttemptId"
+    )
+    INSERT INTO "Attempt" (id, "testSetId", "submissionId", scope, lane, priority)
+    SELECT "currentAttemptId", ${testSetId}, id, ${scope}::"Scope", ${lane}, ${pending} FROM added
+    RETURNING "submissionId" AS id, id AS "attemptId"`;
+  return {
+    id,
+    work: [{ kind: 'Attempt', id: attemptId, lane, priority: pending, tries: 0 }],
+    topics: admission
+      ? await showPending(core, transaction, admission, { problemId, testSetId })
+      : [`problem:${problemId}`],
+  };
+}
+
+/** Once this returns, the submission is stored and will be judged, whatever happens to the queue. */
+export async function submit(core: Core, viewer: Viewer, slug: string, input: SubmitInput): Promise<{ id: number }> {
+  const user = requireUser(viewer);
+  const { problemId, bytes, language } = await core.changes.asOneRead(async () => {
+    const problem = await findProblem(core, viewer, slug);
+    return {
+      problemId: problem.id,
+      ...(await acceptSource(core, await loadDefinition(core, publishedSetOf(problem)), input)),
+    };
+  });
+  const idempotencyKey = valid(keyField, input.idempotencyKey);
+  const entry = {
+    user,
+    problemId,
+    language,
+    source: await core.blobs.put(bytes),
+    contest: input.contest,
+    idempotencyKey,
+  };
+  const { id, work, topics } = await inTransaction(core.db, (transaction) => store(core, transaction, entry));
+  // The submission is safe by now, and its result makes an event of its own.
+  const unheard = (error: Error): void => core.log.warn({ reason: error.message }, 'an event was lost');
+  await Promise.all([core.queue.send(work), notify(core.db, topics).catch(unheard)]);
+  return { id };
+}
