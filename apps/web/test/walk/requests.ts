@@ -33,6 +33,10 @@ export async function thingsOn({ db }: Core): Promise<Things> {
   };
 }
 
+/** The routes that are answered from copies in memory. */
+export const isKept = ({ path }: Route) =>
+  /leaderboard|\/(problems|contests)(\/:slug)?$|statements\/:language$/.test(path) && !path.startsWith('/admin');
+
 function fieldsOf(schema?: z.ZodType): { name: string; field: JsonSchema; required: boolean }[] {
   const { properties = {}, required = [] } = schema ? jsonSchemaOf(schema, 'input') : {};
   return Object.entries(properties).map(([name, field]) => {
@@ -86,6 +90,12 @@ function exampleOf(name: string, field: JsonSchema): unknown {
 }
 
 /** A body that fits the route's schema, so that only authorisation stands between it and a change. */
-export function bodyOf({ body }: Route): Values {
+function bodyOf({ body }: Route): Values {
   return Object.fromEntries(fieldsOf(body).map(({ name, field }) => [name, exampleOf(name, field)]));
+}
+
+/** That body; and where it can name a contest, one for none and one for each. */
+export function bodiesOf(route: Route, things: Things): Values[] {
+  const { contest, ...body } = bodyOf(route);
+  return contest ? [body, ...things.contests.map((contest) => ({ ...body, contest }))] : [body];
 }

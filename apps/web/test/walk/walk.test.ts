@@ -5,7 +5,7 @@ import type { Route } from '../../src/http/route.ts';
 import { ROUTES } from '../../src/routes.ts';
 import { type Site, startSite } from '../site.ts';
 import { ROLES, type Role } from './canaries.ts';
-import { addressesOf, bodyOf, type Things, thingsOn } from './requests.ts';
+import { addressesOf, bodiesOf, isKept, type Things, thingsOn } from './requests.ts';
 import { type Seen, walkerFor } from './walker.ts';
 import { buildWorld } from './world.ts';
 
@@ -29,10 +29,11 @@ const turnedAway = ({ status, location }: Seen) =>
 
 /**
  * One address is enough where the route turns the role away unseen; and for an admin, who may see nearly all, and
- * finds every canary through the API's reading routes.
+ * finds every canary through the API's reading routes, unless the page is one that others are given from memory.
  */
 function addressesFor(route: Route, role: Role): string[] {
-  const thorough = role === 'admin' ? route.kind === 'api' && route.method === 'get' : admits(route, role);
+  const thorough =
+    role === 'admin' ? route.method === 'get' && (route.kind === 'api' || isKept(route)) : admits(route, role);
   return addressesOf(route, things).slice(0, thorough ? undefined : 1);
 }
 
@@ -66,7 +67,8 @@ beforeAll(async () => {
 afterAll(() => site.close());
 
 describe('reading', () => {
-  test.each(ROLES)('the %s sees all of their canaries, and no other', async (role) => {
+  // The admin goes first, so that whatever is kept for the next reader is the most that anyone may see.
+  test.each(ROLES.toReversed())('the %s sees all of their canaries, and no other', async (role) => {
     const send = await walkerFor(site, world.people[role]);
     const faults: string[] = [];
     const seen = new Set();
@@ -128,8 +130,11 @@ describe('changing', () => {
     for (const route of CHANGING) {
       // The route before may have logged them out, or revoked their token.
       const send = await walkerFor(site, person && (await site.person(person)));
-      for (const address of addressesFor(route, role)) {
-        const reply = await send(route, address, bodyOf(route));
+      const requests = addressesFor(route, role).flatMap((address) =>
+        bodiesOf(route, things).map((body) => ({ address, body })),
+      );
+      for (const { address, body } of requests) {
+        const reply = await send(route, address, body);
         const label = `${route.method} ${address}: ${reply.status}`;
         if (reply.status >= 500 || (!admits(route, role) && !turnedAway(reply))) faults.push(label);
         if (role === 'admin' && route.access === 'admin' && turnedAway(reply)) faults.push(label);
