@@ -4,6 +4,7 @@ import {
   getSubmission,
   openOverallLeaderboard,
   publishContest,
+  rebuildStandings,
   rejudge,
   startFinalRun,
   sweep,
@@ -211,4 +212,23 @@ test("a checker's message on a secret test is for admins only, in practice too",
   expect(await messages(a)).toEqual(['seen in 1', '', '']);
   expect(await messages(b)).toEqual(['', '', '']);
   expect(await messages(core.admin)).toEqual(['seen in 1', 'seen in 2', 'seen in 3']);
+});
+
+test("after going back to a test set, the final board has only the latest run's choice", async () => {
+  const { core, a } = site;
+  const original = await addProblem('rechosen', challenge());
+  await create('rechosen', { rule: 'challenge' });
+  await send(a, 'rechosen', [1, 1, 7]);
+  const last = await send(a, 'rechosen', [1, 1, 9]);
+  await passMinutes(core, 'rechosen', 101);
+  await runFinal('rechosen');
+  expect(await finalScores('rechosen')).toEqual(['a 9']);
+  await switchTo(addDraft('rechosen', challenge()));
+  await answer(last, 'CE');
+  await judgeDictated(core);
+  await runFinal('rechosen');
+  await switchTo(original);
+  expect(await finalScores('rechosen')).toEqual([]);
+  await rebuildStandings(core);
+  expect(await finalScores('rechosen')).toEqual([]);
 });

@@ -6,11 +6,11 @@ import { type Database, inTransaction } from '../database.ts';
 import type { QueuedWork } from '../jobs.ts';
 import { Refusal } from '../refusal.ts';
 import { boardOf } from '../standings/board.ts';
-import { refreshCells } from '../standings/cells.ts';
 import { chooseFinalists } from '../standings/finalists.ts';
 import { AS_WORK } from '../submissions/add-attempts.ts';
 import { unsettled } from '../submissions/contest-progress.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
+import { rebuildContest } from './rebuild.ts';
 
 /** The submissions that a final run would choose now. The contest is locked. */
 async function presentChoice(core: Core, transaction: Database, contest: FullContest): Promise<number[]> {
@@ -42,9 +42,8 @@ export async function startFinalRun(core: Core, viewer: Viewer, slug: string): P
     await transaction.$executeRaw`
       UPDATE "Submission" SET finalist = NOT finalist WHERE "contestId" = ${id}
         AND finalist <> (id IN (SELECT unnest(${await presentChoice(core, transaction, contest)}::int[])))`;
-    for (const { problemId, publishedTestSetId: testSetId } of contest.parts) {
-      await refreshCells(transaction, await boardOf(core, { problemId, testSetId }, contest, 'final', transaction));
-    }
+    // On earlier test sets too, since the problem may go back to one.
+    await rebuildContest(core, transaction, id);
     await transaction.contest.update({ where: { id }, data: { finalRunAt: new Date() } });
     await recordAction(transaction, admin, 'started a final run', slug);
     return transaction.$queryRaw<QueuedWork[]>`
