@@ -232,3 +232,20 @@ test("after going back to a test set, the final board has only the latest run's 
   await rebuildStandings(core);
   expect(await finalScores('rechosen')).toEqual([]);
 });
+
+test("after going back to a test set, a submission's final result is the one on the board", async () => {
+  const { core, a } = site;
+  const original = await addProblem('returned', challenge());
+  await create('returned', { rule: 'challenge' });
+  const id = await send(a, 'returned', [1, 1, 7]);
+  await passMinutes(core, 'returned', 101);
+  await runFinal('returned');
+  await switchTo(addDraft('returned', challenge({ weight: '10' })));
+  await judgeDictated(core);
+  await runFinal('returned');
+  await switchTo(original);
+  await runFinal('returned');
+  await publish('returned');
+  expect(await scores('returned')).toEqual(['a 7']);
+  expect((await getSubmission(core, a, id)).final).toMatchObject({ testSetId: original, score: '7' });
+});

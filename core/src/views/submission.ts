@@ -32,10 +32,11 @@ async function queuePlace(core: Core, { id, status, lane, priority }: Attempt): 
 async function findFinalAttempt(
   core: Core,
   viewer: Viewer,
-  { id, contest, finalist }: FullSubmission,
+  { id, contest, finalist, currentAttempt }: FullSubmission,
 ): Promise<Attempt | null> {
   if (!finalist || (contest?.publishedAt === null && !isAdmin(viewer))) return null;
-  return core.db.attempt.findFirst({ where: { submissionId: id, scope: 'final' }, orderBy: { id: 'desc' } });
+  const where = { submissionId: id, scope: 'final', testSetId: currentAttempt?.testSetId } as const;
+  return core.db.attempt.findFirst({ where, orderBy: { id: 'desc' } });
 }
 
 export async function getSubmission(core: Core, viewer: Viewer, id: number): Promise<SubmissionView> {
