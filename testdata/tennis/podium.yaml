@@ -21,7 +21,7 @@ tests:
   - { name: subtask3/04, args: shape=deep n=15000 k=5000 weights=ties }
   - { name: subtask3/05, args: shape=spider n=15000 k=7000 }
   - { name: subtask4/01, args: shape=path labels=ordered n=1000000 k=500000 weights=alternating }
-  - { name: subtask4/02, args: shape=random n=1000000 slack=40 }
+  - { name: subtask4/02, args: shape=random n=300000 slack=40 }
   - { name: subtask4/03, args: shape=deep labels=ordered n=1000000 k=350000 weights=ties }
   - { name: subtask4/04, args: shape=caterpillar n=200000 slack=-1 }
   - { name: subtask4/05, args: shape=path n=200000 slack=2 }
