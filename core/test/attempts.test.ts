@@ -191,6 +191,15 @@ test("a source and its messages are its author's and the admins'", async () => {
   expect(await seenBy(core.admin)).toEqual(['[50,null]', 'seen in 2', 'jury']);
 });
 
+test("a problem may show its checker's messages on secret tests to their authors", async () => {
+  await addTinyProblem(core, 'telling', await tinyTestSet(core, sumTests(1), { showsSecretMessages: true }));
+  const user = await addUser(core, 'told');
+  const id = await submitDictated(core, user, 'telling', [null]);
+  await judgeDictated(core);
+  const messageFor = async (viewer) => (await getSubmission(core, viewer, id)).tests[1].message;
+  expect([await messageFor(user), await messageFor(null)]).toEqual(['seen in 1', '']);
+});
+
 test.each([
   ['models', (db, id) => db.user.update({ where: { id }, data: { disabled: true } })],
   ['raw SQL', (db, id) => db.$executeRaw`UPDATE "User" SET disabled = true WHERE id = ${id}`],

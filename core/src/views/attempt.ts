@@ -95,8 +95,10 @@ async function sampleTexts(core: Core, test: TestCase, result: TestResult): Prom
  * A checker may quote a secret test, or an output in which the program has spelt one out. Podium's own words on a crash
  * or a limit say little more than the verdict does, and are kept back only during a contest.
  */
-function isSafeToTell(test: TestCase, { verdict }: TestResult, inContest: boolean): boolean {
-  return isPublicTest(test) || (!inContest && verdict !== 'AC' && verdict !== 'WA');
+function isSafeToTell(testSet: TestSet, { position, verdict }: TestResult, inContest: boolean): boolean {
+  if (isPublicTest(testSet.tests[position])) return true;
+  const isCheckers = verdict === 'AC' || verdict === 'WA';
+  return !inContest && (!isCheckers || testSet.scoring.showsSecretMessages === true);
 }
 
 /** The results that have a standard error to show, failed ones first. */
@@ -138,7 +140,7 @@ export async function describeAttempt(
       partial: isPartlyRight({ verdict: result.verdict, score }, test.points),
       timeMs: result.timeMs,
       memoryKiB: result.memoryKiB,
-      message: isAdmin(viewer) || (inspecting && isSafeToTell(test, result, inContest)) ? result.message : '',
+      message: isAdmin(viewer) || (inspecting && isSafeToTell(testSet, result, inContest)) ? result.message : '',
       juryMessage: isAdmin(viewer) ? result.juryMessage : '',
       ratio: rated ? ratioToBest(score, bests.get(result.position) ?? score, objective).toFixed(RATIO_PLACES, 1) : null,
       hasOutput: inspecting && result.output !== null,

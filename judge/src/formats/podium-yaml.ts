@@ -70,6 +70,7 @@ export const podiumYaml = z.strictObject({
   ranking: z.enum(['total', 'relative']).optional(),
   on_failure: z.enum(['zero', 'reject']).optional(),
   final_run: z.enum(['final', 'all']).optional(),
+  show_checker_messages: flag.optional(),
   weight: points.optional(),
   aggregate: z.enum(['sum', 'mean']).optional(),
   answers: z.enum(['reference', 'none']).optional(),
@@ -121,6 +122,7 @@ function applyScoring(recipe: Recipe, settings: PodiumSettings): void {
   scoring.onFailure = settings.on_failure ?? scoring.onFailure;
   scoring.weight = settings.weight ?? scoring.weight;
   if (settings.final_run === 'all') scoring.finalRunCountsAll = true;
+  if (settings.show_checker_messages) scoring.showsSecretMessages = true;
   if (scoring.ranking === 'relative') delete scoring.negative;
   if (scoring.kind === 'exact') {
     if (scoring.objective === 'min' || scoring.ranking === 'relative' || settings.aggregate === 'mean') {

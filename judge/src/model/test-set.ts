@@ -117,6 +117,8 @@ export interface Scoring {
   onFailure: 'zero' | 'reject';
   /** Whether a contest's final run counts every secret test, and not the `final` ones alone. */
   finalRunCountsAll?: boolean;
+  /** Whether, outside contests, an author may read what the checker says to them of a secret test. */
+  showsSecretMessages?: boolean;
   /** Multiplies the total. */
   weight: Score;
   /** Whether a checker may give a score below 0. */

@@ -20,6 +20,7 @@ const EVERYTHING = {
     objective: min
     ranking: relative
     on_failure: zero
+    show_checker_messages: true
     weight: 0.30000000000000000001
     aggregate: mean
     binary: true

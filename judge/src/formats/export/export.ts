@@ -73,6 +73,7 @@ function layOut(problem: ExportedProblem): PackageFiles {
     ranking: scoring.ranking,
     on_failure: scoring.onFailure,
     final_run: scoring.finalRunCountsAll ? 'all' : undefined,
+    show_checker_messages: scoring.showsSecretMessages,
     weight: scoring.weight,
     negative_scores: scoring.negative,
     fit_time_limit: testSet.fitTimeLimit,
