@@ -17,6 +17,7 @@ const MAX_SOURCE_BYTES = 2 ** 26;
 interface SubmitOptions extends WaitOptions {
   json?: boolean;
   language?: string;
+  contest?: string;
   wait: boolean;
 }
 
@@ -33,7 +34,7 @@ async function readSource(path: string): Promise<FilePart> {
 }
 
 async function submit(problem: string, file: string, options: SubmitOptions): Promise<void> {
-  const body = multipart({ language: options.language }, [await readSource(file)]);
+  const body = multipart({ language: options.language, contest: options.contest }, [await readSource(file)]);
   const api = await connect('token');
   // With one key for all tries, a request whose reply was lost does not submit twice.
   const headers = { 'idempotency-key': randomUUID() };
@@ -61,6 +62,7 @@ export function submitCommand(program: Command): void {
     .argument('<file>', 'the source')
     .option('-l, --language <id>', "the source's language, if its name does not tell")
     .option('--json', 'print the result as JSON')
+    .option('--contest <slug>', 'the contest that it is for, where the problem is in several')
     .option('--no-wait', 'do not wait for the verdict')
     .addOption(patienceOption)
     .action(submit);
