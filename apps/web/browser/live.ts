@@ -85,7 +85,7 @@ function follow(): void {
   stream = opened;
   expectWordIn(OPENING_MS);
   for (const event of ['open', 'beat']) opened.addEventListener(event, () => expectWordIn(SILENCE_MS));
-  opened.onmessage = ({ data }: MessageEvent): void => refreshIn(Math.random() * JSON.parse(data).spreadMs);
+  opened.onmessage = (): void => refreshIn(0);
   opened.onerror = (): void => {
     // The browser reconnects by itself, except after an error status, such as a proxy's during a restart.
     if (opened.readyState !== EventSource.CLOSED) return;

@@ -2,7 +2,7 @@ import { finishAttempt, finishTrial, takeClaim } from '@podium/core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { judgeDictated, submitDictated } from '../../../core/test/dictated.ts';
 import { addTinyProblem, sumTests, tinyTestSet } from '../../../core/test/tiny-problems.ts';
-import { addProblems, claimSubmission } from './problems.ts';
+import { addProblems, claimSubmission, setStatement } from './problems.ts';
 import { type Person, type Site, startSite } from './site.ts';
 
 let site: Site;
@@ -69,4 +69,28 @@ test("a script edits a problem with a multipart form, whatever the attachment's 
   expect(added).toMatchObject({ status: 200, json: { statement: { files: ['a\ufffdb.txt'] } } });
   const removed = await edit(part('name="removeFiles"', 'a\ufffdb.txt'), part('name="hidden"', 'true'));
   expect(removed).toMatchObject({ status: 200, json: { hidden: true, statement: { files: [] } } });
+});
+
+test('a page with shared parts is the same whether or not it is compressed, however long they are', async () => {
+  for (const words of [1, 2000, 1_600_000]) {
+    await setStatement(
+      site.core,
+      'sum',
+      { format: 'html', text: `<p>${'é <shared-part></shared-part>'.repeat(words / 4 + 1)}</p>` },
+      {},
+    );
+    const visitor = site.visitor(site.admin);
+    const read = async (encoding) => {
+      const { headers, text } = await visitor.get('/problems/sum', { headers: { 'accept-encoding': encoding } });
+      expect([headers.get('content-encoding') ?? 'identity', headers.get('vary')]).toEqual([
+        encoding,
+        'Accept-Encoding',
+      ]);
+      return text.replace(/data-now="\d+"/, '');
+    };
+    const plain = await read('identity');
+    expect(await read('gzip')).toBe(plain);
+    expect(plain.split('é').length - 1).toBe(Math.floor(words / 4 + 1));
+    expect(plain).toMatch(/<\/html>$/);
+  }
 });

@@ -12,6 +12,7 @@ import { applyFailure, type Failure } from './failure.ts';
 import { checkFormToken, issueFormToken, refuseOtherSites, viewerOfPageRequest } from './identity.ts';
 import { Reply, redirect } from './replies.ts';
 import type { PageRoute } from './route.ts';
+import { sendHtml } from './send-html.ts';
 
 function sendPage(core: Core, response: Response, content: VNode, known: Partial<PageState>): void {
   const request = response.req;
@@ -25,10 +26,11 @@ function sendPage(core: Core, response: Response, content: VNode, known: Partial
     registrationOpen: core.settings.registration === 'open',
     assets: request.app.locals.assets,
     notice,
+    sharedParts: [],
     ...known,
   };
   const html = renderToString(<PageContext.Provider value={state}>{content}</PageContext.Provider>);
-  response.type('html').send(`<!doctype html>${html}`);
+  sendHtml(response, `<!doctype html>${html}`, state.sharedParts);
 }
 
 /** The address of a page, from the params and the query of a form that stands on it. */

@@ -1,12 +1,15 @@
 import type { LeaderboardRow, LeaderboardView } from '@podium/core';
 import type { VNode } from 'preact';
-import { type Column, Dash, decimalsFor, Empty, formatCount, Score, Table, UserLink } from '../ui/index.ts';
+import { type Column, Dash, decimalsFor, Empty, formatCount, Score, shared, Table, UserLink } from '../ui/index.ts';
 
 const MEDALS = ['gold', 'silver', 'bronze'];
 const POINT_DECIMALS = 1;
 
 /** The reference solver's mark stands among the rows, with no rank. */
 type Line = LeaderboardRow | { rank: null; score: string };
+
+/** What is the same for every reader of one page of a board. */
+type BoardRows = Omit<LeaderboardView, 'mine' | 'total'>;
 
 type Cell = LeaderboardRow['cells'][number];
 
@@ -15,7 +18,7 @@ export function problemLabel(index: number): string {
   return index < 26 ? letter : `${letter}${Math.floor(index / 26) + 1}`;
 }
 
-function linesOf({ items, offset, next, reference }: LeaderboardView, searched: boolean): Line[] {
+function linesOf({ items, offset, next, reference }: BoardRows, searched: boolean): Line[] {
   const at = (reference?.after ?? -1) - offset;
   const onThisPage = at >= 0 && (at < items.length || (at === items.length && next === null));
   return reference && onThisPage && !searched
@@ -52,11 +55,11 @@ function IcpcCell({ tries = 0, solvedMinute, pending }: Cell): VNode {
 }
 
 /** Whether the problems' columns are headed by letters, there being no room for their titles. */
-function isLettered({ columns, rule }: LeaderboardView): boolean {
+function isLettered({ columns, rule }: BoardRows): boolean {
   return columns.length > 4 || rule === 'icpc' || rule === 'ioi';
 }
 
-export function ColumnKey({ board }: { board: LeaderboardView }): VNode | null {
+function ColumnKey({ board }: { board: BoardRows }): VNode | null {
   if (!isLettered(board) || board.items.length === 0) return null;
   return (
     <p class="row muted">
@@ -69,7 +72,7 @@ export function ColumnKey({ board }: { board: LeaderboardView }): VNode | null {
   );
 }
 
-function problemColumns(board: LeaderboardView): Column<Line>[] {
+function problemColumns(board: BoardRows): Column<Line>[] {
   const { columns, rule, items } = board;
   const lettered = isLettered(board);
   return columns.map(({ slug, title }, index) => {
@@ -102,7 +105,14 @@ function Rank({ rank }: Line): VNode {
   return rank === null ? <Dash /> : <span class={`rank ${MEDALS[rank - 1] ?? ''}`}>{formatCount(rank)}</span>;
 }
 
-export function BoardTable({ board, searched }: { board: LeaderboardView; searched: boolean }): VNode {
+interface TableProps {
+  board: BoardRows;
+  searched: boolean;
+  /** The viewer's rank, if that row is among these. */
+  marked: number | null;
+}
+
+function RankTable({ board, searched, marked }: TableProps): VNode {
   const lines = linesOf(board, searched);
   const decimals = decimalsFor(lines.map(({ score }) => score));
   const empty = searched ? (
@@ -112,7 +122,7 @@ export function BoardTable({ board, searched }: { board: LeaderboardView; search
   );
   const rowProps = (line: Line): { id: string; class?: string } => {
     if (line.rank === null) return { id: 'reference', class: 'reference' };
-    return line.rank === board.mine?.rank ? { id: 'me', class: 'mine' } : { id: `rank-${line.rank}` };
+    return line.rank === marked ? { id: 'me', class: 'mine' } : { id: `rank-${line.rank}` };
   };
   const submission = (line: Line): VNode | null =>
     line.rank !== null && line.submissionId !== null ? (
@@ -148,3 +158,10 @@ export function BoardTable({ board, searched }: { board: LeaderboardView; search
     />
   );
 }
+
+export const BoardTable = shared((props: TableProps) => (
+  <>
+    <RankTable {...props} />
+    <ColumnKey board={props.board} />
+  </>
+));

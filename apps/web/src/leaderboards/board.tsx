@@ -10,7 +10,7 @@ import {
 import type { VNode } from 'preact';
 import type { z } from 'zod';
 import { Button, formatCount, formatScore, Live, Notice, Pagination, pathOf, usePage, withQuery } from '../ui/index.ts';
-import { BoardTable, ColumnKey } from './board-table.tsx';
+import { BoardTable } from './board-table.tsx';
 import { LeadersChart } from './leaders-chart.tsx';
 
 const ROWS_A_PAGE = 50;
@@ -66,7 +66,9 @@ export async function renderBoard(
 ): Promise<VNode> {
   const board = pageLeaderboard(leaderboard, viewer, { ...query, limit: ROWS_A_PAGE });
   const history = await leaderHistory(core, leaderboard);
-  const { mine, reference, frozen, total } = board;
+  const { mine, total, ...rows } = board;
+  const { reference, frozen } = rows;
+  const marked = rows.items.find(({ rank }) => rank === mine?.rank)?.rank ?? null;
   return (
     <>
       <Tools search={query.search} ranked={mine !== null} />
@@ -80,10 +82,9 @@ export async function renderBoard(
           {mine && ` You are number ${formatCount(mine.rank)}.`}
           {reference && ` The reference solver scores ${formatScore(reference.score)}.`}
         </p>
-        <BoardTable board={board} searched={Boolean(query.search)} />
-        <ColumnKey board={board} />
+        <BoardTable board={rows} searched={Boolean(query.search)} marked={marked} />
         <Pagination next={board.next} />
-        <LeadersChart history={history} board={board} />
+        <LeadersChart history={history} mark={reference?.score ?? null} />
       </Live>
     </>
   );

@@ -1,9 +1,9 @@
-import type { HistoryView, LeaderboardView } from '@podium/core';
+import type { HistoryView } from '@podium/core';
 import type { VNode } from 'preact';
-import { Chart } from '../ui/index.ts';
+import { Chart, shared } from '../ui/index.ts';
 
 /** Each leader's score, held from one submission to the next. */
-export function LeadersChart({ history, board }: { history: HistoryView; board: LeaderboardView }): VNode | null {
+function HistoryChart({ history, mark }: { history: HistoryView; mark: string | null }): VNode | null {
   const x = [...new Set(history.items.flatMap(({ points }) => points.map(({ at }) => Date.parse(at))))].sort(
     (a, b) => a - b,
   );
@@ -17,9 +17,10 @@ export function LeadersChart({ history, board }: { history: HistoryView; board: 
     });
     return { label: user, values, style: 'steps' as const };
   });
-  const { reference } = board;
-  const mark = reference
-    ? [{ label: 'Reference solver', values: x.map(() => Number(reference.score)), style: 'mark' as const }]
+  const reference = mark
+    ? [{ label: 'Reference solver', values: x.map(() => Number(mark)), style: 'mark' as const }]
     : [];
-  return <Chart label="The leaders over time" time x={x} series={[...series, ...mark]} />;
+  return <Chart label="The leaders over time" time x={x} series={[...series, ...reference]} />;
 }
+
+export const LeadersChart = shared(HistoryChart);

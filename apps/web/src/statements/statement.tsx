@@ -3,7 +3,7 @@ import { fileAddress, PDF_NAME } from '@podium/judge';
 import type { VNode } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { writtenIn } from '../problems/languages.tsx';
-import { TextBlock, withQuery } from '../ui/index.ts';
+import { shared, TextBlock, withQuery } from '../ui/index.ts';
 import { renderForReaders } from './rendering.tsx';
 
 interface Sample {
@@ -47,6 +47,8 @@ export function Sanitised({ html, language }: { html: string; language?: string 
   return <div {...(language && writtenIn(language))} dangerouslySetInnerHTML={{ __html: html }} />;
 }
 
+const SharedText = shared(Sanitised);
+
 function Pdf({ address }: { address: string }): VNode {
   return (
     <>
@@ -71,7 +73,7 @@ export async function showStatement(
   return (
     <div class="prose">
       {rendered ? (
-        <Sanitised html={rendered.html} language={language} />
+        <SharedText html={rendered.html} language={language} />
       ) : (
         <Pdf address={fileAddress(fileBase, PDF_NAME)} />
       )}

@@ -4,6 +4,13 @@ import { useContext } from 'preact/hooks';
 import type { Assets } from '../http/assets.ts';
 import type { Fields } from '../http/body.ts';
 
+/** A piece of a page, rendered and compressed once for all of its readers. */
+export interface SharedPart {
+  bytes: Buffer;
+  /** Deflate blocks that refer to nothing before them, and so can stand anywhere in a stream. Null if it is too large. */
+  deflated: Buffer | null;
+}
+
 /** What any component may know of the request that it is rendered for. */
 export interface PageState {
   viewer: Viewer;
@@ -13,6 +20,8 @@ export interface PageState {
   theme?: string;
   registrationOpen: boolean;
   assets: Assets;
+  /** Filled as the page is rendered, in its order. */
+  sharedParts: SharedPart[];
   /** Left by the redirect that led here. */
   notice?: string;
   /** The form that was just sent and refused. */
