@@ -1,18 +1,14 @@
 /** A relative board of 10,000 entrants and 100 tests beside one of 100, each behind its own `podium web`. */
+
 import assert from 'node:assert/strict';
-import { text } from 'node:stream/consumers';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { gunzipSync } from 'node:zlib';
 import { Random } from '../checkers/kit/random.ts';
-import { withAudience } from './audience.ts';
-import { CHALLENGE, Crowd, LEAST_SCORE, TESTS } from './crowd.ts';
+import { Crowd } from './crowd.ts';
 import { interleave, median, milliseconds, type Row, ratioRow } from './measure.ts';
+import { CHALLENGE, LEAST_SCORE, seedPractice, TESTS } from './seeds.ts';
 
 const [FEW, MANY] = [100, 10_000];
-const LISTENERS = 1000;
-const RESULTS_PER_SECOND = 10;
-const WINDOW_MS = 1500;
 const WARM_UP_PAGES = 100;
-const PAUSE_MS = 20;
 const BOARD = `/problems/${CHALLENGE}/leaderboard`;
 const TWICE = { atMost: 2 };
 
@@ -54,7 +50,7 @@ async function comparePages(few: Crowd, many: Crowd): Promise<Row[]> {
 /** The first reader after a result pays for ranking it. */
 async function compareAfterResult(few: Crowd, many: Crowd, figure: string, path: string): Promise<Row> {
   const time = (crowd: Crowd) => async (): Promise<number> => {
-    await (await crowd.submit(random, scoresWith(0))).finish();
+    await (await crowd.submit(random.int(2, crowd.entrants), CHALLENGE, scoresWith(0))).finish();
     return milliseconds(() => crowd.read(path));
   };
   const samples = await interleave(20, { few: time(few), many: time(many) });
@@ -64,10 +60,10 @@ async function compareAfterResult(few: Crowd, many: Crowd, figure: string, path:
 async function timeNewBests(crowd: Crowd): Promise<Row> {
   const { seconds } = await interleave(5, {
     async seconds(): Promise<number> {
-      const { id, finish } = await crowd.submit(random, scoresWith(TESTS));
+      const { id, finish } = await crowd.submit(random.int(2, crowd.entrants), CHALLENGE, scoresWith(TESTS));
       const started = performance.now();
       await finish();
-      const page = await text(await crowd.open(BOARD));
+      const page = gunzipSync(await crowd.read(BOARD)).toString();
       const elapsed = (performance.now() - started) / 1000;
       assert.match(/id="rank-1".*?<\/tr>/s.exec(page)?.[0] ?? '', new RegExp(`>100(\\.0+)?<.*/submissions/${id}"`));
       return elapsed;
@@ -77,50 +73,6 @@ async function timeNewBests(crowd: Crowd): Promise<Row> {
   return { figure, value: Math.max(...seconds), target: { atMost: 2 }, detail: `median ${median(seconds).toFixed(2)}` };
 }
 
-/** The times of one reader's pages over a short while. One arriving result in ten sets a new best on a test. */
-async function sample(crowd: Crowd, resultsArrive: boolean): Promise<number[]> {
-  const count = resultsArrive ? (RESULTS_PER_SECOND * WINDOW_MS) / 1000 : 0;
-  const arriving = Array.from({ length: count }, async (_, turn) => {
-    await sleep((1000 * turn) / RESULTS_PER_SECOND);
-    await (await crowd.submit(random, scoresWith(turn % 10 === 5 ? 1 : 0))).finish();
-  });
-  const times: number[] = [];
-  for (const end = performance.now() + WINDOW_MS; performance.now() < end; await sleep(PAUSE_MS)) {
-    times.push(await milliseconds(() => crowd.read(BOARD)));
-  }
-  await Promise.all(arriving);
-  return times;
-}
-
-async function compareAudiences(crowd: Crowd): Promise<Row[]> {
-  const { id } = await crowd.core.db.problem.findUniqueOrThrow({ where: { slug: CHALLENGE } });
-  const audience = { size: LISTENERS, page: BOARD, topic: `problem:${id}`, random };
-  const [alone, watched]: number[][][][] = [[], []];
-  const rates: number[] = [];
-  for (let round = 0; round < 3; round++) {
-    alone.push([await sample(crowd, false), await sample(crowd, true)]);
-    await withAudience(crowd, audience, async (readings) => {
-      const idle = await sample(crowd, false);
-      const started = performance.now();
-      watched.push([idle, await sample(crowd, true)]);
-      assert.ok(readings() > 0, 'The listeners heard nothing.');
-      rates.push((1000 * readings()) / (performance.now() - started));
-    });
-    await sleep(WINDOW_MS / 10);
-  }
-  const mean = (times: number[]): number => times.reduce((sum, time) => sum + time) / times.length;
-  const row = (figure: string, phase: number, summary: typeof mean, target?: Row['target']): Row => {
-    const [over, under] = [watched, alone].map((rounds) => rounds.map((phases) => summary(phases[phase])));
-    return ratioRow(figure, over, under, target);
-  };
-  return [
-    row('Median page with 1,000 live connections / none: idle', 0, median, TWICE),
-    row(`  while ${RESULTS_PER_SECOND} results arrive a second`, 1, median, TWICE),
-    row('  the same, by the mean', 1, mean),
-    { figure: '  pages a second that the listeners read meanwhile', value: median(rates) },
-  ];
-}
-
 async function measure(few: Crowd, many: Crowd): Promise<Row[]> {
   const coldMs = await milliseconds(() => many.read(BOARD));
   for (let round = 0; round < WARM_UP_PAGES; round++) await Promise.all([few.read(BOARD), many.read(BOARD)]);
@@ -128,12 +80,11 @@ async function measure(few: Crowd, many: Crowd): Promise<Row[]> {
     ...(await comparePages(few, many)),
     await compareAfterResult(few, many, 'The first leaderboard page after a result', BOARD),
     await compareAfterResult(few, many, '  on the overall board', '/leaderboard'),
-    ...(await compareAudiences(many)),
     await timeNewBests(many),
     { figure: 'Seconds for the first page after the server starts', value: coldMs / 1000 },
   ];
 }
 
 export function suite(): Promise<Row[]> {
-  return Crowd.use(FEW, (few) => Crowd.use(MANY, (many) => measure(few, many)));
+  return Crowd.use(FEW, seedPractice, (few) => Crowd.use(MANY, seedPractice, (many) => measure(few, many)));
 }

@@ -10,6 +10,9 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   slots: () => import('./slots.ts'),
   memory: () => import('./memory.ts'),
   leaderboards: () => import('./leaderboards.ts'),
+  scoreboards: () => import('./scoreboards.ts'),
+  reads: () => import('./reads.ts'),
+  live: () => import('./live.ts'),
   contest: () => import('./contest.ts'),
 };
 

@@ -2,6 +2,7 @@ import type { SubmissionView } from '@podium/core';
 import { until } from './until.ts';
 
 export const ADMIN_TOKEN = 'the-admin-token-of-a-test';
+export const PASSWORD = 'long enough to be taken';
 
 /** A reply that is not 2xx. */
 export class ApiError extends Error {
@@ -41,7 +42,7 @@ export class ApiClient {
   }
 
   async register(name: string): Promise<ApiClient> {
-    const { token } = await this.call<{ token: string }>('/users', { name, password: 'long enough to be taken' });
+    const { token } = await this.call<{ token: string }>('/users', { name, password: PASSWORD });
     return new ApiClient(this.url, token);
   }
 

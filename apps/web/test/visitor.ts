@@ -30,7 +30,7 @@ export class Visitor {
   /** Sends a form with its token: as multipart if a value is a file. */
   async post(path: string, fields: Record<string, string | File> = {}, headers: Record<string, string> = {}) {
     const all = { csrf: await this.formToken(), ...fields };
-    const multipart = Object.values(all).some((value) => value instanceof File);
+    const multipart = Object.values(fields).some((value) => value instanceof File);
     const body = multipart ? formData(all) : new URLSearchParams(all as Record<string, string>);
     return this.get(path, { method: 'POST', body, headers });
   }
