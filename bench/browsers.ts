@@ -12,10 +12,12 @@ export class Browsers {
   }
 
   async open(path: string, cookie: string, headers: Record<string, string> = {}): Promise<IncomingMessage> {
-    const [response] = await once(
-      get(this.url + path, { agent: this.agent, headers: { cookie, ...headers } }),
-      'response',
-    );
+    const request = get(this.url + path, { agent: this.agent, headers: { cookie, ...headers } });
+    // The server may close an idle connection just as it is used again, and a browser then asks once more.
+    const [response] = await once(request, 'response').catch(async (error: Error) => {
+      if (request.reusedSocket) return [await this.open(path, cookie, headers)];
+      throw error;
+    });
     assert.equal(response.statusCode, 200, path);
     return response;
   }

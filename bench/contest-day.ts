@@ -16,10 +16,10 @@ import { Browsers } from './browsers.ts';
 import { type Usage, usageOf } from './usage.ts';
 
 export const USERS = Number(process.env.BENCH_USERS) || 1000;
-export const SUBMISSIONS_PER_SECOND = Number(process.env.BENCH_RATE) || 8;
+export const SUBMISSIONS_PER_SECOND = Number(process.env.BENCH_RATE) || 5;
 export const OPEN_BOARDS = Math.ceil(USERS / 5);
 /** The first is not measured. */
-export const [WARM_UP_SUBMISSIONS, SUBMISSIONS] = [USERS / 2, USERS];
+export const [WARM_UP_SUBMISSIONS, SUBMISSIONS] = [0.3, 0.6].map((each) => Math.ceil(each * USERS));
 const PROBLEMS = ['first', 'second', 'third'];
 const TESTS = 4;
 const HOUR_MS = 3_600_000;

@@ -14,12 +14,11 @@ const WINDOW_MS = 5000;
 const PAUSE_MS = 20;
 const ROUNDS = 5;
 const BOARD = `/contests/${CONTEST}/leaderboard`;
-const OTHER_PAGES = { statement: `/problems/${CONTEST_PROBLEMS[0]}`, submission: '/submissions/1' };
 const FULL_MARKS = [25, 25, 25, 25];
 
 const random = new Random(1);
 
-type Times = Record<keyof typeof OTHER_PAGES, number[]>;
+type Times = Record<'statement' | 'submission', number[]>;
 
 /** Nobody else gets full marks, so that the top of the board stays free. */
 async function whileResultsArrive<Result>(crowd: Crowd, work: () => Promise<Result>): Promise<Result> {
@@ -40,10 +39,12 @@ async function whileResultsArrive<Result>(crowd: Crowd, work: () => Promise<Resu
 }
 
 async function timeOtherPages(crowd: Crowd): Promise<Times> {
+  const { id } = await crowd.core.db.submission.findFirstOrThrow({ where: { user: { name: 'user1' } } });
+  const paths = { statement: `/problems/${CONTEST_PROBLEMS[0]}`, submission: `/submissions/${id}` };
   const times: Times = { statement: [], submission: [] };
   for (const end = performance.now() + WINDOW_MS; performance.now() < end; ) {
     for (const name of ['statement', 'submission'] as const) {
-      times[name].push(await milliseconds(() => crowd.read(OTHER_PAGES[name])));
+      times[name].push(await milliseconds(() => crowd.read(paths[name])));
       await sleep(PAUSE_MS);
     }
   }

@@ -16,6 +16,7 @@ export type Subject =
   | 'logins'
   | 'names'
   | 'workers'
+  | 'test-sets'
   | `entrants:${number}`
   | `board:${string}`
   | `marks:${number}`
@@ -34,7 +35,7 @@ export async function forgetOldChanges(db: Database): Promise<void> {
  * that were under way ($2). So writers need no lock to commit in order. A restored backup may name later transactions.
  */
 const UNSEEN = `
-  SELECT pg_current_snapshot()::text AS snapshot, now() AS at, (
+  SELECT pg_current_snapshot()::text AS snapshot, date_part('epoch', now()) * 1000 AS "atMs", (
     SELECT json_agg(json_build_array(subject, item)) FROM (
       SELECT subject, item FROM changes
       WHERE writer >= $1 AND writer < pg_snapshot_xmax(pg_current_snapshot())::text::bigint
@@ -48,18 +49,24 @@ const PLANNING = { enable_seqscan: 'off', plan_cache_mode: 'force_generic_plan',
 interface Look {
   /** `xmin:xmax:xip,xip,...` */
   snapshot: string;
-  at: Date;
+  atMs: number;
   changes: [Subject, number | null][] | null;
+}
+
+interface Read {
+  look: Promise<void> | null;
 }
 
 /** Tells this process what any process has committed. Unlike an event, it is never late: a reader asks before it reads. */
 export class Changes {
+  /** Grows with every change, whatever its subject. */
+  count = 0;
   private readonly databaseUrl: string;
   private readonly journals = new Map<Subject, Journal>();
-  private readonly reading = new AsyncLocalStorage<{ look?: Promise<void>; ended?: boolean }>();
+  private readonly reading = new AsyncLocalStorage<Read>();
   private client: pg.Client | null = null;
   private last: Look | null = null;
-  private looking: Promise<unknown> = Promise.resolve();
+  private looking: Promise<unknown> | null = null;
   private next: Promise<void> | null = null;
   private closed = false;
 
@@ -75,20 +82,20 @@ export class Changes {
 
   /** Once it resolves, the journals hold every change that was committed before the call. */
   catchUp(): Promise<void> {
-    const read = this.reading.getStore();
-    if (!read || read.ended) return this.shareLook();
-    read.look ??= this.shareLook();
-    return read.look;
+    return this.reading.getStore()?.look ?? this.shareLook();
   }
 
-  /** For work that writes nothing and waits for nothing, such as a page: its first catching up serves for all of it. */
-  async asOneRead<T>(work: () => Promise<T>): Promise<T> {
-    const read = { ended: false };
-    try {
-      return await this.reading.run(read, work);
-    } finally {
-      read.ended = true;
-    }
+  /**
+   * For work that writes nothing and waits for nothing, such as a page: one catching up serves for all of it, and begins
+   * at once. It holds for whatever `work` starts, until `end` is called.
+   */
+  beginRead<T>(work: (end: () => void) => T): T {
+    const read: Read = { look: this.shareLook() };
+    // Whoever needs the look hears of its failure.
+    read.look?.catch(() => {});
+    return this.reading.run(read, work, () => {
+      read.look = null;
+    });
   }
 
   async close(): Promise<void> {
@@ -100,12 +107,19 @@ export class Changes {
   /** A look that is under way may have begun too early, so all who arrive during it share the next. */
   private shareLook(): Promise<void> {
     if (this.next) return this.next;
-    this.next = this.looking.then(() => {
-      this.next = null;
-      return this.look();
-    });
-    this.looking = this.next.catch(() => {});
-    return this.next;
+    if (this.looking) {
+      this.next = this.looking.then(() => {
+        this.next = null;
+        return this.shareLook();
+      });
+      return this.next;
+    }
+    const look = this.look();
+    const over = (): void => {
+      this.looking = null;
+    };
+    this.looking = look.then(over, over);
+    return look;
   }
 
   private async look(): Promise<void> {
@@ -115,9 +129,11 @@ export class Changes {
     const { rows } = await client.query<Look>({ name: 'unseen', text: UNSEEN, values: [notBegun, `{${underWay}}`] });
     const [look] = rows;
     this.last = look;
-    if (!last || Math.abs(look.at.getTime() - last.at.getTime()) > LONGEST_GAP_MS) {
+    if (!last || Math.abs(look.atMs - last.atMs) > LONGEST_GAP_MS) {
+      this.count++;
       for (const journal of this.journals.values()) journal.note(null);
     }
+    this.count += look.changes?.length ?? 0;
     for (const [subject, item] of look.changes ?? []) this.journals.get(subject)?.note(item);
   }
 

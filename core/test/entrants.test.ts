@@ -32,6 +32,7 @@ test("a team has one row, one wait, and sight of its members' submissions", asyn
     'conflict',
     'b has already',
   );
+  await refused(addTeam(core, core.admin, 'teams', { name: 'ADMIN', members: ['c'] }), 'conflict', 'name of a user');
   const id = await send(a, 'teams', [50, null]);
   await refused(send(b, 'teams', [50, 50]), 'too-many');
   await passMinutes(core, 'teams', 10);

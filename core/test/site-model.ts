@@ -2,6 +2,7 @@
  * What the manual says a site does, on plain objects. It shares no code with core, and reads no database.
  * Times are milliseconds. A method that returns false has refused, and changed nothing.
  */
+import { fraction, least, show, sum } from './fractions.ts';
 import { chooseFinalists, rankCombined, rankContest, rankProblem } from './rank-from-scratch.ts';
 
 export const MINUTE = 60_000;
@@ -242,7 +243,9 @@ export class SiteModel {
       };
     };
     const tries = this.submissions.filter((one) => one.problem === problem && belongs(one)).map(tryOf);
-    return { set: { ...set, tests: set.tests.filter(judged) }, tries };
+    const tests = set.tests.filter(judged);
+    const most = set.most && show(least(fraction(set.most), sum(tests.map(({ points }) => fraction(points)))));
+    return { set: { ...set, tests, most }, tries };
   }
 
   /** Each as `{kind, slug, query, byAdmin, rows}`. */

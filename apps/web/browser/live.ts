@@ -1,7 +1,11 @@
+import { serverNow } from './clock.ts';
 import { patch } from './patch.ts';
 import { localiseTimes } from './times.ts';
 
 const RETRY_MS = 3000;
+const LONGEST_WAIT_MS = 3_600_000;
+/** So that a crowd that waits for one moment does not read all in the same instant. */
+const SPREAD_MS = 2000;
 /** The server beats every ten seconds, so a stream that is silent for this long has lost its link. */
 const SILENCE_MS = 25_000;
 /** A new stream may be given another of the browser's dead connections, so it has less time. */
@@ -74,7 +78,11 @@ function expectWordIn(delayMs: number): void {
 /** One stream serves all regions, and only while the tab is seen: a browser allows six connections to a site. */
 function follow(): void {
   const live = document.hidden ? [] : regions();
-  for (const { dataset } of live) if (dataset.every) refreshIn(Number(dataset.every) * 1000);
+  for (const { dataset } of live) {
+    if (dataset.every) refreshIn(Number(dataset.every) * 1000);
+    const waitMs = Math.min(Math.max(0, Number(dataset.at) - serverNow()), LONGEST_WAIT_MS);
+    if (dataset.at) refreshIn(waitMs + Math.random() * SPREAD_MS);
+  }
   const topics = [...new Set(live.flatMap(({ dataset }) => dataset.live?.match(/\S+/g) ?? []))].join(',');
   if (topics === followed) return;
   followed = topics;
@@ -103,7 +111,7 @@ export function showInRegions(address: string): Promise<void> {
 /** For a page that has been hidden or asleep: neither its timers nor its stream can be trusted. */
 export function catchUp(): void {
   followAfresh();
-  if (regions().some(({ dataset }) => dataset.every)) refreshIn(0);
+  if (regions().some(({ dataset }) => dataset.every || dataset.at)) refreshIn(0);
 }
 
 /** `onPatched` is called each time that the regions have been brought up to date. */

@@ -2,32 +2,15 @@ import type { Core } from '@podium/core';
 import { SetupError } from '@podium/judge';
 import compression from 'compression';
 import express, { type Express, type NextFunction, type Request, type Response } from 'express';
-import helmet from 'helmet';
 import { ASSETS_FOLDER, readAssets } from './http/assets.ts';
 import { nothingHere } from './http/call.ts';
 import { applyFailure, Malformed } from './http/failure.ts';
+import { securityHeaders } from './http/security-headers.ts';
 import { sendProblem, serveApi } from './http/serve-api.ts';
 import { sendErrorPage, servePage, wantsJson } from './http/serve-page.tsx';
 import { blobRouter } from './machines/blobs.ts';
 import { metricsRouter } from './machines/metrics.ts';
 import { ROUTES } from './routes.ts';
-
-const SELF = ["'self'"];
-
-/** KaTeX places symbols with style attributes, so those are allowed; an author's own are removed from statements. */
-const POLICY = {
-  defaultSrc: ["'none'"],
-  scriptSrc: SELF,
-  styleSrc: SELF,
-  styleSrcAttr: ["'unsafe-inline'"],
-  imgSrc: [...SELF, 'data:'],
-  fontSrc: SELF,
-  connectSrc: SELF,
-  frameSrc: SELF,
-  formAction: SELF,
-  frameAncestors: SELF,
-  baseUri: ["'none'"],
-};
 
 /** The setting is a number of proxies, or a list of their addresses and subnets. `true` means one proxy. */
 function trustProxies(app: Express, setting = 'false'): void {
@@ -44,14 +27,8 @@ export function makeApp(core: Core): Express {
   app.locals.assets = readAssets();
   app.set('etag', false);
   trustProxies(app, core.settings.trustProxy);
-  app.use(
-    helmet({
-      contentSecurityPolicy: { useDefaults: false, directives: POLICY },
-      strictTransportSecurity: { includeSubDomains: false },
-      referrerPolicy: { policy: 'same-origin' },
-    }),
-    compression(),
-  );
+  app.disable('x-powered-by');
+  app.use(securityHeaders(), compression());
   app.use('/assets', express.static(ASSETS_FOLDER, { immutable: true, maxAge: '1y', index: false, redirect: false }));
   app.use((request: Request, response: Response, next: NextFunction) => {
     response.set('Cache-Control', 'no-store');
@@ -60,11 +37,9 @@ export function makeApp(core: Core): Express {
   app.use(metricsRouter(core));
   app.use('/internal/blobs', blobRouter(core));
   for (const route of ROUTES) {
-    app[route.method](route.path, (request: Request, response: Response) => {
-      const serve = (): Promise<void> =>
-        route.kind === 'api' ? serveApi(core, route, request, response) : servePage(core, route, request, response);
-      return route.method === 'get' ? core.changes.asOneRead(serve) : serve();
-    });
+    app[route.method](route.path, (request: Request, response: Response) =>
+      route.kind === 'api' ? serveApi(core, route, request, response) : servePage(core, route, request, response),
+    );
   }
   app.use((_request: Request, _response: Response, next: NextFunction) => next(nothingHere()));
   app.use(async (error: unknown, request: Request, response: Response, _next: NextFunction) => {

@@ -50,7 +50,12 @@ export async function startWeb(core: Core): Promise<Web> {
   });
   // Left to itself, Node would ask for the body before the request could be refused.
   server.on('checkContinue', (request, response) => server.emit('request', request, response));
-  server.on('request', makeApp(core));
+  const app = makeApp(core);
+  server.on('request', (request: IncomingMessage, response: ServerResponse) => {
+    if (request.method !== 'GET' || request.url?.startsWith('/assets/')) return void app(request, response);
+    // Postgres says what has changed while the request is being routed.
+    core.changes.beginRead((end) => app(request, response.on('close', end)));
+  });
   const url = await listen(server, core.settings);
   let tidying = tidy(core);
   const hourly = setInterval(() => {

@@ -18,6 +18,8 @@ export interface ListedProblem extends Omit<Problem, 'statement'> {
 export interface Catalogue {
   problems: Map<string, ListedProblem>;
   contests: Map<string, FullContest>;
+  problemsById: Map<number, ListedProblem>;
+  contestsById: Map<number, FullContest>;
 }
 
 async function readCatalogue({ db }: Core): Promise<Catalogue> {
@@ -39,6 +41,8 @@ async function readCatalogue({ db }: Core): Promise<Catalogue> {
   return {
     problems: new Map(problems.map((problem) => [problem.slug, problem])),
     contests: new Map(contests.map((contest) => [contest.slug, contest])),
+    problemsById: new Map(problems.map((problem) => [problem.id, problem])),
+    contestsById: new Map(contests.map((contest) => [contest.id, contest])),
   };
 }
 
@@ -49,4 +53,14 @@ export function loadCatalogue(core: Core): Promise<Catalogue> {
 /** Anyone may know of a contest: its title, description, rules and times. */
 export async function findContest(core: Core, slug: string): Promise<FullContest> {
   return found((await loadCatalogue(core)).contests.get(slug), 'contest');
+}
+
+/** When time alone will next change what a visitor sees: the next start, freeze or end of any contest. */
+export async function nextPhaseChange(core: Core): Promise<number> {
+  const now = Date.now();
+  let next = Infinity;
+  for (const { startsAt, freezesAt, endsAt } of (await loadCatalogue(core)).contests.values()) {
+    for (const time of [startsAt, freezesAt, endsAt].map(Number)) if (time > now) next = Math.min(next, time);
+  }
+  return next;
 }

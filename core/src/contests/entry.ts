@@ -105,6 +105,11 @@ export async function addTeam(
     const members = await findUsers(transaction, id, team.members);
     const entered = members.find(({ entered }) => entered);
     if (entered) throw new Refusal('conflict', `${entered.name} has already entered this contest.`);
+    // That user could not then enter alone.
+    const outsider = { nameKey: nameKey(team.name), id: { notIn: members.map((member) => member.id) } };
+    if (await transaction.user.findFirst({ where: outsider })) {
+      throw new Refusal('conflict', `${team.name} is the name of a user who is not in the team.`);
+    }
     await addEntrants(transaction, id, [{ name: team.name, members }]);
     await recordAction(transaction, admin, 'added a team', `${team.name} to ${slug}`);
   });

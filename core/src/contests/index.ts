@@ -1,3 +1,4 @@
+export { nextPhaseChange } from './catalogue.ts';
 export { addTeam, inviteEntrants, joinContest, listEntrants, removeEntrant, teamInput } from './entry.ts';
 export * from './import-entrants.ts';
 export * from './messages.ts';

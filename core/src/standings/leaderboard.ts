@@ -67,6 +67,23 @@ export interface Leaderboard {
   topics: Topic[];
 }
 
+const lastPages = new WeakMap<Ranking, { key: string; rows: LeaderboardRow[] }>();
+
+/** Most readers want the page that the last one did. They get the very same array, until the ranking changes. */
+function rowsOfPage(
+  ranking: Ranking,
+  offset: number,
+  limit: number,
+  present: (row: Row) => LeaderboardRow,
+): LeaderboardRow[] {
+  const key = `${ranking.journal.version} ${offset} ${limit}`;
+  const last = lastPages.get(ranking);
+  if (last?.key === key) return last.rows;
+  const rows = ranking.slice(offset, offset + limit).map(present);
+  lastPages.set(ranking, { key, rows });
+  return rows;
+}
+
 export function pageLeaderboard(
   leaderboard: Leaderboard,
   viewer: Viewer,
@@ -84,7 +101,7 @@ export function pageLeaderboard(
   };
   const beating = (score: Score): number => ranking.countWhile((row) => isBetter(row.score, score, heading.objective));
   return {
-    items: (matches ?? ranking).slice(offset, offset + limit).map(present),
+    items: matches?.slice(offset, offset + limit).map(present) ?? rowsOfPage(ranking, offset, limit, present),
     next: offset + limit < total ? String(offset + limit) : null,
     ...heading,
     total,

@@ -1,8 +1,10 @@
 /** The rankings that a process keeps, each brought up to date when it is asked for. */
+
 import type { Score, TestSet } from '@podium/judge';
 import { keptByKey } from '../copies.ts';
 import type { Core } from '../core.ts';
 import type { Journal } from '../journal.ts';
+import { pointsOn } from '../test-sets/definition.ts';
 import { type Board, boardKey } from './board.ts';
 import { loadColumn, type StoredColumn } from './column.ts';
 import { Ranking } from './ranking.ts';
@@ -23,6 +25,7 @@ export class ProblemRanking implements Column {
   readonly journal: Journal;
   readonly bests: TestBests;
   readonly objective: Objective;
+  readonly points: Score | null;
 
   constructor(column: StoredColumn) {
     this.column = column;
@@ -30,6 +33,7 @@ export class ProblemRanking implements Column {
     ({ entries: this.rows, journal: this.journal } = this.ranking);
     ({ testSet: this.testSet, bests: this.bests } = column);
     this.objective = column.board.rule === 'relative' ? 'max' : column.testSet.scoring.objective;
+    this.points = column.testSet.scoring.kind === 'exact' ? pointsOn(column.testSet, column.board.scope) : null;
   }
 
   get leader(): NamedCell | undefined {

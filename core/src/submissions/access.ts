@@ -1,44 +1,98 @@
-import type { Prisma } from '@podium/prisma';
+import type { Contest, Prisma, Problem } from '@podium/prisma';
+import { type Catalogue, loadCatalogue } from '../contests/catalogue.ts';
 import { entrantOf } from '../contests/roster.ts';
+import { isPublicProblem } from '../contests/visibility.ts';
+import { remember } from '../copies.ts';
 import type { Core } from '../core.ts';
 import { found, Refusal } from '../refusal.ts';
 import { isAdmin, requireUser, type Viewer } from '../viewer.ts';
 
-export const SUBMISSION_PARTS = {
-  problem: { select: { slug: true, title: true } },
-  user: { select: { name: true } },
-  contest: { select: { slug: true, rule: true, publishedAt: true } },
-  currentAttempt: true,
-} satisfies Prisma.SubmissionInclude;
+const INCLUDED = { user: { select: { name: true } }, currentAttempt: true } satisfies Prisma.SubmissionInclude;
 
-export type FullSubmission = Prisma.SubmissionGetPayload<{ include: typeof SUBMISSION_PARTS }>;
+export interface FullSubmission extends Prisma.SubmissionGetPayload<{ include: typeof INCLUDED }> {
+  problem: Pick<Problem, 'slug' | 'title'>;
+  contest: Pick<Contest, 'slug' | 'rule' | 'publishedAt'> | null;
+}
 
 export interface FoundSubmission extends FullSubmission {
   /** Whether the viewer may see the source, and what is made from it: outputs, pictures and messages. */
   inspectable: boolean;
 }
 
-const FREE_PROBLEM = { contests: { none: { contest: { hidesProblems: true, publishedAt: null } } } };
+/** As lists of ids: the same conditions as joins take Postgres many times longer to plan than to run. */
+function conditionsOf({
+  problems,
+  contests,
+}: Catalogue): Record<'isPublic' | 'isOwnersToSee', Prisma.SubmissionWhereInput> {
+  const [allProblems, allContests] = [[...problems.values()], [...contests.values()]];
+  const idsOf = (things: { id: number }[]): number[] => things.map(({ id }) => id);
+  // What is newer than the catalogue is not known to be open.
+  const allBut = (closed: { id: number }[], all: { id: number }[]): Prisma.IntFilter => ({
+    notIn: idsOf(closed),
+    lte: all.at(-1)?.id ?? 0,
+  });
+  const unpublished = allContests.filter(({ publishedAt }) => publishedAt === null);
+  return {
+    isPublic: {
+      problemId: allBut(
+        allProblems.filter((problem) => !isPublicProblem(problem)),
+        allProblems,
+      ),
+      OR: [{ contestId: null }, { contestId: allBut(unpublished, allContests) }],
+    },
+    isOwnersToSee: {
+      OR: [
+        {
+          problemId: allBut(
+            allProblems.filter(({ held }) => held),
+            allProblems,
+          ),
+        },
+        { contestId: { in: idsOf(unpublished) } },
+      ],
+    },
+  };
+}
 
 /**
  * Verdicts are public, except in a contest that is not published, where only the entrant's members see them. On a problem
  * that a contest holds they see nothing else: even their own practice submissions would tell them about its hidden tests.
  */
-export function submissionsVisibleTo(viewer: Viewer): Prisma.SubmissionWhereInput {
+async function visibleTo(core: Core, viewer: Viewer): Promise<Prisma.SubmissionWhereInput> {
   if (isAdmin(viewer)) return {};
-  const inUnpublished = { contest: { publishedAt: null } };
-  const open = {
-    problem: { hidden: false, ...FREE_PROBLEM },
-    OR: [{ contestId: null }, { contest: { publishedAt: { not: null } } }],
-  };
-  if (!viewer) return open;
-  const own = { OR: [{ userId: viewer.id }, { entrant: { members: { some: { userId: viewer.id } } } }] };
-  return { OR: [open, { AND: [own, { OR: [{ problem: FREE_PROBLEM }, inUnpublished] }] }] };
+  const { isPublic, isOwnersToSee } = await remember(core, 'catalogue', 'visible submissions', async () =>
+    conditionsOf(await loadCatalogue(core)),
+  );
+  if (!viewer) return isPublic;
+  const entries = await core.db.$queryRaw<
+    { id: number }[]
+  >`SELECT "entrantId" AS id FROM "Member" WHERE "userId" = ${viewer.id}`;
+  const isOwn = { OR: [{ userId: viewer.id }, { entrantId: { in: entries.map(({ id }) => id) } }] };
+  return { OR: [isPublic, { AND: [isOwn, isOwnersToSee] }] };
+}
+
+/** Those that the viewer may see, newest first. */
+export async function findSubmissions(
+  core: Core,
+  viewer: Viewer,
+  matching: Prisma.SubmissionWhereInput,
+  take: number,
+): Promise<FullSubmission[]> {
+  const where = { AND: [matching, await visibleTo(core, viewer)] };
+  const rows = await core.db.submission.findMany({ where, include: INCLUDED, orderBy: { id: 'desc' }, take });
+  const { problemsById, contestsById } = await loadCatalogue(core);
+  return rows.flatMap((row) => {
+    const [problem, contest] = [
+      problemsById.get(row.problemId),
+      row.contestId === null ? null : contestsById.get(row.contestId),
+    ];
+    // Either is missing only if it was made after the request began.
+    return problem && contest !== undefined ? { ...row, problem, contest } : [];
+  });
 }
 
 export async function findSubmission(core: Core, viewer: Viewer, id: number): Promise<FoundSubmission> {
-  const where = { id, ...submissionsVisibleTo(viewer) };
-  const submission = found(await core.db.submission.findFirst({ where, include: SUBMISSION_PARTS }), 'submission');
+  const submission = found((await findSubmissions(core, viewer, { id }, 1))[0], 'submission');
   const { userId, contestId, entrantId } = submission;
   const isTeammate = async (): Promise<boolean> =>
     contestId !== null && (await entrantOf(core, viewer, contestId))?.id === entrantId;

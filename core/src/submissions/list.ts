@@ -6,7 +6,7 @@ import { nameKey, scoreField, textField, timeField } from '../fields.ts';
 import { type Page, pageById, pageQuery } from '../paging.ts';
 import { loadDefinition } from '../test-sets/definition.ts';
 import type { Viewer } from '../viewer.ts';
-import { type FullSubmission, SUBMISSION_PARTS, submissionsVisibleTo } from './access.ts';
+import { type FullSubmission, findSubmissions } from './access.ts';
 import { isPartial } from './counted.ts';
 
 export const statusField = z.enum(['queued', 'judging', 'done']);
@@ -75,12 +75,7 @@ export async function listSubmissions(
     currentAttempt: verdict === undefined ? undefined : { verdict },
     language,
   };
-  const submissions = await core.db.submission.findMany({
-    where: { AND: [matching, submissionsVisibleTo(viewer)] },
-    include: SUBMISSION_PARTS,
-    orderBy: { id: 'desc' },
-    take: limit + 1,
-  });
+  const submissions = await findSubmissions(core, viewer, matching, limit + 1);
   const { items, next } = pageById(submissions, limit, (submission) => summariseSubmission(core, submission));
   return { items: await Promise.all(items), next };
 }

@@ -44,11 +44,13 @@ export const problemSummary = z.object({
 export type ProblemSummary = z.infer<typeof problemSummary>;
 
 async function preparationOf(core: Core, viewer: Viewer, problemId: number): Promise<ProblemSummary['preparation']> {
-  const set = await core.db.testSet.findFirst({
-    where: { problemId },
-    orderBy: { version: 'desc' },
-    select: { stepsDone: true, stepsTotal: true, error: true },
-  });
+  const set = await remember(core, 'test-sets', `newest ${problemId}`, () =>
+    core.db.testSet.findFirst({
+      where: { problemId },
+      orderBy: { version: 'desc' },
+      select: { stepsDone: true, stepsTotal: true, error: true },
+    }),
+  );
   const error = set?.error ?? null;
   return {
     done: set?.stepsDone ?? 0,

@@ -122,17 +122,12 @@ async function store(core: Core, transaction: Database, entry: Entry): Promise<S
 /** Once this returns, the submission is stored and will be judged, whatever happens to the queue. */
 export async function submit(core: Core, viewer: Viewer, slug: string, input: SubmitInput): Promise<{ id: number }> {
   const user = requireUser(viewer);
-  const { problemId, bytes, language } = await core.changes.asOneRead(async () => {
-    const problem = await findProblem(core, viewer, slug);
-    return {
-      problemId: problem.id,
-      ...(await acceptSource(core, await loadDefinition(core, publishedSetOf(problem)), input)),
-    };
-  });
+  const problem = await findProblem(core, viewer, slug);
+  const { bytes, language } = await acceptSource(core, await loadDefinition(core, publishedSetOf(problem)), input);
   const idempotencyKey = valid(keyField, input.idempotencyKey);
   const entry = {
     user,
-    problemId,
+    problemId: problem.id,
     language,
     source: await core.blobs.put(bytes),
     contest: input.contest,

@@ -11,20 +11,16 @@ const PHASES: Record<ContestSummary['phase'], [label: string, tone: Tone]> = {
   published: ['Finished', 'neutral'],
 };
 
-const LONGEST_WAIT_SECONDS = 3600;
-const SPREAD_SECONDS = 2;
-
 export function PhaseBadge({ phase }: Pick<ContestSummary, 'phase'>): VNode {
   const [label, tone] = PHASES[phase];
   return <Badge tone={tone}>{label}</Badge>;
 }
 
-/** No event marks the start, the freeze or the end, so pages refresh themselves then, and not all in one instant. */
-function secondsToNextPhase(contest: ContestView): number | undefined {
+/** No event marks the start, the freeze or the end, so pages refresh themselves then. */
+function nextPhaseAt(contest: ContestView): number | undefined {
   const { startsAt, endsAt } = contest.entrant ?? contest;
-  const waits = [startsAt, contest.freezesAt, endsAt].map((time) => Date.parse(time ?? '') - Date.now());
-  const [next] = waits.filter((ms) => ms > 0).sort((a, b) => a - b);
-  return next && Math.min(LONGEST_WAIT_SECONDS, next / 1000 + Math.random() * SPREAD_SECONDS);
+  const times = [startsAt, contest.freezesAt, endsAt].map((time) => Date.parse(time ?? ''));
+  return times.filter((time) => time > Date.now()).sort((a, b) => a - b)[0];
 }
 
 function Entry({ contest: { slug, phase, entry, entered } }: { contest: ContestView }): VNode | null {
@@ -70,11 +66,7 @@ export function ContestLayout({ contest, part, children }: ContestLayoutProps): 
       above={<a href="/contests">Contests</a>}
       tabs={tabs}
     >
-      <Live
-        id="clock"
-        topics={phase === 'published' ? [] : [`contest-news:${id}`]}
-        everySeconds={secondsToNextPhase(contest)}
-      >
+      <Live id="clock" topics={phase === 'published' ? [] : [`contest-news:${id}`]} at={nextPhaseAt(contest)}>
         <div class="section-head">
           <p class="row">
             <PhaseBadge phase={phase} />

@@ -64,6 +64,7 @@ export const scoreboardRoutes: Route[] = [
   page({
     path: PATH,
     access: 'public',
+    kept: true,
     params: bySlug,
     query: boardPageQuery.extend(scoreboardQuery.shape),
     async handle({ core, viewer, params: { slug }, query }) {

@@ -69,6 +69,8 @@ export interface PageRoute extends Erased<VNode | Reply> {
   kind: 'page';
   method: 'get' | 'post';
   retry?: PageRoute;
+  /** Whether visitors may be given it from memory. Only for a page that reads nothing but core's copies. */
+  kept?: boolean;
 }
 
 export interface ApiRoute extends Erased<unknown>, ApiDetails<unknown> {
@@ -80,7 +82,8 @@ export type Route = PageRoute | ApiRoute;
 
 /** A GET for a browser, known by its session. Empty query values, as a filter form sends them, count as absent. */
 export function page<Level extends Access, Params, Query>(
-  declaration: Omit<Declaration<Level, Params, Query, unknown, VNode | Reply>, 'body' | 'upload'>,
+  declaration: Omit<Declaration<Level, Params, Query, unknown, VNode | Reply>, 'body' | 'upload'> &
+    Pick<PageRoute, 'kept'>,
 ): PageRoute {
   return { ...declaration, kind: 'page', method: 'get' } as PageRoute;
 }

@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import type { Response } from 'express';
-import type { SharedPart } from '../ui/page-state.ts';
-import { deflateAlone, SHARED_PLACE } from '../ui/shared.tsx';
+import type { PagePart } from '../ui/page-state.ts';
+import { deflateAlone } from '../ui/shared.tsx';
 
 /** RFC 1952: deflate, with no name and no time. */
 const GZIP_HEADER = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 3]);
@@ -11,7 +11,10 @@ const LAST_BLOCK = Buffer.from([3, 0]);
 const LARGEST_STORED = 4096;
 const LARGEST_DEFLATED = 2 ** 16;
 
-function ownPart(html: string): SharedPart {
+/** A page's HTML in pieces: its own text, and the parts that it shares with others. */
+export type RenderedPage = (string | PagePart)[];
+
+export function ownPart(html: string): PagePart {
   const bytes = Buffer.from(html);
   if (bytes.length > LARGEST_STORED)
     return { bytes, deflated: bytes.length > LARGEST_DEFLATED ? null : deflateAlone(bytes) };
@@ -22,7 +25,7 @@ function ownPart(html: string): SharedPart {
 }
 
 /** Null if a part is too large to have been compressed. */
-function gzipOf(parts: SharedPart[]): Buffer | null {
+function gzipOf(parts: PagePart[]): Buffer | null {
   const blocks = parts.flatMap(({ deflated }) => deflated ?? []);
   if (blocks.length < parts.length) return null;
   const trailer = Buffer.alloc(8);
@@ -34,12 +37,19 @@ function gzipOf(parts: SharedPart[]): Buffer | null {
   return Buffer.concat([GZIP_HEADER, ...blocks, LAST_BLOCK, trailer]);
 }
 
-/** Sends a page with its shared parts in their places, without compressing those again. */
-export function sendHtml(response: Response, html: string, sharedParts: SharedPart[]): void {
-  response.type('html');
-  if (sharedParts.length === 0) return void response.send(html);
-  const parts = html.split(SHARED_PLACE).flatMap((own, at) => [ownPart(own), ...sharedParts.slice(at, at + 1)]);
+/** Sends the parts as one page, without compressing any of them again. */
+export function sendParts(response: Response, parts: PagePart[]): void {
   const gzip = response.req.acceptsEncodings('gzip') ? gzipOf(parts) : null;
-  if (gzip) response.set('Content-Encoding', 'gzip').send(gzip);
-  else response.send(Buffer.concat(parts.map(({ bytes }) => bytes)));
+  response.setHeader('Content-Type', 'text/html; charset=utf-8');
+  if (gzip) response.setHeader('Content-Encoding', 'gzip');
+  response.send(gzip ?? Buffer.concat(parts.map(({ bytes }) => bytes)));
+}
+
+export function sendHtml(response: Response, page: RenderedPage): void {
+  if (page.length === 1) response.type('html').send(page[0]);
+  else
+    sendParts(
+      response,
+      page.map((piece) => (typeof piece === 'string' ? ownPart(piece) : piece)),
+    );
 }

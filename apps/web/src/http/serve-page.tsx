@@ -5,32 +5,53 @@ import { renderToString } from 'preact-render-to-string';
 import { ErrorPage } from '../ui/error-page.tsx';
 import { PageContext, type PageState } from '../ui/page-state.ts';
 import { loginPath } from '../ui/paths.ts';
+import { SHARED_PLACE } from '../ui/shared.tsx';
 import { RequestBody } from './body.ts';
 import { authorise, makeCall } from './call.ts';
 import { readCookie, writeCookie } from './cookies.ts';
 import { applyFailure, type Failure } from './failure.ts';
 import { checkFormToken, issueFormToken, refuseOtherSites, viewerOfPageRequest } from './identity.ts';
+import { sendKeptPage } from './kept-pages.ts';
 import { Reply, redirect } from './replies.ts';
 import type { PageRoute } from './route.ts';
-import { sendHtml } from './send-html.ts';
+import { type RenderedPage, sendHtml } from './send-html.ts';
+
+function renderPage(
+  core: Core,
+  request: Request,
+  content: VNode,
+  own: Pick<PageState, 'formToken' | 'now'> & Partial<PageState>,
+): RenderedPage {
+  const state: PageState = {
+    viewer: null,
+    url: request.originalUrl,
+    theme: readCookie(request, 'theme'),
+    registrationOpen: core.settings.registration === 'open',
+    assets: request.app.locals.assets,
+    sharedParts: [],
+    ...own,
+  };
+  const html = renderToString(<PageContext.Provider value={state}>{content}</PageContext.Provider>);
+  return `<!doctype html>${html}`
+    .split(SHARED_PLACE)
+    .flatMap((text, at) => [text, ...state.sharedParts.slice(at, at + 1)]);
+}
 
 function sendPage(core: Core, response: Response, content: VNode, known: Partial<PageState>): void {
   const request = response.req;
   const notice = request.get('X-Live-Refresh') ? undefined : readCookie(request, 'notice');
   if (notice) writeCookie(response, 'notice', '');
-  const state: PageState = {
-    viewer: null,
-    url: request.originalUrl,
-    formToken: issueFormToken(response),
-    theme: readCookie(request, 'theme'),
-    registrationOpen: core.settings.registration === 'open',
-    assets: request.app.locals.assets,
-    notice,
-    sharedParts: [],
-    ...known,
-  };
-  const html = renderToString(<PageContext.Provider value={state}>{content}</PageContext.Provider>);
-  sendHtml(response, `<!doctype html>${html}`, state.sharedParts);
+  const own = { formToken: issueFormToken(response), now: String(Date.now()), notice, ...known };
+  sendHtml(response, renderPage(core, request, content, own));
+}
+
+function serveKeptPage(core: Core, route: PageRoute, request: Request, response: Response): Promise<void> {
+  return sendKeptPage(core, response, async (blanks) => {
+    const result = await route.handle(makeCall(core, route, request, null));
+    if (!(result instanceof Reply)) return renderPage(core, request, result, blanks);
+    await result.send(response);
+    return null;
+  });
 }
 
 /** The address of a page, from the params and the query of a form that stands on it. */
@@ -46,6 +67,7 @@ export async function servePage(core: Core, route: PageRoute, request: Request, 
   if (!posted && !viewer && route.access !== 'public') {
     return void redirect(loginPath(request.originalUrl)).send(response);
   }
+  if (route.kept && !viewer && !readCookie(request, 'notice')) return serveKeptPage(core, route, request, response);
   // A contestant's form is read before it is refused, so that a session's end loses no text. An admin's may be huge.
   if (route.access === 'admin') authorise(route, viewer);
   const body = new RequestBody();

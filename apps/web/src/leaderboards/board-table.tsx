@@ -1,6 +1,17 @@
 import type { LeaderboardRow, LeaderboardView } from '@podium/core';
 import type { VNode } from 'preact';
-import { type Column, Dash, decimalsFor, Empty, formatCount, Score, shared, Table, UserLink } from '../ui/index.ts';
+import {
+  type Column,
+  Dash,
+  decimalsFor,
+  digestOf,
+  Empty,
+  formatCount,
+  Score,
+  shared,
+  Table,
+  UserLink,
+} from '../ui/index.ts';
 
 const MEDALS = ['gold', 'silver', 'bronze'];
 const POINT_DECIMALS = 1;
@@ -159,9 +170,12 @@ function RankTable({ board, searched, marked }: TableProps): VNode {
   );
 }
 
-export const BoardTable = shared((props: TableProps) => (
-  <>
-    <RankTable {...props} />
-    <ColumnKey board={props.board} />
-  </>
-));
+export const BoardTable = shared(
+  (props: TableProps) => (
+    <>
+      <RankTable {...props} />
+      <ColumnKey board={props.board} />
+    </>
+  ),
+  ({ board, ...rest }) => JSON.stringify([rest, { ...board, items: digestOf(board.items) }]),
+);

@@ -84,7 +84,7 @@ export async function renderBoard(
         </p>
         <BoardTable board={rows} searched={Boolean(query.search)} marked={marked} />
         <Pagination next={board.next} />
-        <LeadersChart history={history} mark={reference?.score ?? null} />
+        {history.items.length > 0 && <LeadersChart history={history} mark={reference?.score ?? null} />}
       </Live>
     </>
   );

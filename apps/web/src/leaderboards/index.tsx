@@ -58,12 +58,14 @@ export const leaderboardRoutes: Route[] = [
   page({
     path: '/leaderboard',
     access: 'public',
+    kept: true,
     query: boardPageQuery,
     handle: async (call) => siteBoardPage(call, await openOverallLeaderboard(call.core)),
   }),
   page({
     path: '/leaderboard/:slug',
     access: 'public',
+    kept: true,
     params: bySlug,
     query: boardPageQuery,
     handle: async (call) => siteBoardPage(call, await openJointLeaderboard(call.core, call.params.slug)),
@@ -71,6 +73,7 @@ export const leaderboardRoutes: Route[] = [
   page({
     path: '/problems/:slug/leaderboard',
     access: 'public',
+    kept: true,
     params: bySlug,
     query: boardPageQuery,
     async handle({ core, viewer, params: { slug }, query }) {

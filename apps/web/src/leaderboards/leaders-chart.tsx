@@ -1,6 +1,6 @@
 import type { HistoryView } from '@podium/core';
 import type { VNode } from 'preact';
-import { Chart, shared } from '../ui/index.ts';
+import { Chart, digestOf, shared } from '../ui/index.ts';
 
 /** Each leader's score, held from one submission to the next. */
 function HistoryChart({ history, mark }: { history: HistoryView; mark: string | null }): VNode | null {
@@ -23,4 +23,4 @@ function HistoryChart({ history, mark }: { history: HistoryView; mark: string | 
   return <Chart label="The leaders over time" time x={x} series={[...series, ...reference]} />;
 }
 
-export const LeadersChart = shared(HistoryChart);
+export const LeadersChart = shared(HistoryChart, ({ history, mark }) => `${digestOf(history)} ${mark}`);

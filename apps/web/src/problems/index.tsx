@@ -50,6 +50,7 @@ export const problemRoutes: Route[] = [
   page({
     path: '/',
     access: 'public',
+    kept: true,
     query: pageQuery,
     async handle({ core, viewer, query }) {
       if (viewer) return redirect('/problems');
@@ -66,6 +67,7 @@ export const problemRoutes: Route[] = [
   page({
     path: '/problems',
     access: 'public',
+    kept: true,
     query: pageQuery,
     async handle({ core, viewer, query }) {
       const { items, next } = await listProblems(core, viewer, query);
@@ -81,6 +83,7 @@ export const problemRoutes: Route[] = [
   page({
     path: '/problems/:slug',
     access: 'public',
+    kept: true,
     params: bySlug,
     query: languageQuery,
     async handle({ core, viewer, request, query, params: { slug } }) {

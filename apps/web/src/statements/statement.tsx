@@ -3,7 +3,7 @@ import { fileAddress, PDF_NAME } from '@podium/judge';
 import type { VNode } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { writtenIn } from '../problems/languages.tsx';
-import { shared, TextBlock, withQuery } from '../ui/index.ts';
+import { digestOf, shared, TextBlock, withQuery } from '../ui/index.ts';
 import { renderForReaders } from './rendering.tsx';
 
 interface Sample {
@@ -47,7 +47,12 @@ export function Sanitised({ html, language }: { html: string; language?: string 
   return <div {...(language && writtenIn(language))} dangerouslySetInnerHTML={{ __html: html }} />;
 }
 
-const SharedText = shared(Sanitised);
+const SharedText = shared(
+  ({ rendered, language }: { rendered: { html: string }; language: string }) => (
+    <Sanitised html={rendered.html} language={language} />
+  ),
+  ({ rendered, language }) => `${digestOf(rendered)} ${language}`,
+);
 
 function Pdf({ address }: { address: string }): VNode {
   return (
@@ -73,7 +78,7 @@ export async function showStatement(
   return (
     <div class="prose">
       {rendered ? (
-        <SharedText html={rendered.html} language={language} />
+        <SharedText rendered={rendered} language={language} />
       ) : (
         <Pdf address={fileAddress(fileBase, PDF_NAME)} />
       )}

@@ -2,6 +2,8 @@ import { Exact, type Score, USUAL_DECIMALS } from '@podium/judge';
 
 export { decimalsFor } from '@podium/judge';
 
+const COUNTS = new Intl.NumberFormat('en');
+
 /** With `decimals`, exactly that many. Otherwise up to three, or enough to show four digits of a small score. */
 export function formatScore(score: Score, decimals?: number): string {
   const value = new Exact(score);
@@ -14,7 +16,7 @@ export function formatScore(score: Score, decimals?: number): string {
 }
 
 export function formatCount(count: number, noun?: string, plural = `${noun}s`): string {
-  const number = count.toLocaleString('en');
+  const number = COUNTS.format(count);
   return noun ? `${number} ${count === 1 ? noun : plural}` : number;
 }
 

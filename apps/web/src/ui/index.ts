@@ -8,6 +8,6 @@ export * from './navigation.tsx';
 export { usePage } from './page-state.ts';
 export * from './paths.ts';
 export * from './section-layouts.tsx';
-export { shared } from './shared.tsx';
+export { digestOf, shared } from './shared.tsx';
 export * from './table.tsx';
 export * from './values.tsx';

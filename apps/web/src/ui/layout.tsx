@@ -115,9 +115,9 @@ export function Layout({
   shape,
   children,
 }: LayoutProps): VNode {
-  const { assets, theme, notice, refused, formToken, url } = usePage();
+  const { assets, theme, notice, refused, formToken, now, url } = usePage();
   return (
-    <html lang="en" data-theme={theme} data-url={url} data-now={Date.now()}>
+    <html lang="en" data-theme={theme} data-url={url} data-now={now}>
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />

@@ -4,8 +4,8 @@ import { useContext } from 'preact/hooks';
 import type { Assets } from '../http/assets.ts';
 import type { Fields } from '../http/body.ts';
 
-/** A piece of a page, rendered and compressed once for all of its readers. */
-export interface SharedPart {
+/** A piece of a page, ready to be sent. */
+export interface PagePart {
   bytes: Buffer;
   /** Deflate blocks that refer to nothing before them, and so can stand anywhere in a stream. Null if it is too large. */
   deflated: Buffer | null;
@@ -17,11 +17,13 @@ export interface PageState {
   /** The path and query that show this page. */
   url: string;
   formToken: string;
+  /** The server's clock, in milliseconds. */
+  now: string;
   theme?: string;
   registrationOpen: boolean;
   assets: Assets;
   /** Filled as the page is rendered, in its order. */
-  sharedParts: SharedPart[];
+  sharedParts: PagePart[];
   /** Left by the redirect that led here. */
   notice?: string;
   /** The form that was just sent and refused. */

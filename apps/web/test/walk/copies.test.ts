@@ -8,7 +8,7 @@ import {
   updateEntrant,
   updateUser,
 } from '@podium/core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { minutesFromNow, passMinutes } from '../../../../core/test/contest-clock.ts';
 import { ROUTES } from '../../src/routes.ts';
 import { setStatement } from '../problems.ts';
@@ -24,7 +24,7 @@ let things;
 let last;
 
 /** Without what differs from one request to the next. */
-const steady = (text) => text.replace(/ data-(now|every)="[^"]*"|name="csrf(-token)?" \w+="\w+"/g, '');
+const steady = (text) => text.replace(/ data-now="[^"]*"|name="csrf(-token)?" \w+="\w+"/g, '');
 
 /** The admin reads first, so that what is kept for the next reader is the most that anyone may see. */
 async function readAll(server) {
@@ -88,4 +88,17 @@ test.each(Object.keys(CHANGES))('after %s', async (name) => {
   expect(Object.keys(fresh).filter((request) => kept[request] !== fresh[request])).toEqual([]);
   expect(Object.keys(fresh).filter((request) => last[request] !== fresh[request]).length).toBeGreaterThan(20);
   last = kept;
+});
+
+test('a kept page has its own form token for each visitor, and ends when a contest starts', async () => {
+  const [first, second] = [site.visitor(), site.visitor()];
+  const tokenOf = async (visitor) => /csrf-token" content="(\w+)"/.exec((await visitor.get('/problems')).text)[1];
+  expect([await tokenOf(first), await tokenOf(second)]).toEqual([await first.formToken(), await second.formToken()]);
+
+  await passMinutes(elsewhere, 'upcoming', -60);
+  const isListed = async () => (await first.get('/problems')).text.includes('upcoming-task');
+  expect([await isListed(), await isListed()]).toEqual([false, false]);
+  const clock = vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 3_600_000 });
+  onTestFinished(() => clock.useRealTimers());
+  expect(await isListed()).toBe(true);
 });

@@ -1,5 +1,4 @@
 import { Exact, type Score } from '@podium/judge';
-import { pointsOn } from '../../test-sets/definition.ts';
 import { type Objective, ratioUnits, SHOWN_PLACES, toShownUnits, WORKING_PLACES } from '../ratio.ts';
 import { fromUnits, toUnits } from '../units.ts';
 import { type Column, highestFirst, type NamedCell, type Rule, type Total } from './rule.ts';
@@ -21,8 +20,8 @@ export function combinedObjective(columns: Column[], how: Combination): Objectiv
 }
 
 /** The score that is worth 100: an exact problem's full points, or a challenge's best. */
-function fullMarks({ testSet, leader }: Column): Score {
-  return (testSet.scoring.kind === 'exact' ? pointsOn(testSet) : null) ?? leader?.score ?? '0';
+function fullMarks({ points, leader }: Column): Score {
+  return points ?? leader?.score ?? '0';
 }
 
 /** Several problems' own rankings, added up. */

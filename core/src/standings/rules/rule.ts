@@ -42,9 +42,10 @@ export interface Column {
   rows: ReadonlyMap<number, NamedCell>;
   journal: Journal;
   bests: TestBests;
-  /** Which way its scores are better, and the best of them. Only a column that is itself a ranking has these. */
+  /** Only a column that is itself a ranking has these: which way is better, its best, and any full points. */
   objective?: Objective;
   leader?: NamedCell;
+  points?: Score | null;
 }
 
 export interface Total {
