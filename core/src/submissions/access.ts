@@ -4,6 +4,7 @@ import { entrantOf } from '../contests/roster.ts';
 import { isPublicProblem } from '../contests/visibility.ts';
 import { remember } from '../copies.ts';
 import type { Core } from '../core.ts';
+import { nameKey } from '../fields.ts';
 import { found, Refusal } from '../refusal.ts';
 import { isAdmin, requireUser, type Viewer } from '../viewer.ts';
 
@@ -97,6 +98,18 @@ export async function findSubmission(core: Core, viewer: Viewer, id: number): Pr
   const isTeammate = async (): Promise<boolean> =>
     contestId !== null && (await entrantOf(core, viewer, contestId))?.id === entrantId;
   return { ...submission, inspectable: viewer?.id === userId || isAdmin(viewer) || (await isTeammate()) };
+}
+
+/** The id of its author's last submission to the problem before it, if the viewer may see one. */
+export async function findPreviousId(
+  core: Core,
+  viewer: Viewer,
+  { id, problemId, user }: { id: number; problemId: number; user: string },
+): Promise<number | undefined> {
+  const where = {
+    AND: [{ id: { lt: id }, problemId, user: { nameKey: nameKey(user) } }, await visibleTo(core, viewer)],
+  };
+  return (await core.db.submission.findFirst({ where, select: { id: true }, orderBy: { id: 'desc' } }))?.id;
 }
 
 export async function findOwnSubmission(core: Core, viewer: Viewer, id: number): Promise<FoundSubmission> {

@@ -1,4 +1,4 @@
-export { findSubmission } from './access.ts';
+export { findPreviousId, findSubmission } from './access.ts';
 export * from './finish-trial.ts';
 export { listSubmissions, type SubmissionSummary, submissionQuery, submissionSummary } from './list.ts';
 export { attemptAgeMs, reportResults, startAttempt } from './progress.ts';

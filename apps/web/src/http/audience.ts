@@ -5,7 +5,7 @@ const SHORTEST_ROUND_MS = 200;
 /** Each listener answers an event by reading again, so they are told in turn: this many a second, in any case. */
 const LEAST_RATE = 40;
 /** Where there are more, it is as many as will reach them all in one round of this length, up to the most. */
-const ROUND_MS = 1500;
+const ROUND_MS = 1700;
 const MOST_RATE = 700;
 /** A process that is busier than this keeps to the least rate, so that other pages do not wait. */
 const BUSY = 0.8;

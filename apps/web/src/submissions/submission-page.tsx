@@ -1,4 +1,4 @@
-import { getSubmission, idField, isAdmin, listSubmissions, Refusal, type SubmissionView } from '@podium/core';
+import { findPreviousId, getSubmission, idField, isAdmin, Refusal, type SubmissionView } from '@podium/core';
 import type { VNode } from 'preact';
 import { z } from 'zod';
 import { byId, page, type Route } from '../http/index.ts';
@@ -46,8 +46,7 @@ const submissionPage = page({
   async handle({ core, viewer, params: { id } }) {
     const submission = await getSubmission(core, viewer, id);
     const { problem, problemTitle, user, language, createdAt, status, source } = submission;
-    const earlier =
-      source === null ? [] : (await listSubmissions(core, viewer, { problem, user, cursor: id, limit: 1 })).items;
+    const previous = source === null ? undefined : await findPreviousId(core, viewer, submission);
     const lead = (
       <>
         By <UserLink name={user} /> · {languageName(language)} · <Time value={createdAt} />
@@ -58,7 +57,7 @@ const submissionPage = page({
         title={`Submission #${id}`}
         above={<a href={`/problems/${problem}`}>{problemTitle}</a>}
         lead={lead}
-        actions={<Actions submission={submission} previous={earlier[0]?.id} />}
+        actions={<Actions submission={submission} previous={previous} />}
       >
         {status !== 'done' && (
           <noscript>
