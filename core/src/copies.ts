@@ -25,8 +25,8 @@ export async function remember<T>(core: Core, subject: Subject, name: string, lo
 
 /** Numbered rows, of which only those that have changed are read again. */
 export abstract class Mirror<Row> {
-  readonly rows = new Map<number, Row>();
-  /** Of `rows`, for whatever is made from them. */
+  readonly entries = new Map<number, Row>();
+  /** Of `entries`, for whatever is made from them. */
   readonly journal = new Journal();
   private readonly core: Core;
   private readonly bookmark: Bookmark;
@@ -40,7 +40,7 @@ export abstract class Mirror<Row> {
   /** The rows with these ids that exist; with null, all. */
   protected abstract load(db: Core['db'], ids: number[] | null): Promise<Map<number, Row>>;
 
-  /** Called just before `rows` takes these changes, in which a row that has gone is undefined. */
+  /** Called just before `entries` takes these changes, in which a row that has gone is undefined. */
   protected abstract willChange(changes: [id: number, row: Row | undefined][]): void;
 
   /** Readers that arrive together share one query. */
@@ -59,10 +59,10 @@ export abstract class Mirror<Row> {
   private async readChanges(): Promise<void> {
     const { items, taken } = this.bookmark.unread();
     const loaded = await this.load(this.core.db, items);
-    const ids = items ?? [...new Set([...this.rows.keys(), ...loaded.keys()])];
+    const ids = items ?? [...new Set([...this.entries.keys(), ...loaded.keys()])];
     this.willChange(ids.map((id) => [id, loaded.get(id)]));
-    for (const id of ids) if (!loaded.has(id)) this.rows.delete(id);
-    for (const [id, row] of loaded) this.rows.set(id, row);
+    for (const id of ids) if (!loaded.has(id)) this.entries.delete(id);
+    for (const [id, row] of loaded) this.entries.set(id, row);
     for (const item of items ?? [null]) this.journal.note(item);
     taken();
   }

@@ -3,7 +3,7 @@ import type { Contest, Scope } from '@podium/prisma';
 import type { Core } from '../core.ts';
 import type { Database } from '../database.ts';
 import { loadDefinition } from '../test-sets/definition.ts';
-import type { RuleName } from './rules/index.ts';
+import type { Objective } from './ratio.ts';
 
 /** The cells of one problem on one test set, so that no board mixes two: in practice, or in one scope of a contest. */
 export interface Board {
@@ -12,11 +12,16 @@ export interface Board {
   testSet: TestSet;
   contestId: number | null;
   scope: Scope;
-  rule: RuleName;
+  rule: 'icpc' | 'ioi' | 'total' | 'relative';
 }
 
-export function boardKey({ testSetId, contestId, scope }: Board): string {
-  return `${testSetId}/${contestId ?? 0}/${scope}`;
+export function boardKey({ testSetId, contestId, scope, rule }: Board): string {
+  return `${testSetId}/${contestId ?? 0}/${scope}/${rule}`;
+}
+
+/** Which way the scores of the problem's own ranking are better. */
+export function objectiveOf({ rule, testSet }: Board): Objective {
+  return rule === 'relative' ? 'max' : testSet.scoring.objective;
 }
 
 /** With no contest, the practice board. A challenge contest ranks each problem by the problem's own rule. */

@@ -1,4 +1,3 @@
-import type { TestSet } from '@podium/judge';
 import { Prisma } from '@podium/prisma';
 import { keptByKey, Mirror } from '../copies.ts';
 import type { Core } from '../core.ts';
@@ -6,22 +5,20 @@ import { among } from '../database.ts';
 import { scoredPositions } from '../test-sets/definition.ts';
 import { type Board, boardKey } from './board.ts';
 import { cellsOf } from './cells.ts';
-import type { Column, NamedCell } from './rules/rule.ts';
-import { TestBests } from './test-bests.ts';
+import type { Cell, Column } from './rules/rule.ts';
+import { TestBests, type TestScores } from './test-bests.ts';
 
-const CACHED_COLUMNS = 5000;
+type NamedCell = Cell & { user: string };
 
 /** A board's ranked cells in memory: as they truly are, or as a freeze shows them. */
-export class StoredColumn extends Mirror<NamedCell> implements Column {
+class StoredColumn extends Mirror<NamedCell> implements Column {
   readonly board: Board;
-  readonly testSet: TestSet;
   readonly bests: TestBests;
   private readonly frozen: boolean;
 
   constructor(core: Core, board: Board, frozen: boolean) {
     super(core, [`board:${boardKey(board)}`, board.contestId === null ? 'names' : `entrants:${board.contestId}`]);
     this.board = board;
-    this.testSet = board.testSet;
     this.frozen = frozen;
     this.bests = new TestBests(scoredPositions(board.testSet, board.scope).length, board.testSet.scoring.objective);
   }
@@ -32,7 +29,7 @@ export class StoredColumn extends Mirror<NamedCell> implements Column {
     const rows = await db.$queryRaw<{ id: number; cell: string }[]>`
       SELECT who.id, (
         ${Prisma.raw(this.frozen ? 'coalesce(frozen, value)' : 'value')}
-        || jsonb_build_object('name', who.name, 'testScores', coalesce("testScores", '[]'))
+        || jsonb_build_object('user', who.name, 'testScores', coalesce("testScores", '[]'))
       )::text AS cell
       FROM "Cell" cell JOIN ${Prisma.raw(who)} AND who.id = cell."entrantId"
       WHERE ${cellsOf(this.board)} AND ${among('cell."entrantId"', ids)}`;
@@ -40,21 +37,15 @@ export class StoredColumn extends Mirror<NamedCell> implements Column {
   }
 
   protected willChange(changes: [number, NamedCell | undefined][]): void {
-    const scoresOf = (cell?: NamedCell): NonNullable<NamedCell['testScores']>[] =>
-      cell?.testScores?.length ? [cell.testScores] : [];
-    this.bests.update(
-      changes.flatMap(([id]) => scoresOf(this.rows.get(id))),
-      changes.flatMap(([, cell]) => scoresOf(cell)),
-    );
+    const scoresOf = (cell?: Cell): TestScores[] => (cell?.testScores?.length ? [cell.testScores] : []);
+    const removed = changes.flatMap(([id]) => scoresOf(this.entries.get(id)));
+    const added = changes.flatMap(([, cell]) => scoresOf(cell));
+    this.bests.update(removed, added);
   }
 }
 
-const kept = keptByKey<StoredColumn>(CACHED_COLUMNS);
+const kept = keptByKey<StoredColumn>(5000);
 
-export function loadColumn(core: Core, board: Board, frozen = false): Promise<StoredColumn> {
-  return kept(
-    core,
-    `${boardKey(board)} ${board.rule} ${frozen}`,
-    () => new StoredColumn(core, board, frozen),
-  ).catchUp();
+export function loadColumn(core: Core, board: Board, frozen = false): Promise<Column> {
+  return kept(core, `${boardKey(board)} ${frozen}`, () => new StoredColumn(core, board, frozen)).catchUp();
 }

@@ -14,12 +14,12 @@ const score = fc.oneof(
 function fromScratch(boards, how) {
   const rounded = (value) => value.toDecimalPlaces(30);
   const lowest = how === 'sum' && boards.every(({ objective }) => objective === 'min');
-  const users = new Set(boards.flatMap(({ rows }) => [...rows.keys()]));
+  const users = new Set(boards.flatMap(({ entries }) => [...entries.keys()]));
   const entries = [...users].map((userId) => {
-    const parts = boards.map(({ rows, leader, objective }) => {
-      const row = rows.get(userId);
+    const parts = boards.map(({ entries, leading, objective }) => {
+      const row = entries.get(userId);
       if (!row || how === 'sum') return row && { ...row, value: new Exact(row.score).toDecimalPlaces(40) };
-      const [mine, best] = [new Exact(row.score), new Exact(leader.score)];
+      const [mine, best] = [new Exact(row.score), new Exact(leading())];
       const [above, below] = objective === 'min' ? [best, mine] : [mine, best];
       const isBest = mine.eq(best) && !(objective === 'max' && mine.isZero());
       const ratio = isBest ? new Exact(1) : above.lte(0) ? new Exact(0) : above.div(below);
@@ -45,16 +45,19 @@ test('a board of several problems, kept through any changes, equals one worked o
   const batches = fc.array(fc.array(change, { maxLength: 4 }), { maxLength: 10 });
   const property = fc.property(fc.constantFrom('points', 'sum'), objectives, batches, (how, directions, history) => {
     let submissionId = 0;
-    const testSet = { scoring: { kind: 'challenge' } };
-    const boards = directions.map((objective) => ({ objective, testSet, rows: new Map(), journal: new Journal() }));
+    const boards = directions.map((objective) => {
+      const board = { testSet: { scoring: { kind: 'challenge', objective } } };
+      const entries = new Map();
+      const leading = () =>
+        entries.size === 0 ? undefined : Exact[objective](...[...entries.values()].map(({ score }) => score)).toFixed();
+      return { objective, board, entries, leading, journal: new Journal() };
+    });
     const ranking = new Ranking(combined(how), boards);
     for (const batch of history) {
       for (const [column, userId, score] of batch) {
         const board = boards[column];
-        if (score === null) board.rows.delete(userId);
-        else board.rows.set(userId, { name: '', score, submissionId: ++submissionId });
-        const sign = board.objective === 'min' ? 1 : -1;
-        [board.leader] = [...board.rows.values()].sort((a, b) => sign * new Exact(a.score).cmp(b.score));
+        if (score === null) board.entries.delete(userId);
+        else board.entries.set(userId, { user: '', score, submissionId: ++submissionId });
         board.journal.note(userId);
       }
       const { rows } = ranking.update();

@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import type { Core } from '../core.ts';
 import { scoreField, timeField } from '../fields.ts';
+import { objectiveOf } from './board.ts';
 import { readTries } from './cells.ts';
 import type { Leaderboard } from './leaderboard.ts';
 import type { Row } from './ranking.ts';
-import type { ProblemRanking } from './rankings.ts';
 import { isBetter } from './ratio.ts';
+import { rate } from './rules/relative.ts';
+import type { Column } from './rules/rule.ts';
 
 const LEADERS = 8;
 
@@ -21,8 +23,8 @@ export const historyView = z.object({
 
 export type HistoryView = z.infer<typeof historyView>;
 
-async function trace(core: Core, single: ProblemRanking, leaders: Row[]): Promise<HistoryView> {
-  const { board } = single.column;
+async function trace(core: Core, single: Column, leaders: Row[]): Promise<HistoryView> {
+  const { board } = single;
   const relative = board.rule === 'relative';
   const ids = leaders.map(({ entrantId }) => entrantId);
   const tries = await readTries(core.db, board, ids, { withTestScores: relative });
@@ -30,8 +32,8 @@ async function trace(core: Core, single: ProblemRanking, leaders: Row[]): Promis
     const points: HistoryView['items'][number]['points'] = [];
     for (const { createdAt, result, testScores, submissionId } of tries.get(entrantId) ?? []) {
       if (!result?.score) continue;
-      const [score, last] = [single.rate(result.score, testScores), points.at(-1)];
-      if (relative || !last || isBetter(score, last.score, single.objective)) {
+      const [score, last] = [rate(single, result.score, testScores), points.at(-1)];
+      if (relative || !last || isBetter(score, last.score, objectiveOf(board))) {
         points.push({ at: createdAt.toISOString(), score, submissionId });
       }
     }
@@ -40,14 +42,14 @@ async function trace(core: Core, single: ProblemRanking, leaders: Row[]): Promis
   return { items, next: null };
 }
 
-const traced = new WeakMap<ProblemRanking, { sources: unknown[]; history: Promise<HistoryView> }>();
+const traced = new WeakMap<Column, { sources: unknown[]; history: Promise<HistoryView> }>();
 
 /** How the present leaders' scores came about. Empty for a board of several problems. */
-export async function leaderHistory(core: Core, { single }: Leaderboard): Promise<HistoryView> {
+export async function leaderHistory(core: Core, { single, ranking }: Leaderboard): Promise<HistoryView> {
   if (!single) return { items: [], next: null };
-  const leaders = single.ranking.slice(0, LEADERS);
+  const leaders = ranking.slice(0, LEADERS);
   // Every result replaces its entrant's cell, and most touch neither a leader nor a best.
-  const sources = [...leaders.map(({ entrantId }) => single.column.rows.get(entrantId)), single.bests.version];
+  const sources = [...leaders.map(({ entrantId }) => single.entries.get(entrantId)), single.bests.version];
   const known = traced.get(single);
   if (known && sources.every((source, at) => source === known.sources[at])) return known.history;
   const history = trace(core, single, leaders);

@@ -5,8 +5,8 @@ import { nameKey, scoreField, textField } from '../fields.ts';
 import { pageOf, pageQuery } from '../paging.ts';
 import type { Viewer } from '../viewer.ts';
 import type { Ranking, Row } from './ranking.ts';
-import type { ProblemRanking } from './rankings.ts';
 import { isBetter } from './ratio.ts';
+import type { Column } from './rules/rule.ts';
 
 const rowView = z.object({
   rank: z.number(),
@@ -59,29 +59,12 @@ export interface Leaderboard {
   heading: z.infer<typeof headingView>;
   ranking: Ranking;
   /** Where it is one problem's. */
-  single?: ProblemRanking;
+  single?: Column;
   /** The reference solver's. */
   mark?: Score | null;
   entrantOf(viewer: Viewer): number | undefined;
   /** The events after which it may have changed. */
   topics: Topic[];
-}
-
-const lastPages = new WeakMap<Ranking, { key: string; rows: LeaderboardRow[] }>();
-
-/** Most readers want the page that the last one did. They get the very same array, until the ranking changes. */
-function rowsOfPage(
-  ranking: Ranking,
-  offset: number,
-  limit: number,
-  present: (row: Row) => LeaderboardRow,
-): LeaderboardRow[] {
-  const key = `${ranking.journal.version} ${offset} ${limit}`;
-  const last = lastPages.get(ranking);
-  if (last?.key === key) return last.rows;
-  const rows = ranking.slice(offset, offset + limit).map(present);
-  lastPages.set(ranking, { key, rows });
-  return rows;
 }
 
 export function pageLeaderboard(
@@ -92,7 +75,7 @@ export function pageLeaderboard(
   const { heading, ranking, single, mark = null, entrantOf } = leaderboard;
   const wanted = nameKey(search ?? '');
   const matches = wanted ? ranking.rows.filter(({ user }) => nameKey(user).includes(wanted)) : null;
-  const total = matches?.length ?? ranking.size;
+  const total = matches?.length ?? ranking.entries.size;
   const mine = ranking.rowOf(entrantOf(viewer));
   const myPlace = mine ? (matches?.findIndex(({ rank }) => rank === mine.rank) ?? mine.rank - 1) : 0;
   const offset = cursor ?? (around ? Math.floor(Math.max(0, myPlace) / limit) * limit : 0);
@@ -101,7 +84,7 @@ export function pageLeaderboard(
   };
   const beating = (score: Score): number => ranking.countWhile((row) => isBetter(row.score, score, heading.objective));
   return {
-    items: matches?.slice(offset, offset + limit).map(present) ?? rowsOfPage(ranking, offset, limit, present),
+    items: (matches ?? ranking).slice(offset, offset + limit).map(present),
     next: offset + limit < total ? String(offset + limit) : null,
     ...heading,
     total,

@@ -1,17 +1,10 @@
 import { Bookmark, Journal } from '../journal.ts';
-import type { Column, Rule, Terms, Total } from './rules/rule.ts';
+import type { Column, Rule, Total } from './rules/rule.ts';
 
-interface Entry extends Total {
-  entrantId: number;
-  name: string;
-}
+/** `user` is the entrant's name. */
+type Entry = Total & { entrantId: number; user: string };
 
-export interface Row extends Total {
-  rank: number;
-  entrantId: number;
-  /** The entrant's name. */
-  user: string;
-}
+export type Row = Entry & { rank: number };
 
 /**
  * The engine behind every board: entrants in the order that a rule gives to their cells. A changed cell moves one
@@ -20,32 +13,33 @@ export interface Row extends Total {
 export class Ranking {
   readonly entries = new Map<number, Entry>();
   readonly journal = new Journal();
-  readonly terms: Terms;
+  readonly columns: Column[];
   private readonly rule: Rule;
+  private readonly penaltyMinutes: number;
   private readonly bookmark: Bookmark;
+  private yardsticks = '';
   private order: Entry[] = [];
 
   constructor(rule: Rule, columns: Column[], penaltyMinutes = 0) {
     this.rule = rule;
-    this.terms = { columns, yardsticks: [], penaltyMinutes };
+    this.columns = columns;
+    this.penaltyMinutes = penaltyMinutes;
     this.bookmark = new Bookmark(columns.map(({ journal }) => journal));
   }
 
   /** Takes in what has changed in the columns. */
   update(): this {
     const { items, taken } = this.bookmark.unread();
-    if (items?.length === 0) return this;
-    const yardsticks = this.terms.columns.map((column) => this.rule.yardstick?.(column));
-    const moved = yardsticks.some((yardstick, at) => yardstick !== this.terms.yardsticks[at]);
-    this.terms.yardsticks = yardsticks;
-    if (items === null || moved) this.rankAll();
+    const yardsticks = this.columns.map((column) => this.rule.yardstick?.(column)).join();
+    if (items === null || yardsticks !== this.yardsticks) this.rankAll();
     else for (const id of items) this.rankOne(id);
+    this.yardsticks = yardsticks;
     taken();
     return this;
   }
 
-  get size(): number {
-    return this.order.length;
+  get leader(): Entry | undefined {
+    return this.order[0];
   }
 
   /** Best first. */
@@ -54,12 +48,12 @@ export class Ranking {
   }
 
   slice(from: number, to?: number): Row[] {
-    return this.order.slice(from, to).map((entry, index) => rowFrom(entry, from + index));
+    return this.order.slice(from, to).map((entry, index) => ({ ...entry, rank: from + index + 1 }));
   }
 
-  rowOf(entrantId: number | undefined): Row | undefined {
-    const entry = entrantId === undefined ? undefined : this.entries.get(entrantId);
-    return entry && rowFrom(entry, this.placeOf(entry));
+  rowOf(entrantId = 0): Row | undefined {
+    const entry = this.entries.get(entrantId);
+    return entry && { ...entry, rank: this.placeOf(entry) + 1 };
   }
 
   /** How many rows at the top pass a test that no later one does. */
@@ -74,17 +68,17 @@ export class Ranking {
   }
 
   private readonly compare = (a: Entry, b: Entry): number =>
-    this.rule.compare(a, b, this.terms) || a.submissionId - b.submissionId;
+    this.rule.compare(a, b, this.columns) || a.submissionId - b.submissionId;
 
   private placeOf(entry: Entry): number {
     return this.countWhile((other) => this.compare(other, entry) < 0);
   }
 
   private retotal(entrantId: number): Entry | undefined {
-    const cells = this.terms.columns.map(({ rows }) => rows.get(entrantId));
-    const name = cells.find((cell) => cell !== undefined)?.name;
-    if (name === undefined) return void this.entries.delete(entrantId);
-    const entry = Object.assign(this.rule.total(cells, this.terms), { entrantId, name });
+    const cells = this.columns.map(({ entries }) => entries.get(entrantId));
+    const user = cells.find((cell) => cell !== undefined)?.user;
+    if (user === undefined) return void this.entries.delete(entrantId);
+    const entry = Object.assign(this.rule.total(cells, this.columns, this.penaltyMinutes), { entrantId, user });
     this.entries.set(entrantId, entry);
     return entry;
   }
@@ -100,12 +94,8 @@ export class Ranking {
   /** It starts from the last order, in which sorting is nearly one pass. */
   private rankAll(): void {
     const ids = new Set(this.order.map(({ entrantId }) => entrantId));
-    for (const { rows } of this.terms.columns) for (const id of rows.keys()) ids.add(id);
+    for (const { entries } of this.columns) for (const id of entries.keys()) ids.add(id);
     this.order = [...ids].flatMap((id) => this.retotal(id) ?? []).sort(this.compare);
     this.journal.note(null);
   }
-}
-
-function rowFrom({ entrantId, name, score, submissionId, cells, penaltyMinutes }: Entry, index: number): Row {
-  return { rank: index + 1, entrantId, user: name, score, submissionId, cells, penaltyMinutes };
 }

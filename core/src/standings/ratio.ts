@@ -1,5 +1,5 @@
 import { Exact, type Score, type Scoring } from '@podium/judge';
-import { divideRounding, fromUnits, placesOf, toUnits } from './units.ts';
+import { divideRounding, placesOf, toUnits } from './units.ts';
 
 export type Objective = Scoring['objective'];
 
@@ -24,16 +24,11 @@ export function isBetter(score: Score | Exact, other: Score | Exact, objective: 
   return new Exact(score).cmp(other) === (objective === 'min' ? -1 : 1);
 }
 
-/** {@link ratioToBest}, in units of the last working place. */
+/** best/score when minimising and score/best when maximising: 1 for the best or better, and never below 0. */
 export function ratioUnits(score: Score, best: Score, objective: Objective): bigint {
   const places = Math.max(placesOf(score), placesOf(best));
   const smaller = toUnits(objective === 'min' ? best : score, places);
   const larger = toUnits(objective === 'min' ? score : best, places);
   if (smaller >= larger) return ONE;
   return smaller <= 0n ? 0n : divideRounding(smaller * ONE, larger);
-}
-
-/** best/score when minimising and score/best when maximising. It is 1 for the best or better, and never below 0. */
-export function ratioToBest(score: Score, best: Score, objective: Objective): Exact {
-  return new Exact(fromUnits(ratioUnits(score, best, objective), WORKING_PLACES));
 }

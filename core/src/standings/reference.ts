@@ -4,8 +4,9 @@ import type { Core } from '../core.ts';
 import { fromDecimal } from '../database.ts';
 import { inScope, scoredPositions } from '../test-sets/definition.ts';
 import type { Board } from './board.ts';
-import type { ProblemRanking } from './rankings.ts';
 import { isBetter } from './ratio.ts';
+import { rate } from './rules/relative.ts';
+import type { Column } from './rules/rule.ts';
 import type { TestScores } from './test-bests.ts';
 
 interface Reference {
@@ -18,20 +19,13 @@ async function readReference({ db }: Core, { testSetId, testSet, scope }: Board)
   const where = { testSetId, jurySolution: testSet.jury.reference ?? '', verdict: { not: 'JE' } } as const;
   const attempt = await db.attempt.findFirst({ where, include: { results: true }, orderBy: { id: 'desc' } });
   if (!attempt) return { score: null, testScores: [] };
-  const results = new Map(
-    attempt.results.map(({ position, verdict, score }) => [
-      position,
-      { name: testSet.tests[position].name, verdict, score: fromDecimal(score) },
-    ]),
-  );
-  const score =
-    scope === 'all'
-      ? fromDecimal(attempt.score)
-      : summarise(testSet, [...results.values()], inScope(testSet, scope)).score;
-  const testScores = scoredPositions(testSet, scope).map((position) => {
-    const result = results.get(position);
-    return result?.verdict === 'AC' ? result.score : null;
+  const results = attempt.results.map((result) => {
+    return { name: testSet.tests[result.position].name, verdict: result.verdict, score: fromDecimal(result.score) };
   });
+  const score =
+    scope === 'all' ? fromDecimal(attempt.score) : summarise(testSet, results, inScope(testSet, scope)).score;
+  const passed = new Map(results.filter(({ verdict }) => verdict === 'AC').map(({ name, score }) => [name, score]));
+  const testScores = scoredPositions(testSet, scope).map((at) => passed.get(testSet.tests[at].name) ?? null);
   return { score, testScores };
 }
 
@@ -40,19 +34,19 @@ function loadReference(core: Core, board: Board): Promise<Reference> {
 }
 
 /** The reference solver's mark, once it has been judged. */
-export async function markOf(core: Core, problem: ProblemRanking): Promise<Score | null> {
-  const { score, testScores } = await loadReference(core, problem.column.board);
-  return score === null ? null : problem.rate(score, testScores);
+export async function markOf(core: Core, column: Column): Promise<Score | null> {
+  const { score, testScores } = await loadReference(core, column.board);
+  return score === null ? null : rate(column, score, testScores);
 }
 
 /** By the test's position in its set, over the ranked submissions and the reference solver. */
-export async function bestKnown(core: Core, { column: { board, bests } }: ProblemRanking): Promise<Map<number, Score>> {
+export async function bestKnown(core: Core, { board, bests }: Column): Promise<Map<number, Score>> {
   const { testScores } = await loadReference(core, board);
-  const known = scoredPositions(board.testSet, board.scope).flatMap((position, test): [number, Score][] => {
-    const [ranked, marked] = [bests.best(test), testScores[test] ?? null];
-    const best =
-      ranked && marked && isBetter(marked, ranked, board.testSet.scoring.objective) ? marked : (ranked ?? marked);
-    return best === null ? [] : [[position, best]];
-  });
-  return new Map(known);
+  const known = new Map<number, Score>();
+  for (const [test, position] of scoredPositions(board.testSet, board.scope).entries()) {
+    const [ranked, marked] = [bests.best(test), testScores[test]];
+    const best = marked && (!ranked || isBetter(marked, ranked, board.testSet.scoring.objective)) ? marked : ranked;
+    if (best) known.set(position, best);
+  }
+  return known;
 }

@@ -1,8 +1,10 @@
 import {
   type BlobRef,
+  Exact,
   type GroupResult,
   isPartlyRight,
   readBlob,
+  type Score,
   TEST_ROLES,
   type TestCase,
   type TestSet,
@@ -15,9 +17,10 @@ import type { Core } from '../core.ts';
 import { fromDecimal, fromJson } from '../database.ts';
 import { scoreField } from '../fields.ts';
 import { boardOf } from '../standings/board.ts';
-import { rankProblem } from '../standings/rankings.ts';
-import { ratioToBest } from '../standings/ratio.ts';
+import { loadColumn } from '../standings/column.ts';
+import { type Objective, ratioUnits, WORKING_PLACES } from '../standings/ratio.ts';
 import { bestKnown } from '../standings/reference.ts';
+import { fromUnits } from '../standings/units.ts';
 import type { FoundSubmission } from '../submissions/access.ts';
 import { isPartial } from '../submissions/counted.ts';
 import { statusField } from '../submissions/list.ts';
@@ -101,6 +104,14 @@ function isSafeToTell(testSet: TestSet, { position, verdict }: TestResult, inCon
   return !inContest && (!isCheckers || testSet.scoring.showsSecretMessages === true);
 }
 
+/** Rounded down, so that only the best is 1. */
+function ratioToBest(score: Score, best: Score, objective: Objective): string {
+  return new Exact(fromUnits(ratioUnits(score, best, objective), WORKING_PLACES)).toFixed(
+    RATIO_PLACES,
+    Exact.ROUND_DOWN,
+  );
+}
+
 /** The results that have a standard error to show, failed ones first. */
 function withStderr({ tests }: TestSet, results: TestResult[]): TestResult[] {
   return results
@@ -120,7 +131,7 @@ export async function describeAttempt(
   const { problemId, contestId } = submission;
   const contest = scope === 'all' || contestId === null ? null : ({ id: contestId, rule: 'challenge' } as const);
   const board = await boardOf(core, { problemId, testSetId }, contest, scope);
-  const bests = kind === 'challenge' ? await bestKnown(core, await rankProblem(core, board)) : null;
+  const bests = kind === 'challenge' ? await bestKnown(core, await loadColumn(core, board)) : null;
   const results = await core.db.testResult.findMany({ where: { attemptId: attempt.id }, orderBy: { position: 'asc' } });
   const inspecting = submission.inspectable;
   const inContest = submission.contest?.publishedAt === null;
@@ -142,7 +153,7 @@ export async function describeAttempt(
       memoryKiB: result.memoryKiB,
       message: isAdmin(viewer) || (inspecting && isSafeToTell(testSet, result, inContest)) ? result.message : '',
       juryMessage: isAdmin(viewer) ? result.juryMessage : '',
-      ratio: rated ? ratioToBest(score, bests.get(result.position) ?? score, objective).toFixed(RATIO_PLACES, 1) : null,
+      ratio: rated ? ratioToBest(score, bests.get(result.position) ?? score, objective) : null,
       hasOutput: inspecting && result.output !== null,
       hasPicture: inspecting && result.picture !== null,
       hasStderr: noisy.includes(result),

@@ -88,7 +88,7 @@ export async function getContest(core: Core, viewer: Viewer, slug: string): Prom
     return { slug, title, rejudging: !publishedAt && testSetId !== publishedTestSetId };
   });
   return {
-    ...summarise(contest, roster.rows.size),
+    ...summarise(contest, roster.entries.size),
     phase: phaseOf(contest, entrant),
     description,
     freezesAt: freezesAt?.toISOString() ?? null,

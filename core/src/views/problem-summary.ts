@@ -4,8 +4,7 @@ import { remember } from '../copies.ts';
 import type { Core } from '../core.ts';
 import { scoreField } from '../fields.ts';
 import { type Page, pageById, type pageQuery } from '../paging.ts';
-import { boardShownFor, entrantsOn } from '../standings/open.ts';
-import { rankProblem } from '../standings/rankings.ts';
+import { leaderboardShownFor } from '../standings/open.ts';
 import { loadDefinition, pointsOn } from '../test-sets/definition.ts';
 import { isAdmin, type Viewer } from '../viewer.ts';
 
@@ -71,13 +70,13 @@ async function describeBoard(
   viewer: Viewer,
   problem: VisibleProblem,
 ): Promise<Pick<ProblemSummary, 'entrants' | 'bestScore' | 'mine'>> {
-  const board = await boardShownFor(core, problem);
-  if (!board) return { entrants: 0, bestScore: null, mine: null };
-  const [{ ranking, leader }, entrantOf] = [await rankProblem(core, board), await entrantsOn(core, board.contestId)];
+  const leaderboard = await leaderboardShownFor(core, problem);
+  if (!leaderboard) return { entrants: 0, bestScore: null, mine: null };
+  const { ranking, entrantOf } = leaderboard;
   const mine = ranking.rowOf(entrantOf(viewer));
   return {
-    entrants: ranking.size,
-    bestScore: leader?.score ?? null,
+    entrants: ranking.entries.size,
+    bestScore: ranking.leader?.score ?? null,
     mine: mine ? { rank: mine.rank, score: mine.score } : null,
   };
 }

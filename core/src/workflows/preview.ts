@@ -8,9 +8,9 @@ import { inTransaction } from '../database.ts';
 import { scoreField } from '../fields.ts';
 import { lock } from '../locks.ts';
 import { boardOf } from '../standings/board.ts';
-import { boardShownFor } from '../standings/open.ts';
+import { leaderboardShownFor } from '../standings/open.ts';
 import type { Row } from '../standings/ranking.ts';
-import { rankProblem } from '../standings/rankings.ts';
+import { rank } from '../standings/rankings.ts';
 import { addMissingAttempts, JUDGEABLE } from '../submissions/add-attempts.ts';
 import { isPartial } from '../submissions/counted.ts';
 import { loadDefinition } from '../test-sets/definition.ts';
@@ -58,9 +58,10 @@ function placeOf(row: Row | undefined): z.infer<typeof place> {
 async function changedRanks(core: Core, admin: Account, set: StoredTestSet): Promise<PreviewView['ranks']> {
   const problem = await findProblem(core, admin, set.problem.slug);
   const on = (testSetId: number): { problemId: number; testSetId: number } => ({ problemId: problem.id, testSetId });
-  const shown = (await boardShownFor(core, problem)) ?? (await boardOf(core, on(publishedSetOf(problem))));
+  const shown =
+    (await leaderboardShownFor(core, problem))?.single?.board ?? (await boardOf(core, on(publishedSetOf(problem))));
   const next = await boardOf(core, on(set.id), shown.contestId === null ? null : problem.contest, shown.scope);
-  const [{ ranking: before }, { ranking: after }] = [await rankProblem(core, shown), await rankProblem(core, next)];
+  const [before, after] = [await rank(core, [shown], shown), await rank(core, [next], next)];
   return [...after.rows, ...before.rows.filter(({ entrantId }) => !after.entries.has(entrantId))]
     .map(({ entrantId, user }) => ({
       user,

@@ -1,17 +1,6 @@
 import type { LeaderboardRow, LeaderboardView } from '@podium/core';
 import type { VNode } from 'preact';
-import {
-  type Column,
-  Dash,
-  decimalsFor,
-  digestOf,
-  Empty,
-  formatCount,
-  Score,
-  shared,
-  Table,
-  UserLink,
-} from '../ui/index.ts';
+import { type Column, Dash, decimalsFor, Empty, formatCount, Score, shared, Table, UserLink } from '../ui/index.ts';
 
 const MEDALS = ['gold', 'silver', 'bronze'];
 const POINT_DECIMALS = 1;
@@ -177,5 +166,5 @@ export const BoardTable = shared(
       <ColumnKey board={props.board} />
     </>
   ),
-  ({ board, ...rest }) => JSON.stringify([rest, { ...board, items: digestOf(board.items) }]),
+  JSON.stringify,
 );

@@ -13,7 +13,7 @@ export const icpc: CellRule<Required<Total>> = {
     return cell;
   },
 
-  total(cells, { penaltyMinutes }) {
+  total(cells, _, penaltyMinutes) {
     const shown = cells.map((cell) => {
       const { score = null, tries = 0, pending = 0, solvedMinute } = cell ?? {};
       return { score, tries, pending, solvedMinute };

@@ -1,6 +1,8 @@
+import type { Score } from '@podium/judge';
 import { SHOWN_PLACES } from '../ratio.ts';
+import type { TestScores } from '../test-bests.ts';
 import { fromUnits } from '../units.ts';
-import { type CellRule, highestFirst, type NamedCell, type Total } from './rule.ts';
+import { type Cell, type CellRule, type Column, highestFirst, type Total } from './rule.ts';
 
 /** One problem, by each entrant's last submission that compiled: 100 x its mean ratio to the best on each test. */
 export const relative: CellRule<Total & { units: bigint }> = {
@@ -9,8 +11,8 @@ export const relative: CellRule<Total & { units: bigint }> = {
     return last?.result?.score ? { score: last.result.score, submissionId: last.submissionId } : null;
   },
 
-  total([cell], { columns: [{ bests }] }) {
-    const { testScores = [], submissionId } = cell as NamedCell;
+  total([cell], [{ bests }]) {
+    const { testScores = [], submissionId } = cell as Cell;
     const units = bests.relativeUnits(testScores);
     return { units, score: fromUnits(units, SHOWN_PLACES), submissionId, cells: [] };
   },
@@ -18,3 +20,8 @@ export const relative: CellRule<Total & { units: bigint }> = {
   compare: highestFirst,
   yardstick: ({ bests }) => bests.version,
 };
+
+/** What any result would show on a problem's board as that stands. */
+export function rate({ board, bests }: Pick<Column, 'board' | 'bests'>, score: Score, tests: TestScores | null): Score {
+  return board.rule === 'relative' ? bests.rate(tests ?? []) : score;
+}

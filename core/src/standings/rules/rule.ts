@@ -1,7 +1,7 @@
 import type { Score, TestSet } from '@podium/judge';
 import type { Journal } from '../../journal.ts';
 import type { CountedResult } from '../../submissions/counted.ts';
-import type { Objective } from '../ratio.ts';
+import type { Board } from '../board.ts';
 import type { TestBests, TestScores } from '../test-bests.ts';
 
 /** One submission, as a board's reader may know it. */
@@ -13,63 +13,44 @@ export interface Try {
   result: CountedResult | null;
 }
 
-/** One problem's part of a row. */
-export interface ShownCell {
+/** One entrant's result on one problem. */
+export interface Cell {
   score: Score | null;
+  /** The submission that made the score; with nothing scored, the first. */
+  submissionId: number;
   /** Under ICPC rules: the counted submissions, the accepted one included, and the minute of that one. */
   tries?: number;
   solvedMinute?: number;
   /** Submissions whose result is not known yet, or is frozen. */
   pending?: number;
-}
-
-/** What is stored of one entrant on one problem. */
-export interface Cell extends ShownCell {
-  /** The submission that made the score; with nothing scored, the first. */
-  submissionId: number;
   /** The score with no share of points rounded, where that differs. */
   unrounded?: Score;
-}
-
-export interface NamedCell extends Cell {
-  name: string;
   testScores?: TestScores;
 }
 
-/** One problem's cells, by entrant. */
+/** One problem's cells by entrant, with their names: as they are stored, or as the problem's own ranking scores them. */
 export interface Column {
-  testSet: TestSet;
-  rows: ReadonlyMap<number, NamedCell>;
+  board: Board;
+  entries: ReadonlyMap<number, Cell & { user: string }>;
   journal: Journal;
   bests: TestBests;
-  /** Only a column that is itself a ranking has these: which way is better, its best, and any full points. */
-  objective?: Objective;
-  leader?: NamedCell;
-  points?: Score | null;
+  /** The best score, where the column is a ranking. */
+  leading?(): Score | undefined;
 }
 
 export interface Total {
   score: Score;
   /** It settles a tie: the earlier submission wins. */
   submissionId: number;
-  cells: ShownCell[];
+  cells: Pick<Cell, 'score' | 'tries' | 'solvedMinute' | 'pending'>[];
   penaltyMinutes?: number;
 }
 
-/** What is the same for every row of a ranking. */
-export interface Terms {
-  columns: Column[];
-  /** The rule's yardstick for each column. */
-  yardsticks: unknown[];
-  penaltyMinutes: number;
-}
-
-/** How cells become a ranking. */
 export interface Rule<Ranked extends Total = Total> {
   /** From one entrant's cell in each column, of which there is at least one. */
-  total(cells: (NamedCell | undefined)[], terms: Terms): Ranked;
+  total(cells: (Cell | undefined)[], columns: Column[], penaltyMinutes: number): Ranked;
   /** Negative when the first is the better. */
-  compare(a: Ranked, b: Ranked, terms: Terms): number;
+  compare(a: Ranked, b: Ranked, columns: Column[]): number;
   /** What the rule holds a column's cells against. When that changes, so may every total. */
   yardstick?(column: Column): string | number;
 }

@@ -1,6 +1,6 @@
 import { Exact } from '@podium/judge';
 import { isBetter } from '../ratio.ts';
-import type { Cell, CellRule, NamedCell, Total } from './rule.ts';
+import type { Cell, CellRule, Total } from './rule.ts';
 
 /** One problem, by each entrant's best submission. */
 export const total: CellRule<Total & { value: Exact }> = {
@@ -14,9 +14,9 @@ export const total: CellRule<Total & { value: Exact }> = {
   },
 
   total([cell]) {
-    const { score, submissionId } = cell as NamedCell & { score: string };
+    const { score, submissionId } = cell as Cell & { score: string };
     return { score, submissionId, cells: [], value: new Exact(score) };
   },
 
-  compare: (a, b, { columns }) => (columns[0].testSet.scoring.objective === 'min' ? 1 : -1) * a.value.cmp(b.value),
+  compare: (a, b, [{ board }]) => (board.testSet.scoring.objective === 'min' ? 1 : -1) * a.value.cmp(b.value),
 };
