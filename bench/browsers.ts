@@ -23,9 +23,9 @@ export class Browsers {
   }
 
   /** The bytes as they were sent. */
-  async read(path: string, cookie: string): Promise<Buffer> {
+  async read(path: string, cookie: string, headers: Record<string, string> = {}): Promise<Buffer> {
     const chunks: Buffer[] = [];
-    const response = await this.open(path, cookie, { 'accept-encoding': 'gzip, deflate, br' });
+    const response = await this.open(path, cookie, { 'accept-encoding': 'gzip, deflate, br', ...headers });
     await once(
       response.on('data', (chunk: Buffer) => chunks.push(chunk)),
       'end',
@@ -48,7 +48,7 @@ export class Browsers {
     const readAgain = async (): Promise<void> => {
       due = undefined;
       const startedAt = performance.now();
-      onRead({ startedAt, bytes: await this.read(page, cookie) });
+      onRead({ startedAt, bytes: await this.read(page, cookie, { 'x-live-refresh': '1' }) });
     };
     stream.on('data', (event: Buffer) => {
       const spread = /"spreadMs":(\d+)/.exec(event.toString());

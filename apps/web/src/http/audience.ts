@@ -10,7 +10,8 @@ const MOST_RATE = 700;
 /** A process that is busier than this keeps to the least rate, so that other pages do not wait. */
 const BUSY = 0.8;
 const BUSY_WINDOW_MS = 100;
-const SHORTEST_STEP_MS = 2;
+/** Told together. Readings that arrive together share their queries and their rendering, and cost far less. */
+const BATCH = 24;
 
 export type Listener = (topic: Topic) => void;
 
@@ -55,16 +56,14 @@ export class Audience {
     const round = [...this.listeners];
     const fullRate = Math.min(Math.max(LEAST_RATE, (1000 * round.length) / ROUND_MS), MOST_RATE);
     const startedAt = performance.now();
-    let [told, due, lastStepAt] = [0, 1, startedAt];
     const step = (): void => {
-      const [now, rate] = [performance.now(), isBusy() ? LEAST_RATE : fullRate];
-      due += (rate * (now - lastStepAt)) / 1000;
-      lastStepAt = now;
-      for (; told + 1 <= due && told < round.length; told++) round[told](this.topic);
+      const batch = round.splice(0, BATCH);
+      for (const tell of batch) tell(this.topic);
+      const pauseMs = (1000 * batch.length) / (isBusy() ? LEAST_RATE : fullRate);
       this.timer =
-        told < round.length
-          ? setTimeout(step, Math.max(SHORTEST_STEP_MS, 1000 / rate))
-          : setTimeout(() => this.startRound(), Math.max(0, startedAt + SHORTEST_ROUND_MS - now));
+        round.length > 0
+          ? setTimeout(step, pauseMs)
+          : setTimeout(() => this.startRound(), Math.max(pauseMs, startedAt + SHORTEST_ROUND_MS - performance.now()));
     };
     step();
   }

@@ -39,9 +39,10 @@ function renderPage(
 
 function sendPage(core: Core, response: Response, content: VNode, known: Partial<PageState>): void {
   const request = response.req;
-  const notice = request.get('X-Live-Refresh') ? undefined : readCookie(request, 'notice');
+  const refreshing = request.get('X-Live-Refresh') !== undefined;
+  const notice = refreshing ? undefined : readCookie(request, 'notice');
   if (notice) writeCookie(response, 'notice', '');
-  const own = { formToken: issueFormToken(response), now: String(Date.now()), notice, ...known };
+  const own = { formToken: issueFormToken(response), now: String(Date.now()), notice, refreshing, ...known };
   sendHtml(response, renderPage(core, request, content, own));
 }
 

@@ -115,7 +115,8 @@ export function Layout({
   shape,
   children,
 }: LayoutProps): VNode {
-  const { assets, theme, notice, refused, formToken, now, url } = usePage();
+  const { assets, theme, notice, refused, formToken, now, url, refreshing } = usePage();
+  if (refreshing) return <main>{children}</main>;
   return (
     <html lang="en" data-theme={theme} data-url={url} data-now={now}>
       <head>

@@ -24,6 +24,8 @@ export interface PageState {
   assets: Assets;
   /** Filled as the page is rendered, in its order. */
   sharedParts: PagePart[];
+  /** The browser wants only the page's live regions. */
+  refreshing?: boolean;
   /** Left by the redirect that led here. */
   notice?: string;
   /** The form that was just sent and refused. */
