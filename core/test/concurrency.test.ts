@@ -178,7 +178,7 @@ test('a reader that has not looked for longer than changes are kept is right', a
   const reader = await openReader();
   expect(await practice('idle', reader)).toEqual(['a 50']);
   await send(b, 'idle', [50, 50]);
-  reader.changes.last.at = new Date(minutesFromNow(-60));
+  reader.changes.last.atMs -= 3_600_000;
   await core.db.$executeRaw`UPDATE changes SET at = at - interval '1 hour'`;
   await sweep(core);
   expect(await core.db.$queryRaw`SELECT item FROM changes WHERE subject LIKE 'board:%'`).toEqual([]);
@@ -192,7 +192,7 @@ test('a board that has fallen behind its journal is right', async () => {
   expect(await practice('behind')).toEqual(['a 50']);
   await send(b, 'behind', [50, 50]);
   await core.changes.catchUp();
-  const subject = `board:${testSetId}/0/all`;
+  const subject = `board:${testSetId}/0/all/total`;
   await core.db.$executeRaw`INSERT INTO changes (subject, item) SELECT ${subject}, generate_series(1000, 11000)`;
   await core.changes.catchUp();
   const journal = core.changes.journalOf(subject);
