@@ -81,8 +81,8 @@ test('a later end reopens a contest that has published itself, and other edits a
   await passMinutes(core, 'extended', 101);
   await sweep(core);
   expect(await practice('extended')).toEqual(['a 100']);
-  await refused(edit('extended', { penaltyMinutes: 5 }), 'conflict', 'penaltyMinutes cannot change');
-  await refused(edit('extended', { endsAt: minutesFromNow(-0.5) }), 'conflict', 'endsAt cannot change');
+  await refused(edit('extended', { penaltyMinutes: 5 }), 'conflict', 'the penalty cannot change');
+  await refused(edit('extended', { endsAt: minutesFromNow(-0.5) }), 'conflict', 'the end cannot change');
   await edit('extended', { title: 'Renamed', description: 'Over.' });
   expect(await getContest(core, b, 'extended')).toMatchObject({
     phase: 'published',

@@ -17,7 +17,19 @@ import { requireTimesFit } from './edit-entrant.ts';
 import { rebuildContest } from './rebuild.ts';
 import { moveSubmissions } from './switch-test-set.ts';
 
-const WORDS = ['slug', 'title', 'description'];
+/** What publishing fixes, which is all but the contest's words. */
+const SETTINGS: Record<string, string> = {
+  rule: 'the rule',
+  entry: 'the entry',
+  startsAt: 'the start',
+  endsAt: 'the end',
+  freezesAt: 'the freeze',
+  submitWaitSeconds: 'the wait',
+  penaltyMinutes: 'the penalty',
+  finalChoice: 'the choice for the final run',
+  hidesProblems: 'the hiding of its problems',
+  problems: 'the problems',
+} satisfies Record<Exclude<keyof ContestInput, 'slug' | 'title' | 'description'>, string>;
 
 /** A contest that has ended may publish itself, and its problems with it. That is too much for a mistyped date. */
 function requireTimeLeft({ endsAt }: ContestFields): void {
@@ -131,11 +143,12 @@ export async function updateContest(
     const problemIds = await findProblemIds(transaction, input.problems);
     const old = await lockContest(transaction, id, problemIds);
     const fields = fieldsOf(input, old);
-    const changes = changesTo(old, fields, problemIds).filter((name) => !WORDS.includes(name));
+    const changes = changesTo(old, fields, problemIds).filter((name) => name in SETTINGS);
     const reopens = old.publishedAt !== null && changes.includes('endsAt') && fields.endsAt > new Date();
     if (old.publishedAt && changes.length > 0 && !reopens) {
+      const names = changes.map((name) => SETTINGS[name]).join(' and ');
       const way = 'To reopen the contest, move its end into the future.';
-      throw new Refusal('conflict', `The results are published, so ${changes.join(' and ')} cannot change. ${way}`);
+      throw new Refusal('conflict', `The results are published, so ${names} cannot change. ${way}`);
     }
     await recordAction(transaction, admin, reopens ? 'reopened a contest' : 'edited a contest', input.slug);
     const sameRun = fields.endsAt <= old.endsAt && !changes.includes('finalChoice') && !changes.includes('problems');

@@ -29,10 +29,16 @@ export function SubmitForm({ slug, judging, contests, draft }: SubmitFormProps):
     <Form action={`/problems/${slug}/submit`} secondAction={runAction} multipart island="editor" class="card form">
       <input type="hidden" name="key" value={randomUUID()} data-draft={`${viewer?.id} ${slug}`} />
       {contests.length === 1 && <input type="hidden" name="contest" value={contests[0].slug} />}
+      {contests.length > 1 && (
+        <div class="language-choice">
+          <Select
+            label="Contest"
+            name="contest"
+            options={[['', 'Choose one'], ...contests.map(({ slug, title }) => [slug, title] as const)]}
+          />
+        </div>
+      )}
       <div class="language-choice">
-        {contests.length > 1 && (
-          <Select label="Contest" name="contest" options={contests.map(({ slug, title }) => [slug, title])} />
-        )}
         <Select
           label="Language"
           name="language"

@@ -88,7 +88,11 @@ const submitPage = page({
       core,
       viewer,
       slug,
-      { contest, language: earlier?.language, source: earlier?.source ?? undefined },
+      {
+        contest: contest ?? earlier?.contest ?? undefined,
+        language: earlier?.language,
+        source: earlier?.source ?? undefined,
+      },
       trial,
     );
   },
