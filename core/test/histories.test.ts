@@ -62,11 +62,12 @@ async function readBoard(reader, { kind, slug, query, byAdmin }) {
 }
 
 function expectBoards(reader, boards, who) {
-  return reader.changes.asOneRead(async () => {
+  const readAll = async () => {
     for (const { rows, ...board } of boards) {
       expect(await readBoard(reader, board), `${JSON.stringify(board)}, read by ${who}`).toEqual(rows);
     }
-  });
+  };
+  return reader.changes.beginRead((end) => readAll().finally(end));
 }
 
 async function playHistory(site, dice, reach) {

@@ -23,7 +23,12 @@ const isRunning = (pid) => /^State:\t[^Z]/m.test(readProcess(pid, 'status'));
 async function expectSentence(args, settings, pattern) {
   const { status, output } = await runPodium(args, settings);
   expect(output).toMatch(pattern);
-  expect(output.trimEnd().split('\n')).toHaveLength(1);
+  // The web server starts beside the worker, and may have had its say by the time that the worker fails.
+  const lines = output.trimEnd().split('\n');
+  expect(
+    lines.filter((line) => !/^(Log in as admin|Podium is at) /.test(line)),
+    output,
+  ).toHaveLength(1);
   expect(status).toBe(2);
 }
 
