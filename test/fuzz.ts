@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 
 /** `FUZZ_SEED` and `FUZZ_RUNS` make it a longer search. */
-export function fuzzing(runs: number): { seed: number; numRuns: number } {
-  const { FUZZ_SEED = 1, FUZZ_RUNS = process.env.CI ? runs * 10 : runs } = process.env;
+export function fuzzing(runs: number, runsInCi = runs * 10): { seed: number; numRuns: number } {
+  const { FUZZ_SEED = 1, FUZZ_RUNS = process.env.CI ? runsInCi : runs } = process.env;
   return { seed: Number(FUZZ_SEED), numRuns: Number(FUZZ_RUNS) };
 }
 

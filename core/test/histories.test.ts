@@ -25,7 +25,7 @@ const SITES = [
   { rules: ['challenge', 'challenge'], kinds: ['relative', 'exact', 'total'], hides: [false, false] },
 ];
 /** With another seed, it may take several rounds of the sites to reach every wanted state. */
-const { seed, numRuns } = fuzzing(SITES.length);
+const { seed, numRuns } = fuzzing(SITES.length, 2 * SITES.length);
 
 let core;
 let second;

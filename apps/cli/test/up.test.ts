@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
+import { withConnection } from '@podium/prisma';
 import { expect, onTestFinished, test } from 'vitest';
 import { findCommand } from '../../../judge/src/sandbox/host.ts';
 import { createTestDatabase } from '../../../prisma/test/database.ts';
@@ -103,6 +104,20 @@ test('a database that cannot be reached, whose password is not shown', async () 
   const DATABASE_URL = `postgresql://podium:hunter2@127.0.0.1:${await freePort()}/podium`;
   const args = ['up', '--port', '0', '--data', scratchFolder()];
   await expectSentence(args, { DATABASE_URL }, /^(?!.*hunter2).*cannot connect to Postgres.*DATABASE_URL/);
+});
+
+test('a database that goes away in the middle of a start', async () => {
+  const database = await createTestDatabase();
+  onTestFinished(database.drop);
+  await withConnection(database.url, async (client) => {
+    await client.query('BEGIN; LOCK "Problem"');
+    const settings = { DATABASE_URL: database.url };
+    const refusal = expectSentence(['web', '--port', '0', '--data', scratchFolder()], settings, /database went away/);
+    const endWaiter = `SELECT pg_terminate_backend(pid) FROM pg_locks WHERE relation = '"Problem"'::regclass AND NOT granted
+      AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`;
+    await until('the start to wait', async () => (await client.query(endWaiter)).rowCount > 0);
+    await refusal;
+  });
 });
 
 test('a faulty option, a faulty setting, and a folder that holds no site', async () => {
