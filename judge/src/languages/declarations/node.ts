@@ -23,6 +23,9 @@ function node(memoryMiB: number, script: string): string[] {
     `--max-old-space-size=${Math.ceil(memoryMiB)}`,
     `--max-semi-space-size=${semiSpaceMiB(memoryMiB)}`,
     '--v8-pool-size=1',
+    // Node can hang as it exits while a thread is still compiling (nodejs/node#54918), which would be a false TLE.
+    '--no-concurrent-recompilation',
+    '--no-concurrent-sparkplug',
     `/program/${script}`,
   ];
 }
