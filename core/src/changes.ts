@@ -13,6 +13,7 @@ const LONGEST_GAP_MS = 5 * 60_000;
  */
 export type Subject =
   | 'catalogue'
+  | 'groups'
   | 'logins'
   | 'names'
   | 'workers'

@@ -23,7 +23,7 @@ export const passwordField = z
   .min(8, 'must be at least 8 characters')
   .max(1024, 'must be at most 1024 characters');
 
-export const roleField = z.enum(['contestant', 'admin']);
+export const roleField = z.enum(['contestant', 'organiser', 'admin']);
 
 /** What the database is asked for, to make an `Account`. */
 export const ACCOUNT = { id: true, name: true, role: true } as const;

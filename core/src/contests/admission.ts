@@ -4,14 +4,14 @@ import type { Contest } from '@podium/prisma';
 import type { Database } from '../database.ts';
 import { lock } from '../locks.ts';
 import { found, Refusal } from '../refusal.ts';
-import { type Account, isAdmin } from '../viewer.ts';
+import { type Account, manages, type Owned } from '../viewer.ts';
 import { enter } from './entry.ts';
 import { holdsProblems, type OwnTimes, type Phase, phaseOf } from './phases.ts';
 
 type Timing = 'startsAt' | 'endsAt' | 'publishedAt' | 'hidesProblems';
 
 /** An unpublished contest that has the problem, with the user's place in it. */
-interface Candidate extends Pick<Contest, 'id' | 'slug' | 'rule' | 'entry' | 'submitWaitSeconds' | Timing> {
+interface Candidate extends Pick<Contest, 'id' | 'slug' | 'rule' | 'entry' | 'submitWaitSeconds' | 'ownerId' | Timing> {
   /** The set that the contest shows, if that is not the published one. */
   shownTestSetId: number | null;
   entrantId: number | null;
@@ -26,7 +26,7 @@ export interface Admission {
 async function readCandidates(db: Database, userId: number, problemId: number, now: Date): Promise<Candidate[]> {
   const rows = await db.$queryRaw<(Candidate & { ownStart: OwnTimes['startsAt']; ownEnd: OwnTimes['endsAt'] })[]>`
     SELECT c.id, c.slug, c.rule::text, c.entry::text, c."startsAt", c."endsAt", c."publishedAt", c."hidesProblems",
-      c."submitWaitSeconds", part."testSetId" AS "shownTestSetId",
+      c."submitWaitSeconds", c."ownerId", part."testSetId" AS "shownTestSetId",
       e.id AS "entrantId", e."startsAt" AS "ownStart", e."endsAt" AS "ownEnd"
     FROM "ContestProblem" part JOIN "Contest" c ON c.id = part."contestId" AND c."publishedAt" IS NULL
     LEFT JOIN "Member" m ON m."userId" = ${userId} AND m."contestId" = c.id LEFT JOIN "Entrant" e ON e.id = m."entrantId"
@@ -40,7 +40,7 @@ function isClosedTo({ entry, entrantId }: Candidate): boolean {
 
 /** A contest that has not started must not give away which problems it has. */
 function isKnown(user: Account, candidate: Candidate): boolean {
-  return isAdmin(user) || (candidate.phase !== 'upcoming' && !isClosedTo(candidate));
+  return manages(user, candidate) || (candidate.phase !== 'upcoming' && !isClosedTo(candidate));
 }
 
 function requireRunning(candidate: Candidate): Candidate {
@@ -53,18 +53,19 @@ function requireRunning(candidate: Candidate): Candidate {
 
 /**
  * The one running contest that the user has entered, or else the one that holds the problem and would let them in.
- * Null means practice. An admin who has not entered is only trying the problem out.
+ * Null means practice. Whoever manages the problem or that contest, and has not entered, is only trying the problem out.
  */
-function impliedContest(user: Account, candidates: Candidate[]): Candidate | null {
+function impliedContest(user: Account, problem: Owned, candidates: Candidate[]): Candidate | null {
   const running = candidates.filter((one) => one.phase === 'running' && !isClosedTo(one));
   const entered = running.filter(({ entrantId }) => entrantId !== null);
-  const meant = entered.length > 0 || isAdmin(user) ? entered : running.filter(holdsProblems);
+  const holders = candidates.filter(holdsProblems);
+  const isTrying = [problem, ...holders].some((thing) => manages(user, thing));
+  const meant = entered.length > 0 || isTrying ? entered : running.filter(holdsProblems);
   if (meant.length > 1) {
     const slugs = meant.map(({ slug }) => slug).join(', ');
     throw new Refusal('conflict', `This problem is in several contests. Say which one is meant: ${slugs}.`);
   }
-  const holders = candidates.filter(holdsProblems);
-  if (meant.length === 1 || holders.length === 0 || isAdmin(user)) return meant[0] ?? null;
+  if (meant.length === 1 || holders.length === 0 || isTrying) return meant[0] ?? null;
   const known = holders.find((one) => isKnown(user, one));
   if (known) return requireRunning(known);
   throw new Refusal('forbidden', 'This problem is not open for practice at present.');
@@ -89,18 +90,18 @@ async function requireWaitOver(
 export async function admitSubmission(
   transaction: Database,
   user: Account,
-  { problemId, createdAt }: { problemId: number; createdAt: Date },
+  { problem, createdAt }: { problem: Owned & { id: number }; createdAt: Date },
   contestSlug?: string,
 ): Promise<Admission | null> {
-  const candidates = await readCandidates(transaction, user.id, problemId, createdAt);
+  const candidates = await readCandidates(transaction, user.id, problem.id, createdAt);
   const named = candidates.find((one) => one.slug === contestSlug && isKnown(user, one));
   const contest =
     contestSlug === undefined
-      ? impliedContest(user, candidates)
+      ? impliedContest(user, problem, candidates)
       : requireRunning(found(named, 'contest under way with this problem'));
   if (!contest) return null;
   const admission = { contest, entrantId: contest.entrantId ?? (await enter(transaction, contest.id, user)) };
   await lock(transaction, { entrant: admission.entrantId });
-  await requireWaitOver(transaction, admission, problemId, createdAt);
+  await requireWaitOver(transaction, admission, problem.id, createdAt);
   return admission;
 }

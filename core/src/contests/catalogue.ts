@@ -50,7 +50,7 @@ export function loadCatalogue(core: Core): Promise<Catalogue> {
   return remember(core, 'catalogue', 'all', () => readCatalogue(core));
 }
 
-/** Anyone may know of a contest: its title, description, rules and times. */
+/** Whoever asks. For a viewer, see `visibility.ts`. */
 export async function findContest(core: Core, slug: string): Promise<FullContest> {
   return found((await loadCatalogue(core)).contests.get(slug), 'contest');
 }

@@ -7,10 +7,10 @@ import { type Database, inTransaction } from '../database.ts';
 import { nameKey } from '../fields.ts';
 import { lock } from '../locks.ts';
 import { found, Refusal } from '../refusal.ts';
-import { type Account, requireAdmin, requireUser, type Viewer } from '../viewer.ts';
-import { findContest } from './catalogue.ts';
+import { type Account, requireUser, type Viewer } from '../viewer.ts';
 import { entrantOf } from './roster.ts';
 import { lockContest } from './stored.ts';
+import { findKnownContest, findManagedContest } from './visibility.ts';
 
 const MAX_MEMBERS = 100;
 const LISTED_NAMES = 10;
@@ -52,7 +52,7 @@ export async function enter(transaction: Database, contestId: number, user: Pers
 
 export async function joinContest(core: Core, viewer: Viewer, slug: string): Promise<void> {
   const user = requireUser(viewer);
-  const { id: contestId, endsAt, entry } = await findContest(core, slug);
+  const { id: contestId, endsAt, entry } = await findKnownContest(core, viewer, slug);
   const entrant = await entrantOf(core, user, contestId);
   if ((entrant?.endsAt ?? endsAt) <= new Date()) throw new Refusal('conflict', 'This contest has ended.');
   if (entrant) return;
@@ -80,14 +80,16 @@ async function findUsers(db: Database, contestId: number, names: string[]): Prom
 
 /** Enters existing users, each alone: all of them, or none if a name is unknown. */
 export async function inviteEntrants(core: Core, viewer: Viewer, slug: string, names: string[]): Promise<void> {
-  const admin = requireAdmin(viewer);
-  const { id } = await findContest(core, slug);
+  const {
+    manager,
+    contest: { id },
+  } = await findManagedContest(core, viewer, slug);
   await inTransaction(core.db, async (transaction) => {
     await lockContest(transaction, id);
     const users = await findUsers(transaction, id, names);
     const newcomers = users.filter(({ entered }) => !entered).map((user) => ({ name: user.name, members: [user] }));
     await addEntrants(transaction, id, newcomers);
-    await recordAction(transaction, admin, `invited ${users.length} to a contest`, slug);
+    await recordAction(transaction, manager, `invited ${users.length} to a contest`, slug);
   });
 }
 
@@ -98,8 +100,10 @@ export async function addTeam(
   slug: string,
   team: z.infer<typeof teamInput>,
 ): Promise<void> {
-  const admin = requireAdmin(viewer);
-  const { id } = await findContest(core, slug);
+  const {
+    manager,
+    contest: { id },
+  } = await findManagedContest(core, viewer, slug);
   await inTransaction(core.db, async (transaction) => {
     await lockContest(transaction, id);
     const members = await findUsers(transaction, id, team.members);
@@ -111,7 +115,7 @@ export async function addTeam(
       throw new Refusal('conflict', `${team.name} is the name of a user who is not in the team.`);
     }
     await addEntrants(transaction, id, [{ name: team.name, members }]);
-    await recordAction(transaction, admin, 'added a team', `${team.name} to ${slug}`);
+    await recordAction(transaction, manager, 'added a team', `${team.name} to ${slug}`);
   });
 }
 
@@ -120,8 +124,10 @@ export async function findEntrant(db: Database, contestId: number, name: string)
 }
 
 export async function removeEntrant(core: Core, viewer: Viewer, slug: string, name: string): Promise<void> {
-  const admin = requireAdmin(viewer);
-  const { id: contestId } = await findContest(core, slug);
+  const {
+    manager,
+    contest: { id: contestId },
+  } = await findManagedContest(core, viewer, slug);
   await inTransaction(core.db, async (transaction) => {
     await lockContest(transaction, contestId);
     const { id } = await findEntrant(transaction, contestId, name);
@@ -129,13 +135,12 @@ export async function removeEntrant(core: Core, viewer: Viewer, slug: string, na
       throw new Refusal('conflict', `${name} has already submitted in this contest.`);
     }
     await transaction.entrant.delete({ where: { id } });
-    await recordAction(transaction, admin, 'removed an entrant', `${name} from ${slug}`);
+    await recordAction(transaction, manager, 'removed an entrant', `${name} from ${slug}`);
   });
 }
 
 export async function listEntrants(core: Core, viewer: Viewer, slug: string): Promise<string[]> {
-  requireAdmin(viewer);
-  const where = { contestId: (await findContest(core, slug)).id };
+  const where = { contestId: (await findManagedContest(core, viewer, slug)).contest.id };
   const entrants = await core.db.entrant.findMany({ where, select: { name: true }, orderBy: { nameKey: 'asc' } });
   return entrants.map(({ name }) => name);
 }

@@ -5,9 +5,9 @@ import type { Core } from '../core.ts';
 import { isolationOf } from '../isolation/isolation.ts';
 import { Refusal } from '../refusal.ts';
 import { spreadsheetText, toCsv } from '../spreadsheet.ts';
-import { requireAdmin, type Viewer } from '../viewer.ts';
-import { findContest } from './catalogue.ts';
+import type { Viewer } from '../viewer.ts';
 import { inviteEntrants } from './entry.ts';
+import { findManagedContest } from './visibility.ts';
 
 export const importedEntrant = z.object({
   name: z.string(),
@@ -30,8 +30,7 @@ export async function importEntrants(
   slug: string,
   file: NamedFile | undefined,
 ): Promise<EntrantImport> {
-  requireAdmin(viewer);
-  await findContest(core, slug);
+  await findManagedContest(core, viewer, slug);
   if (!file) throw new Refusal('invalid', 'No file was sent.');
   const { users, notes } = await isolationOf(core).run(file.name, 'readUserList', file.path);
   const accounts = await createAccounts(core, viewer, users);

@@ -3,10 +3,10 @@ import { recordAction } from '../audit.ts';
 import type { Core } from '../core.ts';
 import { textField, timeField } from '../fields.ts';
 import { found, Refusal } from '../refusal.ts';
-import { isAdmin, requireAdmin, requireUser, type Viewer } from '../viewer.ts';
-import { findContest } from './catalogue.ts';
+import { manages, requireUser, type Viewer } from '../viewer.ts';
 import { entrantOf } from './roster.ts';
 import { tellNews } from './stored.ts';
+import { findKnownContest, findManagedContest } from './visibility.ts';
 
 const MAX_OPEN_QUESTIONS = 10;
 
@@ -24,7 +24,7 @@ export const messagesView = z.object({
   clarifications: z.array(
     z.object({
       id: z.number(),
-      asker: z.string().nullable().describe('For the asker and admins.'),
+      asker: z.string().nullable().describe('For the asker and the organisers.'),
       question: z.string(),
       answer: z.string().nullable(),
       shared: z.boolean(),
@@ -37,22 +37,23 @@ export type MessagesView = z.infer<typeof messagesView>;
 
 /** Newest first. Until an invited contest is published, only its entrants have any. */
 export async function listMessages(core: Core, viewer: Viewer, slug: string): Promise<MessagesView> {
-  const { id: contestId, entry, publishedAt } = await findContest(core, slug);
-  const admin = isAdmin(viewer);
-  if (entry === 'invited' && !publishedAt && !admin && !(await entrantOf(core, viewer, contestId))) {
+  const contest = await findKnownContest(core, viewer, slug);
+  const { id: contestId, entry, publishedAt } = contest;
+  const managing = manages(viewer, contest);
+  if (entry === 'invited' && !publishedAt && !managing && !(await entrantOf(core, viewer, contestId))) {
     return { announcements: [], clarifications: [] };
   }
   const orderBy = { id: 'desc' } as const;
   const announcements = await core.db.announcement.findMany({ where: { contestId }, orderBy });
   const clarifications = await core.db.clarification.findMany({
-    where: admin ? { contestId } : { contestId, OR: [{ shared: true }, { askerId: viewer?.id ?? 0 }] },
+    where: managing ? { contestId } : { contestId, OR: [{ shared: true }, { askerId: viewer?.id ?? 0 }] },
     include: { asker: { select: { name: true } } },
     orderBy,
   });
   return {
     announcements: announcements.map(({ id, text, createdAt }) => ({ id, text, createdAt: createdAt.toISOString() })),
     clarifications: clarifications.map(({ id, askerId, asker, question, answer, shared, createdAt }) => {
-      const named = admin || askerId === viewer?.id;
+      const named = managing || askerId === viewer?.id;
       return { id, asker: named ? asker.name : null, question, answer, shared, createdAt: createdAt.toISOString() };
     }),
   };
@@ -64,10 +65,12 @@ export async function announce(
   slug: string,
   { text }: z.infer<typeof announcementInput>,
 ): Promise<{ id: number }> {
-  const admin = requireAdmin(viewer);
-  const { id: contestId } = await findContest(core, slug);
+  const {
+    manager,
+    contest: { id: contestId },
+  } = await findManagedContest(core, viewer, slug);
   const { id } = await core.db.announcement.create({ data: { contestId, text } });
-  await recordAction(core.db, admin, 'made an announcement', slug);
+  await recordAction(core.db, manager, 'made an announcement', slug);
   await tellNews(core.db, contestId);
   return { id };
 }
@@ -79,7 +82,7 @@ export async function askQuestion(
   { question }: z.infer<typeof questionInput>,
 ): Promise<{ id: number }> {
   const askerId = requireUser(viewer).id;
-  const { id: contestId, publishedAt } = await findContest(core, slug);
+  const { id: contestId, publishedAt } = await findKnownContest(core, viewer, slug);
   if (publishedAt) throw new Refusal('conflict', 'This contest is over.');
   if (!(await entrantOf(core, viewer, contestId)))
     throw new Refusal('forbidden', 'Enter the contest to ask a question.');
@@ -98,11 +101,13 @@ export async function answerQuestion(
   id: number,
   { answer, shared }: z.infer<typeof answerInput>,
 ): Promise<void> {
-  const admin = requireAdmin(viewer);
-  const { id: contestId } = await findContest(core, slug);
+  const {
+    manager,
+    contest: { id: contestId },
+  } = await findManagedContest(core, viewer, slug);
   const data = { answer, shared, answeredAt: new Date() };
   const [answered] = await core.db.clarification.updateManyAndReturn({ where: { id, contestId }, data });
   found(answered, 'question');
-  await recordAction(core.db, admin, 'answered a question', slug);
+  await recordAction(core.db, manager, 'answered a question', slug);
   await tellNews(core.db, contestId);
 }

@@ -38,12 +38,28 @@ export const contestInput = z.object({
   languages: languagesField
     .optional()
     .describe('The ids of those that it allows; empty for all. By default as before, or all.'),
+  windowMinutes: z.coerce
+    .number()
+    .int()
+    .min(1)
+    .max(525_600)
+    .nullable()
+    .optional()
+    .describe('Each entrant starts when it likes, and then has this long. By default as before, or null.'),
+  sharesRanks: z.boolean().optional().describe('Entrants that tie have one rank. By default as before, or false.'),
+  allowsVirtual: z
+    .boolean()
+    .optional()
+    .describe('Once published, it can be sat again by those who missed it. By default as before, or true.'),
   problems: z.array(slugField).min(1, 'must name at least one problem').max(52),
 });
 
 export type ContestInput = z.infer<typeof contestInput>;
 
-export type ContestFields = Omit<Contest, 'id' | 'finalRunAt' | 'publishedAt'>;
+export type ContestFields = Omit<
+  Contest,
+  'id' | 'ownerId' | 'finalRunAt' | 'publishedAt' | 'groupId' | 'dueAt' | 'latePercent'
+>;
 
 /** The form has no fractions of a second, so a time that differs from the stored one by no more is unchanged. */
 function timeFrom(text: string, old?: Date | null): Date {
@@ -62,6 +78,15 @@ export function fieldsOf({ problems: _, ...input }: ContestInput, old?: Contest)
   if (freezesAt && (freezesAt < startsAt || freezesAt > endsAt)) {
     throw new Refusal('invalid', 'The freeze must fall between the start and the end.');
   }
-  const hidesProblems = input.hidesProblems ?? old?.hidesProblems ?? true;
-  return { ...input, startsAt, endsAt, freezesAt, hidesProblems, languages: input.languages ?? old?.languages ?? [] };
+  return {
+    ...input,
+    startsAt,
+    endsAt,
+    freezesAt,
+    hidesProblems: input.hidesProblems ?? old?.hidesProblems ?? true,
+    languages: input.languages ?? old?.languages ?? [],
+    windowMinutes: input.windowMinutes === undefined ? (old?.windowMinutes ?? null) : input.windowMinutes,
+    sharesRanks: input.sharesRanks ?? old?.sharesRanks ?? false,
+    allowsVirtual: input.allowsVirtual ?? old?.allowsVirtual ?? true,
+  };
 }

@@ -1,7 +1,7 @@
 /** Who may see which problem and which scoreboard, and when. */
 import type { Core } from '../core.ts';
 import { found, Refusal } from '../refusal.ts';
-import { isAdmin, type Viewer } from '../viewer.ts';
+import { type Account, manages, requireManager, requireOrganiser, type Viewer } from '../viewer.ts';
 import { findContest, type ListedProblem, loadCatalogue } from './catalogue.ts';
 import { holdsProblems, phaseOf } from './phases.ts';
 import { entrantOf, type ListedEntrant } from './roster.ts';
@@ -14,15 +14,36 @@ export interface VisibleProblem extends ListedProblem {
   running: FullContest[];
 }
 
+/** Anyone may know of a contest: its title, description, rules and times. Only its group knows of an assignment. */
+function mayKnowOf(viewer: Viewer, contest: FullContest, entrant: ListedEntrant | undefined): boolean {
+  return contest.groupId === null || entrant !== undefined || manages(viewer, contest);
+}
+
+export async function findKnownContest(core: Core, viewer: Viewer, slug: string): Promise<FullContest> {
+  const contest = await findContest(core, slug);
+  const entrant = contest.groupId === null ? undefined : await entrantOf(core, viewer, contest.id);
+  return found(mayKnowOf(viewer, contest, entrant) ? contest : null, 'contest');
+}
+
+export async function findManagedContest(
+  core: Core,
+  viewer: Viewer,
+  slug: string,
+): Promise<{ manager: Account; contest: FullContest }> {
+  const contest = await findKnownContest(core, requireOrganiser(viewer), slug);
+  return { manager: requireManager(viewer, contest), contest };
+}
+
 /** Whether the viewer, who is in that entrant if any, may see the contest's problems and its scoreboard. */
 export function mayLookInside(viewer: Viewer, contest: FullContest, entrant: ListedEntrant | undefined): boolean {
   const phase = phaseOf(contest, entrant);
-  if (isAdmin(viewer) || phase === 'published') return true;
+  if (!mayKnowOf(viewer, contest, entrant)) return false;
+  if (manages(viewer, contest) || phase === 'published') return true;
   return phase !== 'upcoming' && (contest.entry === 'open' || entrant !== undefined);
 }
 
 export async function findOpenContest(core: Core, viewer: Viewer, slug: string): Promise<FullContest> {
-  const contest = await findContest(core, slug);
+  const contest = await findKnownContest(core, viewer, slug);
   const entrant = await entrantOf(core, viewer, contest.id);
   if (mayLookInside(viewer, contest, entrant)) return contest;
   if (phaseOf(contest, entrant) === 'upcoming') throw new Refusal('forbidden', 'This contest has not started.');
@@ -44,19 +65,19 @@ async function asSeenBy(core: Core, viewer: Viewer, problem: ListedProblem): Pro
   for (const contest of problem.contests) {
     if (contest.publishedAt && (contest.hidesProblems || !problem.hidden || problem.held)) continue;
     const entrant = await entrantOf(core, viewer, contest.id);
-    if (contest.publishedAt) kept ||= entrant !== undefined;
+    if (contest.publishedAt) kept ||= entrant !== undefined || manages(viewer, contest);
     else if (mayLookInside(viewer, contest, entrant)) {
       open.push({ contest, entrant, running: phaseOf(contest, entrant) === 'running' });
     }
   }
-  if (open.length === 0 && !kept && !isAdmin(viewer) && !isPublicProblem(problem)) return null;
+  if (open.length === 0 && !kept && !manages(viewer, problem) && !isPublicProblem(problem)) return null;
   const running = open.filter(({ running }) => running);
   const entered = running.filter(({ entrant }) => entrant);
   const [nearest] = [...entered, ...running, ...open];
-  const joinable = isAdmin(viewer) ? [] : running.filter(({ contest }) => holdsProblems(contest));
+  const joinable = running.filter(({ contest }) => holdsProblems(contest) && !manages(viewer, contest));
   return {
     ...problem,
-    contest: problem.held ? nearest.contest : null,
+    contest: problem.held ? (nearest?.contest ?? null) : null,
     running: (entered.length > 0 ? entered : joinable).map(({ contest }) => contest),
   };
 }

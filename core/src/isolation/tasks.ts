@@ -17,7 +17,7 @@ import type {
 } from '@podium/judge';
 import type { AuthoredText, RenderedText } from '@podium/judge/statements';
 import type { StructuredPatchHunk } from 'diff';
-import type { UserList } from '../accounts/user-list.ts';
+import { LIST_TASKS } from './list-tasks.ts';
 
 /** The search is quadratic in the number of changed lines. */
 const DIFF_LIMITS = { context: 3, maxEditLength: 2000, timeout: 5000 };
@@ -89,9 +89,7 @@ export const TASKS = {
     return (await import('@podium/judge')).exportedFiles(problem);
   },
 
-  async readUserList(path: string): Promise<UserList> {
-    return (await import('../accounts/user-list.ts')).readUserList(await readFile(path));
-  },
+  ...LIST_TASKS,
 
   /** Whether a source, in any encoding, has a match. */
   async searchSource(path: string, pattern: RegExp): Promise<boolean> {

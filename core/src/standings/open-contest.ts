@@ -4,7 +4,7 @@ import type { Core } from '../core.ts';
 import type { Topic } from '../events.ts';
 import { textField } from '../fields.ts';
 import { found, Refusal } from '../refusal.ts';
-import { isAdmin, type Viewer } from '../viewer.ts';
+import { manages, type Viewer } from '../viewer.ts';
 import { boardOf } from './board.ts';
 import type { Leaderboard } from './leaderboard.ts';
 import { leaderboardOf } from './open.ts';
@@ -15,7 +15,7 @@ export const scoreboardQuery = z.object({
     .enum(['provisional', 'final'])
     .optional()
     .describe('In a challenge contest. By default, final once the results are published.'),
-  unfrozen: z.literal('true').optional().describe('For admins: the results behind a freeze.'),
+  unfrozen: z.literal('true').optional().describe('For its organisers: the results behind a freeze.'),
 });
 
 export async function openContestLeaderboard(
@@ -27,18 +27,18 @@ export async function openContestLeaderboard(
   const contest = await findOpenContest(core, viewer, slug);
   const { id, title, rule, penaltyMinutes, freezesAt, publishedAt } = contest;
   const scope = rule === 'challenge' ? (query.scope ?? (publishedAt ? 'final' : 'provisional')) : 'all';
-  if (scope === 'final' && !publishedAt && !isAdmin(viewer)) {
+  if (scope === 'final' && !publishedAt && !manages(viewer, contest)) {
     throw new Refusal('forbidden', 'The final results have not been published.');
   }
   const loading = contest.parts.map(async (part) => ({ ...part, board: await boardOf(core, part, contest, scope) }));
   const parts = await Promise.all(loading);
-  const topics: Topic[] = isAdmin(viewer) ? [`contest:${id}`, `contest-results:${id}`] : [`contest:${id}`];
+  const topics: Topic[] = manages(viewer, contest) ? [`contest:${id}`, `contest-results:${id}`] : [`contest:${id}`];
   if (rule === 'challenge' && (query.problem !== undefined || parts.length === 1)) {
     const [named] = parts.filter((one) => one.slug === (query.problem ?? one.slug));
     const part = found(named, 'problem');
     return { ...(await leaderboardOf(core, part.title, [part], part.board)), topics };
   }
-  const frozen = freezesAt !== null && !publishedAt && !(query.unfrozen && isAdmin(viewer));
+  const frozen = freezesAt !== null && !publishedAt && !(query.unfrozen && manages(viewer, contest));
   const terms = rule === 'challenge' ? ({ rule: 'points' } as const) : { rule, frozen, penaltyMinutes };
   const { heading, ...rest } = await leaderboardOf(core, title, parts, terms);
   return { ...rest, heading: { ...heading, frozen: frozen && freezesAt <= new Date() }, topics };

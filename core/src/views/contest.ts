@@ -1,15 +1,14 @@
-import type { Contest } from '@podium/prisma';
+import type { Contest, Prisma } from '@podium/prisma';
 import { z } from 'zod';
-import { findContest } from '../contests/catalogue.ts';
 import { PHASES, phaseOf, type Times, timesOf } from '../contests/phases.ts';
 import { loadRoster } from '../contests/roster.ts';
 import { contestInput } from '../contests/settings.ts';
-import { mayLookInside } from '../contests/visibility.ts';
+import { findKnownContest, findManagedContest, mayLookInside } from '../contests/visibility.ts';
 import type { Core } from '../core.ts';
 import { timeField } from '../fields.ts';
 import { type Page, pageById, type pageQuery } from '../paging.ts';
 import { countJudgeErrors, finalRunProgress } from '../submissions/contest-progress.ts';
-import { isAdmin, type Viewer } from '../viewer.ts';
+import { isAdmin, manages, requireOrganiser, type Viewer } from '../viewer.ts';
 
 export const contestSummary = z.object({
   id: z.number(),
@@ -31,6 +30,10 @@ export const contestView = contestSummary.extend({
   finalChoice: z.enum(['best', 'last', 'last_positive']),
   hidesProblems: z.boolean(),
   languages: z.array(z.string()).describe('The ids of those that it allows. Empty for all.'),
+  windowMinutes: z.number().nullable(),
+  sharesRanks: z.boolean(),
+  allowsVirtual: z.boolean(),
+  managed: z.boolean().describe('Whether the viewer may change it.'),
   entered: z.boolean().describe('Whether the viewer is an entrant.'),
   entrant: z
     .object({ name: z.string(), startsAt: timeField, endsAt: timeField, ranked: z.boolean() })
@@ -49,12 +52,14 @@ export const contestView = contestSummary.extend({
   lineup: z
     .array(z.string())
     .nullable()
-    .describe('For admins: the slugs of all its problems, with those that `problems` lacks until they have tests.'),
-  judgeErrors: z.number().nullable().describe('For admins: how many of its submissions have the verdict JE.'),
+    .describe(
+      'For its organisers: the slugs of all its problems, with those that `problems` lacks until they have tests.',
+    ),
+  judgeErrors: z.number().nullable().describe('For its organisers: how many of its submissions have the verdict JE.'),
   finalRun: z
     .object({ total: z.number(), done: z.number(), errors: z.number() })
     .nullable()
-    .describe('For admins, once it has been started.'),
+    .describe('For its organisers, once it has been started.'),
 });
 
 export type ContestSummary = z.infer<typeof contestSummary>;
@@ -69,13 +74,13 @@ function summarise(contest: Contest, entrants: number): ContestSummary {
   return { id, slug, title, rule, entry, phase: phaseOf(contest), ...written(contest), entrants };
 }
 
-/** Newest first. */
-export async function listContests(
+async function pageContests(
   core: Core,
+  where: Prisma.ContestWhereInput,
   { cursor, limit }: z.infer<typeof pageQuery>,
 ): Promise<Page<ContestSummary>> {
   const contests = await core.db.contest.findMany({
-    where: cursor === undefined ? {} : { id: { lt: cursor } },
+    where: { ...where, id: { lt: cursor } },
     include: { _count: { select: { entrants: true } } },
     orderBy: { id: 'desc' },
     take: limit + 1,
@@ -83,12 +88,33 @@ export async function listContests(
   return pageById(contests, limit, (contest) => summarise(contest, contest._count.entrants));
 }
 
+/** Newest first, and the same for everyone: an assignment is listed with its group. */
+export function listContests(core: Core, query: z.infer<typeof pageQuery>): Promise<Page<ContestSummary>> {
+  return pageContests(core, { groupId: null }, query);
+}
+
+/** Those that the viewer manages, assignments too. Newest first. */
+export function listManagedContests(
+  core: Core,
+  viewer: Viewer,
+  query: z.infer<typeof pageQuery>,
+): Promise<Page<ContestSummary>> {
+  const manager = requireOrganiser(viewer);
+  return pageContests(core, isAdmin(manager) ? {} : { ownerId: manager.id }, query);
+}
+
+export async function getManagedContest(core: Core, viewer: Viewer, slug: string): Promise<ContestView> {
+  await findManagedContest(core, viewer, slug);
+  return getContest(core, viewer, slug);
+}
+
 export async function getContest(core: Core, viewer: Viewer, slug: string): Promise<ContestView> {
-  const contest = await findContest(core, slug);
+  const contest = await findKnownContest(core, viewer, slug);
   const { id, description, freezesAt, submitWaitSeconds, penaltyMinutes, finalChoice, finalRunAt, publishedAt } =
     contest;
   const roster = await loadRoster(core, id);
   const entrant = roster.of(viewer);
+  const managed = manages(viewer, contest);
   const problems = contest.parts.map(({ slug, title, testSetId, publishedTestSetId }) => {
     return { slug, title, rejudging: !publishedAt && testSetId !== publishedTestSetId };
   });
@@ -102,11 +128,15 @@ export async function getContest(core: Core, viewer: Viewer, slug: string): Prom
     finalChoice,
     hidesProblems: contest.hidesProblems,
     languages: contest.languages,
+    windowMinutes: contest.windowMinutes,
+    sharesRanks: contest.sharesRanks,
+    allowsVirtual: contest.allowsVirtual,
+    managed,
     entered: entrant !== undefined,
     entrant: entrant ? { name: entrant.name, ...written(timesOf(contest, entrant)), ranked: entrant.ranked } : null,
     problems: mayLookInside(viewer, contest, entrant) ? problems : null,
-    lineup: isAdmin(viewer) ? contest.lineup.map((problem) => problem.slug) : null,
-    judgeErrors: isAdmin(viewer) ? await countJudgeErrors(core.db, id) : null,
-    finalRun: finalRunAt && isAdmin(viewer) ? await finalRunProgress(core.db, id) : null,
+    lineup: managed ? contest.lineup.map((problem) => problem.slug) : null,
+    judgeErrors: managed ? await countJudgeErrors(core.db, id) : null,
+    finalRun: finalRunAt && managed ? await finalRunProgress(core.db, id) : null,
   };
 }

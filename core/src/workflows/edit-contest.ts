@@ -1,10 +1,11 @@
 import type { Prisma } from '@podium/prisma';
 import { recordAction } from '../audit.ts';
-import { findContest } from '../contests/catalogue.ts';
 import { languageClash, unfitness } from '../contests/fitness.ts';
+import { chooseProblems, mayHold, requireMayHold } from '../contests/lineup.ts';
 import { phaseOf } from '../contests/phases.ts';
 import { type ContestFields, type ContestInput, fieldsOf } from '../contests/settings.ts';
 import { type FullContest, lockContest } from '../contests/stored.ts';
+import { findManagedContest } from '../contests/visibility.ts';
 import type { Core } from '../core.ts';
 import { type Database, inTransaction, isUniqueViolation } from '../database.ts';
 import { notify } from '../events.ts';
@@ -12,12 +13,12 @@ import type { QueuedWork } from '../jobs.ts';
 import { lock } from '../locks.ts';
 import { Refusal } from '../refusal.ts';
 import { loadDefinition } from '../test-sets/definition.ts';
-import { requireAdmin, type Viewer } from '../viewer.ts';
+import { requireOrganiser, type Viewer } from '../viewer.ts';
 import { requireTimesFit } from './edit-entrant.ts';
 import { rebuildContest } from './rebuild.ts';
 import { moveSubmissions } from './switch-test-set.ts';
 
-/** What publishing fixes, which is all but the contest's words. */
+/** What publishing fixes, which is all but the contest's words and whether it can be sat again. */
 const SETTINGS: Record<string, string> = {
   rule: 'the rule',
   entry: 'the entry',
@@ -29,22 +30,14 @@ const SETTINGS: Record<string, string> = {
   finalChoice: 'the choice for the final run',
   hidesProblems: 'the hiding of its problems',
   languages: 'the languages',
+  windowMinutes: 'the window',
+  sharesRanks: 'the sharing of ranks',
   problems: 'the problems',
-} satisfies Record<Exclude<keyof ContestInput, 'slug' | 'title' | 'description'>, string>;
+} satisfies Record<Exclude<keyof ContestInput, 'slug' | 'title' | 'description' | 'allowsVirtual'>, string>;
 
 /** A contest that has ended may publish itself, and its problems with it. That is too much for a mistyped date. */
 function requireTimeLeft({ endsAt }: ContestFields): void {
   if (endsAt <= new Date()) throw new Refusal('invalid', 'That contest would be already over. Check its dates.');
-}
-
-/** Their ids, in order. */
-async function findProblemIds(db: Database, slugs: string[]): Promise<number[]> {
-  const problems = await db.problem.findMany({ where: { slug: { in: slugs } }, select: { id: true, slug: true } });
-  return [...new Set(slugs)].map((slug) => {
-    const problem = problems.find((one) => one.slug === slug);
-    if (!problem) throw new Refusal('invalid', `The problem ${slug} does not exist.`);
-    return problem.id;
-  });
 }
 
 /** The problems are locked. Those in `mayWait` need no tests yet: no set is published that the contest cannot use. */
@@ -97,16 +90,19 @@ export async function createContest(
   input: ContestInput,
   { unprepared }: SavingOptions = {},
 ): Promise<{ slug: string }> {
-  const admin = requireAdmin(viewer);
+  const manager = requireOrganiser(viewer);
   return saving(core, input.slug, async (transaction) => {
-    const problemIds = await findProblemIds(transaction, input.problems);
+    const problems = await chooseProblems(transaction, manager, input.problems);
+    const problemIds = problems.map(({ id }) => id);
     await lock(transaction, { problem: problemIds });
-    const fields = fieldsOf(input);
+    const hidesProblems = input.hidesProblems ?? problems.every((problem) => mayHold(manager, problem));
+    if (hidesProblems) requireMayHold(manager, problems);
+    const fields = fieldsOf({ ...input, hidesProblems });
     await requireFit(core, transaction, fields, problemIds, unprepared ? problemIds : []);
     requireTimeLeft(fields);
-    const { id } = await transaction.contest.create({ data: fields });
+    const { id } = await transaction.contest.create({ data: { ...fields, ownerId: manager.id } });
     await setProblems(transaction, id, problemIds);
-    await recordAction(transaction, admin, 'created a contest', input.slug);
+    await recordAction(transaction, manager, 'created a contest', input.slug);
     return [];
   });
 }
@@ -159,10 +155,11 @@ export async function updateContest(
   input: ContestInput,
   { unprepared }: SavingOptions = {},
 ): Promise<{ slug: string }> {
-  const admin = requireAdmin(viewer);
-  const { id } = await findContest(core, slug);
+  const { manager, contest } = await findManagedContest(core, viewer, slug);
+  const { id } = contest;
   return saving(core, input.slug, async (transaction) => {
-    const problemIds = await findProblemIds(transaction, input.problems);
+    const problems = await chooseProblems(transaction, manager, input.problems, contest);
+    const problemIds = problems.map(({ id }) => id);
     const old = await lockContest(transaction, id, problemIds);
     const fields = fieldsOf(input, old);
     const changes = changesTo(old, fields, problemIds).filter((name) => name in SETTINGS);
@@ -172,7 +169,7 @@ export async function updateContest(
       const way = 'To reopen the contest, move its end into the future.';
       throw new Refusal('conflict', `The results are published, so ${names} cannot change. ${way}`);
     }
-    await recordAction(transaction, admin, reopens ? 'reopened a contest' : 'edited a contest', input.slug);
+    await recordAction(transaction, manager, reopens ? 'reopened a contest' : 'edited a contest', input.slug);
     const sameRun = fields.endsAt <= old.endsAt && !changes.includes('finalChoice') && !changes.includes('problems');
     await transaction.contest.update({
       where: { id },
@@ -180,6 +177,7 @@ export async function updateContest(
     });
     if (changes.length === 0) return [];
 
+    if (fields.hidesProblems) requireMayHold(manager, problems, old);
     await requireFit(core, transaction, fields, problemIds, unprepared ? problemIds : problemIdsOf(old));
     if (phaseOf(old) === 'upcoming') requireTimeLeft(fields);
     await requireSubmissionsFit(transaction, old, fields, problemIds);
@@ -192,14 +190,16 @@ export async function updateContest(
 }
 
 export async function deleteContest(core: Core, viewer: Viewer, slug: string): Promise<void> {
-  const admin = requireAdmin(viewer);
-  const { id } = await findContest(core, slug);
+  const {
+    manager,
+    contest: { id },
+  } = await findManagedContest(core, viewer, slug);
   await inTransaction(core.db, async (transaction) => {
     await lockContest(transaction, id);
     if ((await transaction.submission.count({ where: { contestId: id } })) > 0) {
       throw new Refusal('conflict', 'A contest that has submissions cannot be deleted.');
     }
     await transaction.contest.delete({ where: { id } });
-    await recordAction(transaction, admin, 'deleted a contest', slug);
+    await recordAction(transaction, manager, 'deleted a contest', slug);
   });
 }

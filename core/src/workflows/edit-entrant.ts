@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { recordAction } from '../audit.ts';
-import { findContest } from '../contests/catalogue.ts';
 import { findEntrant } from '../contests/entry.ts';
 import { instantField } from '../contests/settings.ts';
 import { liveScope, lockContest } from '../contests/stored.ts';
+import { findManagedContest } from '../contests/visibility.ts';
 import type { Core } from '../core.ts';
 import { type Database, inTransaction } from '../database.ts';
 import { Refusal } from '../refusal.ts';
-import { requireAdmin, type Viewer } from '../viewer.ts';
+import type { Viewer } from '../viewer.ts';
 import { rebuildContest } from './rebuild.ts';
 
 export const entrantChanges = z
@@ -39,8 +39,10 @@ export async function updateEntrant(
   name: string,
   changes: z.infer<typeof entrantChanges>,
 ): Promise<void> {
-  const admin = requireAdmin(viewer);
-  const { id: contestId } = await findContest(core, slug);
+  const {
+    manager,
+    contest: { id: contestId },
+  } = await findManagedContest(core, viewer, slug);
   const { ranked, startsAt, endsAt } = changes;
   await inTransaction(core.db, async (transaction) => {
     const contest = await lockContest(transaction, contestId);
@@ -56,9 +58,14 @@ export async function updateEntrant(
     if (retimed) await requireTimesFit(transaction, contestId);
     if (startsAt !== undefined && liveScope(contest) === 'all') await rebuildContest(core, transaction, contestId);
     const subject = `${entrant.name} in ${slug}`;
-    if (retimed) await recordAction(transaction, admin, "changed an entrant's times", subject);
+    if (retimed) await recordAction(transaction, manager, "changed an entrant's times", subject);
     if (ranked !== undefined && ranked !== entrant.ranked) {
-      await recordAction(transaction, admin, ranked ? 'ranked an entrant again' : 'made an entrant unranked', subject);
+      await recordAction(
+        transaction,
+        manager,
+        ranked ? 'ranked an entrant again' : 'made an entrant unranked',
+        subject,
+      );
     }
   });
 }

@@ -1,6 +1,6 @@
 import { recordAction } from '../audit.ts';
-import { findContest } from '../contests/catalogue.ts';
 import { type FullContest, lockContest } from '../contests/stored.ts';
+import { findManagedContest } from '../contests/visibility.ts';
 import type { Core } from '../core.ts';
 import { type Database, inTransaction } from '../database.ts';
 import type { QueuedWork } from '../jobs.ts';
@@ -9,7 +9,7 @@ import { boardOf } from '../standings/board.ts';
 import { chooseFinalists } from '../standings/finalists.ts';
 import { AS_WORK } from '../submissions/add-attempts.ts';
 import { unsettled } from '../submissions/contest-progress.ts';
-import { requireAdmin, type Viewer } from '../viewer.ts';
+import type { Viewer } from '../viewer.ts';
 import { rebuildContest } from './rebuild.ts';
 
 /** The submissions that a final run would choose now. The contest is locked. */
@@ -32,8 +32,10 @@ export async function isChoiceStale(core: Core, transaction: Database, contest: 
 
 /** Judges each entrant's chosen submissions on the final tests. Run again, it judges only what has changed or failed. */
 export async function startFinalRun(core: Core, viewer: Viewer, slug: string): Promise<void> {
-  const admin = requireAdmin(viewer);
-  const { id } = await findContest(core, slug);
+  const {
+    manager,
+    contest: { id },
+  } = await findManagedContest(core, viewer, slug);
   const work = await inTransaction(core.db, async (transaction) => {
     const contest = await lockContest(transaction, id);
     if (contest.rule !== 'challenge') throw new Refusal('conflict', 'Only a challenge contest has a final run.');
@@ -45,7 +47,7 @@ export async function startFinalRun(core: Core, viewer: Viewer, slug: string): P
     // On earlier test sets too, since the problem may go back to one.
     await rebuildContest(core, transaction, id);
     await transaction.contest.update({ where: { id }, data: { finalRunAt: new Date() } });
-    await recordAction(transaction, admin, 'started a final run', slug);
+    await recordAction(transaction, manager, 'started a final run', slug);
     return transaction.$queryRaw<QueuedWork[]>`
       INSERT INTO "Attempt" ("testSetId", "submissionId", scope, lane)
       SELECT p."publishedTestSetId", s.id, 'final', 'rejudge' FROM "Submission" s JOIN "Problem" p ON p.id = s."problemId"

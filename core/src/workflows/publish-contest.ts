@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { recordAction } from '../audit.ts';
-import { findContest } from '../contests/catalogue.ts';
 import { type FullContest, lockContest } from '../contests/stored.ts';
+import { findManagedContest } from '../contests/visibility.ts';
 import type { Core } from '../core.ts';
 import { type Database, inTransaction } from '../database.ts';
 import { notify } from '../events.ts';
 import { Refusal } from '../refusal.ts';
 import { countJudgeErrors, finalRunProgress, unsettled } from '../submissions/contest-progress.ts';
-import { requireAdmin, type Viewer } from '../viewer.ts';
+import type { Viewer } from '../viewer.ts';
 import { isChoiceStale } from './final-run.ts';
 import { rebuildContest } from './rebuild.ts';
 
@@ -53,15 +53,17 @@ export async function publishContest(
   slug: string,
   { despiteErrors = false }: z.input<typeof publishInput> = {},
 ): Promise<void> {
-  const admin = requireAdmin(viewer);
-  const { id } = await findContest(core, slug);
+  const {
+    manager,
+    contest: { id },
+  } = await findManagedContest(core, viewer, slug);
   await inTransaction(core.db, async (transaction) => {
     const contest = await lockContest(transaction, id);
     const obstacle = await obstacleTo(core, transaction, contest, despiteErrors);
     if (obstacle !== null) throw new Refusal('conflict', obstacle);
     await publish(core, transaction, contest);
     const despite = despiteErrors ? ', despite judge errors' : '';
-    await recordAction(transaction, admin, `published a contest's results${despite}`, slug);
+    await recordAction(transaction, manager, `published a contest's results${despite}`, slug);
   });
 }
 

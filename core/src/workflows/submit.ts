@@ -40,6 +40,8 @@ export interface SubmitInput extends Partial<SourceInput> {
 interface Entry extends SubmittedWork, Pick<SubmitInput, 'contest' | 'idempotencyKey'> {
   user: Account;
   problemId: number;
+  /** The problem's. */
+  ownerId: number | null;
   /** Those that have the problem. */
   contests: VisibleProblem['contests'];
 }
@@ -112,7 +114,12 @@ async function store(core: Core, transaction: Database, entry: Entry): Promise<S
   if (repeat !== null) return { id: repeat, work: [], topics: [] };
   const { testSetId, pending } = await readState(core, transaction, entry);
   const createdAt = new Date();
-  const admission = await admitSubmission(transaction, user, { problemId, createdAt }, entry.contest);
+  const admission = await admitSubmission(
+    transaction,
+    user,
+    { problem: { id: problemId, ownerId: entry.ownerId }, createdAt },
+    entry.contest,
+  );
   requireLanguage(entry, admission);
   const [lane, scope] = [pending === 0 ? 'live' : 'backlog', admission ? liveScope(admission.contest) : 'all'];
   const [{ id, attemptId }] = await transaction.$queryRaw<{ id: number; attemptId: number }[]>`
@@ -147,7 +154,15 @@ export async function submit(core: Core, viewer: Viewer, slug: string, input: Su
   const sent = takesOutputs(testSet)
     ? await acceptOutputs(core, testSet, input.outputs)
     : await acceptSource(core, testSet, { ...input, source }, contestMeant(problem, contest));
-  const entry = { ...sent, user, problemId: problem.id, contests: problem.contests, contest, idempotencyKey };
+  const entry = {
+    ...sent,
+    user,
+    problemId: problem.id,
+    ownerId: problem.ownerId,
+    contests: problem.contests,
+    contest,
+    idempotencyKey,
+  };
   const { id, work, topics } = await inTransaction(core.db, (transaction) => store(core, transaction, entry));
   // The submission is safe by now, and its result makes an event of its own.
   const unheard = (error: Error): void => core.log.warn({ reason: error.message }, 'an event was lost');

@@ -1,5 +1,4 @@
 import {
-  addTeam,
   announce,
   announcementInput,
   answerInput,
@@ -10,14 +9,9 @@ import {
   contestView,
   createContest,
   deleteContest,
-  entrantChanges,
   getContest,
-  importEntrants,
-  importedEntrant,
-  inviteEntrants,
   joinContest,
   listContests,
-  listEntrants,
   listMessages,
   messagesView,
   pageOf,
@@ -25,19 +19,15 @@ import {
   publishContest,
   publishInput,
   questionInput,
-  removeEntrant,
   startFinalRun,
-  teamInput,
   updateContest,
-  updateEntrant,
 } from '@podium/core';
 import { z } from 'zod';
-import { api, byName, bySlug, type Route } from '../http/index.ts';
-import { USER_LIST } from './entrants.tsx';
+import { api, bySlug, type Route } from '../http/index.ts';
 import { byQuestion } from './questions.tsx';
 
 const made = { method: 'post', status: 201, reply: z.object({ id: z.number() }) } as const;
-const byAdmin = { access: 'admin', params: bySlug } as const;
+const byManager = { access: 'organiser', params: bySlug } as const;
 
 export const contestApiRoutes: Route[] = [
   api({
@@ -52,7 +42,7 @@ export const contestApiRoutes: Route[] = [
   api({
     method: 'post',
     path: '/contests',
-    access: 'admin',
+    access: 'organiser',
     summary: 'Create a contest',
     body: contestInput,
     status: 201,
@@ -69,7 +59,7 @@ export const contestApiRoutes: Route[] = [
     handle: ({ core, viewer, params }) => getContest(core, viewer, params.slug),
   }),
   api({
-    ...byAdmin,
+    ...byManager,
     method: 'put',
     path: '/contests/:slug',
     summary: "Replace a contest's settings",
@@ -79,7 +69,7 @@ export const contestApiRoutes: Route[] = [
       getContest(core, viewer, (await updateContest(core, viewer, params.slug, body)).slug),
   }),
   api({
-    ...byAdmin,
+    ...byManager,
     method: 'delete',
     path: '/contests/:slug',
     summary: 'Delete a contest that has no submissions',
@@ -94,59 +84,6 @@ export const contestApiRoutes: Route[] = [
     handle: ({ core, viewer, params }) => joinContest(core, viewer, params.slug),
   }),
   api({
-    ...byAdmin,
-    method: 'get',
-    path: '/contests/:slug/entrants',
-    summary: "The entrants' names",
-    reply: pageOf(z.string()),
-    handle: async ({ core, viewer, params }) => ({ items: await listEntrants(core, viewer, params.slug), next: null }),
-  }),
-  api({
-    ...byAdmin,
-    method: 'post',
-    path: '/contests/:slug/entrants',
-    summary: 'Invite users who have accounts',
-    body: z.object({ names: z.array(z.string()).max(20_000) }),
-    handle: ({ core, viewer, params, body }) => inviteEntrants(core, viewer, params.slug, body.names),
-  }),
-  api({
-    ...byAdmin,
-    method: 'post',
-    path: '/contests/:slug/entrants/import',
-    summary: 'Enter everyone in a CSV file, making the accounts that are missing',
-    upload: USER_LIST,
-    reply: pageOf(importedEntrant).extend({ notes: z.array(z.string()).describe('How the file was understood.') }),
-    async handle({ core, viewer, params, files }) {
-      const { entrants, notes } = await importEntrants(core, viewer, params.slug, files[0]);
-      return { items: entrants, next: null, notes };
-    },
-  }),
-  api({
-    ...byAdmin,
-    method: 'post',
-    path: '/contests/:slug/teams',
-    summary: 'Enter several users as one entrant',
-    body: teamInput,
-    handle: ({ core, viewer, params, body }) => addTeam(core, viewer, params.slug, body),
-  }),
-  api({
-    method: 'patch',
-    path: '/contests/:slug/entrants/:name',
-    access: 'admin',
-    summary: 'Give an entrant times of its own, or take it off the boards',
-    params: bySlug.extend(byName.shape),
-    body: entrantChanges,
-    handle: ({ core, viewer, params, body }) => updateEntrant(core, viewer, params.slug, params.name, body),
-  }),
-  api({
-    method: 'delete',
-    path: '/contests/:slug/entrants/:name',
-    access: 'admin',
-    summary: 'Remove an entrant who has not submitted',
-    params: bySlug.extend(byName.shape),
-    handle: ({ core, viewer, params }) => removeEntrant(core, viewer, params.slug, params.name),
-  }),
-  api({
     method: 'get',
     path: '/contests/:slug/messages',
     access: 'public',
@@ -156,7 +93,7 @@ export const contestApiRoutes: Route[] = [
     handle: ({ core, viewer, params }) => listMessages(core, viewer, params.slug),
   }),
   api({
-    ...byAdmin,
+    ...byManager,
     ...made,
     path: '/contests/:slug/announcements',
     summary: 'Make an announcement',
@@ -175,14 +112,14 @@ export const contestApiRoutes: Route[] = [
   api({
     method: 'put',
     path: '/contests/:slug/questions/:id/answer',
-    access: 'admin',
+    access: 'organiser',
     summary: 'Answer a question',
     params: byQuestion,
     body: answerInput,
     handle: ({ core, viewer, params, body }) => answerQuestion(core, viewer, params.slug, params.id, body),
   }),
   api({
-    ...byAdmin,
+    ...byManager,
     method: 'post',
     path: '/contests/:slug/final-run',
     summary: "Judge each entrant's chosen submission on the final tests",
@@ -190,7 +127,7 @@ export const contestApiRoutes: Route[] = [
     handle: ({ core, viewer, params }) => startFinalRun(core, viewer, params.slug),
   }),
   api({
-    ...byAdmin,
+    ...byManager,
     method: 'post',
     path: '/contests/:slug/publish',
     summary: 'Publish the results, and open the problems for practice',

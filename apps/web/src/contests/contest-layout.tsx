@@ -1,4 +1,4 @@
-import { type ContestSummary, type ContestView, isAdmin } from '@podium/core';
+import type { ContestSummary, ContestView } from '@podium/core';
 import type { ComponentChildren, VNode } from 'preact';
 import { ActionButton, Badge, Layout, Live, loginPath, Time, type Tone, usePage } from '../ui/index.ts';
 
@@ -57,7 +57,7 @@ export function ContestLayout({ contest, part, children }: ContestLayoutProps): 
     { href: `/contests/${slug}/leaderboard`, label: 'Leaderboard' },
     { href: `/contests/${slug}/questions`, label: 'Questions' },
     ...(viewer ? [{ href: `/contests/${slug}/submissions`, label: 'My submissions' }] : []),
-    ...(isAdmin(viewer) ? [{ href: `/admin/contests/${slug}`, label: 'Manage' }] : []),
+    ...(contest.managed ? [{ href: `/admin/contests/${slug}`, label: 'Manage' }] : []),
   ];
   return (
     <Layout

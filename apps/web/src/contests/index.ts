@@ -1,6 +1,5 @@
 import type { Route } from '../http/index.ts';
 import { contestApiRoutes } from './api.ts';
-import { entrantRoutes } from './entrants.tsx';
 import { manageContestRoutes } from './manage.tsx';
 import { overviewRoutes } from './overview.tsx';
 import { questionRoutes } from './questions.tsx';
@@ -11,6 +10,5 @@ export const contestRoutes: Route[] = [
   ...scoreboardRoutes,
   ...questionRoutes,
   ...manageContestRoutes,
-  ...entrantRoutes,
   ...contestApiRoutes,
 ];

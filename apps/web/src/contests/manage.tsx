@@ -3,8 +3,8 @@ import {
   type Core,
   createContest,
   deleteContest,
-  getContest,
-  listContests,
+  getManagedContest,
+  listManagedContests,
   listProblems,
   pageQuery,
   publishContest,
@@ -99,7 +99,7 @@ function Results({ contest: { slug, rule, freezesAt, finalRun, hidesProblems } }
 
 const newPage = page({
   path: '/admin/new-contest',
-  access: 'admin',
+  access: 'organiser',
   handle: async ({ core, viewer }) => (
     <AdminLayout under="/admin/contests" title="New contest">
       <ContestForm action="/admin/new-contest" available={await availableSlugs(core, viewer)} />
@@ -109,10 +109,10 @@ const newPage = page({
 
 const managePage = page({
   path: '/admin/contests/:slug',
-  access: 'admin',
+  access: 'organiser',
   params: bySlug,
   async handle({ core, viewer, params: { slug } }) {
-    const contest = await getContest(core, viewer, slug);
+    const contest = await getManagedContest(core, viewer, slug);
     const path = `/admin/contests/${slug}`;
     return (
       <ContestLayout contest={contest} part="Manage">
@@ -153,7 +153,7 @@ function action(
 ): Route {
   return form({
     path: `/admin/contests/:slug/${name}`,
-    access: 'admin',
+    access: 'organiser',
     params: bySlug,
     retry: managePage,
     async handle({ core, viewer, params: { slug } }) {
@@ -168,9 +168,9 @@ export const manageContestRoutes: Route[] = [
   managePage,
   page({
     path: '/admin/contests',
-    access: 'admin',
+    access: 'organiser',
     query: pageQuery,
-    handle: async ({ core, query }) => (
+    handle: async ({ core, viewer, query }) => (
       <AdminLayout
         title="Contests"
         actions={
@@ -180,7 +180,7 @@ export const manageContestRoutes: Route[] = [
         }
       >
         <ContestTable
-          page={await listContests(core, query)}
+          page={await listManagedContests(core, viewer, query)}
           base="/admin/contests"
           empty={<Empty title="No contests yet">Make one from any of the site's problems.</Empty>}
         />
@@ -189,7 +189,7 @@ export const manageContestRoutes: Route[] = [
   }),
   form({
     path: '/admin/new-contest',
-    access: 'admin',
+    access: 'organiser',
     body: contestFields,
     retry: newPage,
     handle: async ({ core, viewer, body }) =>
@@ -197,7 +197,7 @@ export const manageContestRoutes: Route[] = [
   }),
   form({
     path: '/admin/contests/:slug',
-    access: 'admin',
+    access: 'organiser',
     params: bySlug,
     body: contestFields,
     retry: managePage,
@@ -210,7 +210,7 @@ export const manageContestRoutes: Route[] = [
   action('final-run', startFinalRun, (slug) => `/admin/contests/${slug}`),
   form({
     path: '/admin/contests/:slug/publish',
-    access: 'admin',
+    access: 'organiser',
     params: bySlug,
     body: z.object({ despiteErrors: z.literal('true').optional() }),
     retry: managePage,

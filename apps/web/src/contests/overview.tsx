@@ -1,7 +1,6 @@
 import {
   type ContestView,
   getContest,
-  isAdmin,
   joinContest,
   listContests,
   listMessages,
@@ -26,7 +25,6 @@ import {
   Notice,
   Table,
   Time,
-  usePage,
   withQuery,
 } from '../ui/index.ts';
 import { ContestLayout, RULE_NAMES } from './contest-layout.tsx';
@@ -72,9 +70,8 @@ function Rules({ contest }: { contest: ContestView }): VNode {
   );
 }
 
-function Problems({ contest: { slug: contest, problems, phase, entered } }: { contest: ContestView }): VNode {
-  const { viewer } = usePage();
-  const competes = phase === 'running' && (entered || !isAdmin(viewer));
+function Problems({ contest: { slug: contest, problems, phase, entered, managed } }: { contest: ContestView }): VNode {
+  const competes = phase === 'running' && (entered || !managed);
   if (problems === null) {
     const title =
       phase === 'upcoming' ? 'The problems appear here at the start' : 'The problems are for invited entrants';

@@ -6,7 +6,6 @@ import {
   askQuestion,
   getContest,
   idField,
-  isAdmin,
   listMessages,
   type MessagesView,
   questionInput,
@@ -37,10 +36,12 @@ export const byQuestion = bySlug.extend({ id: idField });
 
 function Question({
   clarification: { id, asker, question, answer, shared, createdAt },
+  managed,
 }: {
   clarification: Clarification;
+  managed: boolean;
 }): VNode {
-  const { viewer, url } = usePage();
+  const { url } = usePage();
   return (
     <Card>
       <div class="section-head">
@@ -53,7 +54,7 @@ function Question({
           ) : (
             <Badge>{shared ? 'Shown to everyone' : 'Private'}</Badge>
           )}
-          {isAdmin(viewer) && (
+          {managed && (
             <a class="button small" href={withQuery(url, { answer: id })}>
               {answer === null ? 'Answer' : 'Edit'}
             </a>
@@ -105,12 +106,12 @@ const questionsPage = page({
     const contest = await getContest(core, viewer, slug);
     const { announcements, clarifications } = await listMessages(core, viewer, slug);
     const path = `/contests/${slug}`;
-    const admin = isAdmin(viewer);
-    const answering = admin && clarifications.find(({ id }) => id === query.answer);
+    const { managed } = contest;
+    const answering = managed && clarifications.find(({ id }) => id === query.answer);
     return (
       <ContestLayout contest={contest} part="Questions">
         {answering && <AnswerForm path={path} clarification={answering} />}
-        {admin && !answering && (
+        {managed && !answering && (
           <MessageForm action={`${path}/announcements`} label="Announcement" name="text" button="Announce" />
         )}
         {contest.entered && contest.phase !== 'published' && (
@@ -124,7 +125,7 @@ const questionsPage = page({
         <Live id="messages" topics={[`contest-news:${contest.id}`]}>
           <Announcements announcements={announcements} />
           {clarifications.map((clarification) => (
-            <Question clarification={clarification} />
+            <Question managed={managed} clarification={clarification} />
           ))}
           {announcements.length + clarifications.length === 0 && (
             <Empty title="No announcements or questions yet">Entrants can ask the organisers here.</Empty>
@@ -150,7 +151,7 @@ export const questionRoutes: Route[] = [
   }),
   form({
     path: '/contests/:slug/questions/:id',
-    access: 'admin',
+    access: 'organiser',
     params: byQuestion,
     body: answerInput.extend({ shared: checkboxField }),
     retry: questionsPage,
@@ -161,7 +162,7 @@ export const questionRoutes: Route[] = [
   }),
   form({
     path: '/contests/:slug/announcements',
-    access: 'admin',
+    access: 'organiser',
     params: bySlug,
     body: announcementInput,
     retry: questionsPage,

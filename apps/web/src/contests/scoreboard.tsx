@@ -1,17 +1,16 @@
-import { type ContestView, getContest, isAdmin, openContestLeaderboard, scoreboardQuery } from '@podium/core';
+import { type ContestView, getContest, openContestLeaderboard, scoreboardQuery } from '@podium/core';
 import type { VNode } from 'preact';
 import type { z } from 'zod';
 import { bySlug, page, type Route } from '../http/index.ts';
 import { boardPageQuery, renderBoard } from '../leaderboards/board.tsx';
 import { boardRoutes } from '../leaderboards/board-routes.ts';
-import { Empty, type Link, Live, NavLinks, Notice, usePage, withQuery } from '../ui/index.ts';
+import { Empty, type Link, Live, NavLinks, Notice, withQuery } from '../ui/index.ts';
 import { ContestLayout } from './contest-layout.tsx';
 
 type Query = z.infer<typeof scoreboardQuery>;
 
 /** The ways to look at this contest's results that are open to the viewer. */
 function Views({ contest, query, scope }: { contest: ContestView; query: Query; scope: string }): VNode | null {
-  const admin = isAdmin(usePage().viewer);
   const { slug, rule, phase, problems, freezesAt, finalRun } = contest;
   const { problem, unfrozen } = query;
   const link = (label: string, change: Query, current: boolean): Link => {
@@ -30,7 +29,7 @@ function Views({ contest, query, scope }: { contest: ContestView; query: Query; 
         link('Final', { scope: 'final' }, scope === 'final'),
         link('Provisional', { scope: 'provisional' }, scope === 'provisional'),
       ],
-    Freeze: admin &&
+    Freeze: contest.managed &&
       freezesAt !== null &&
       phase !== 'published' && [
         link('As entrants see it', {}, !unfrozen),

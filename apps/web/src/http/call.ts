@@ -1,4 +1,4 @@
-import { type Core, Refusal, requireAdmin, requireUser, type Viewer, valid } from '@podium/core';
+import { type Core, Refusal, requireAdmin, requireOrganiser, requireUser, type Viewer, valid } from '@podium/core';
 import type { Request } from 'express';
 import type { RequestBody } from './body.ts';
 import type { Call, Route } from './route.ts';
@@ -9,6 +9,7 @@ export function nothingHere(): Refusal {
 
 export function authorise({ access }: Route, viewer: Viewer): void {
   if (access === 'user') requireUser(viewer);
+  if (access === 'organiser') requireOrganiser(viewer);
   if (access === 'admin') requireAdmin(viewer);
 }
 

@@ -5,7 +5,12 @@ export type JsonSchema = z.core.JSONSchema.JSONSchema;
 
 const PROBLEM = z.object({ type: z.string(), title: z.string(), status: z.int(), detail: z.string() });
 
-export const ACCESS_WORDS = { public: 'Anyone', user: 'Any user', admin: 'Admins' };
+export const ACCESS_WORDS = {
+  public: 'Anyone',
+  user: 'Any user',
+  organiser: 'Its organiser, and admins',
+  admin: 'Admins',
+};
 
 export function jsonSchemaOf(schema: z.ZodType, io: 'input' | 'output'): JsonSchema {
   const { $schema: _dialect, ...rest } = z.toJSONSchema(schema, { io, unrepresentable: 'any' });

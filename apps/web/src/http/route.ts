@@ -7,7 +7,7 @@ import type { Reply } from './replies.ts';
 export const API_ROOT = '/api/v1';
 
 /** Who is let in at all. Core decides the rest, such as whose submission it is. */
-type Access = 'public' | 'user' | 'admin';
+type Access = 'public' | 'user' | 'organiser' | 'admin';
 
 /** A file that came with the request. It is removed once the handler's reply has been sent. */
 export interface Upload {

@@ -69,8 +69,8 @@ export async function servePage(core: Core, route: PageRoute, request: Request, 
     return void redirect(loginPath(request.originalUrl)).send(response);
   }
   if (route.kept && !viewer && !readCookie(request, 'notice')) return serveKeptPage(core, route, request, response);
-  // A contestant's form is read before it is refused, so that a session's end loses no text. An admin's may be huge.
-  if (route.access === 'admin') authorise(route, viewer);
+  // A contestant's form is read before it is refused, so that a session's end loses no text. An organiser's may be huge.
+  if (route.access !== 'user') authorise(route, viewer);
   const body = new RequestBody();
   const url = route.retry ? addressOfPage(route.retry, request) : request.originalUrl;
   const answer = async (result: VNode | Reply, refused?: PageState['refused']): Promise<unknown> =>

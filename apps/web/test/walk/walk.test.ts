@@ -137,7 +137,7 @@ describe('changing', () => {
         const reply = await send(route, address, body);
         const label = `${route.method} ${address}: ${reply.status}`;
         if (reply.status >= 500 || (!admits(route, role) && !turnedAway(reply))) faults.push(label);
-        if (role === 'admin' && route.access === 'admin' && turnedAway(reply)) faults.push(label);
+        if (role === 'admin' && /admin|organiser/.test(route.access) && turnedAway(reply)) faults.push(label);
         const leaked = world.canaries.foundIn(reply.text).filter(({ audience }) => !audience.includes(role));
         for (const { what, text } of leaked) if (!address.includes(text)) faults.push(`${label} shows ${what}`);
       }
@@ -162,7 +162,7 @@ describe('changing', () => {
   };
 
   test('the admin pages are all declared so', () => {
-    expect(ROUTES.filter(({ path, access }) => /^\/admin\b/.test(path) && access !== 'admin')).toEqual([]);
+    expect(ROUTES.filter(({ path, access }) => /^\/admin\b/.test(path) && !/admin|organiser/.test(access))).toEqual([]);
   });
 
   test('a stranger can only register and log in', async () => {

@@ -1,7 +1,7 @@
 import {
   accountsCsv,
   type EntrantImport,
-  getContest,
+  getManagedContest,
   importEntrants,
   inviteEntrants,
   listEntrants,
@@ -9,6 +9,7 @@ import {
 } from '@podium/core';
 import type { VNode } from 'preact';
 import { z } from 'zod';
+import { ContestLayout } from '../contests/contest-layout.tsx';
 import { bySlug, form, page, type Route, redirect, type UploadRule } from '../http/index.ts';
 import {
   ActionButton,
@@ -25,7 +26,6 @@ import {
   TextBlock,
   UserLink,
 } from '../ui/index.ts';
-import { ContestLayout } from './contest-layout.tsx';
 
 export const USER_LIST: UploadRule = { maxBytes: ({ maxRequestBytes }) => maxRequestBytes };
 
@@ -33,10 +33,10 @@ const entrantsPath = (slug: string): string => `/admin/contests/${slug}/entrants
 
 const entrantsPage = page({
   path: '/admin/contests/:slug/entrants',
-  access: 'admin',
+  access: 'organiser',
   params: bySlug,
   async handle({ core, viewer, params: { slug } }) {
-    const contest = await getContest(core, viewer, slug);
+    const contest = await getManagedContest(core, viewer, slug);
     const names = await listEntrants(core, viewer, slug);
     const path = entrantsPath(slug);
     const remove = (name: string): VNode => (
@@ -128,9 +128,9 @@ function Imported({ entrants, notes }: EntrantImport): VNode {
   );
 }
 
-const onThisPage = { access: 'admin', params: bySlug, retry: entrantsPage } as const;
+const onThisPage = { access: 'organiser', params: bySlug, retry: entrantsPage } as const;
 
-export const entrantRoutes: Route[] = [
+export const entrantPageRoutes: Route[] = [
   entrantsPage,
   form({
     ...onThisPage,
@@ -162,7 +162,7 @@ export const entrantRoutes: Route[] = [
     async handle({ core, viewer, params: { slug }, files }) {
       const imported = await importEntrants(core, viewer, slug, files[0]);
       return (
-        <ContestLayout contest={await getContest(core, viewer, slug)} part="Entrants">
+        <ContestLayout contest={await getManagedContest(core, viewer, slug)} part="Entrants">
           <Imported {...imported} />
           <p>
             <a href={entrantsPath(slug)}>Back to the entrants</a>
