@@ -28,10 +28,15 @@ function testScoresOf(board: Board, attemptId: string): Prisma.Sql {
   )`;
 }
 
-/** Which submissions `s` are on the board. A contest's reach the practice board when the contest is published. */
+/**
+ * Which submissions `s`, of the contests `c`, are on the board. An ignored one is on none. A contest's reach the
+ * practice board when the contest is published, and an assignment's never do.
+ */
 export function isOnBoard({ problemId, contestId, scope }: Board): Prisma.Sql {
-  const ofProblem = Prisma.sql`s."problemId" = ${problemId}`;
-  if (contestId === null) return Prisma.sql`${ofProblem} AND (c.id IS NULL OR c."publishedAt" IS NOT NULL)`;
+  const ofProblem = Prisma.sql`s."problemId" = ${problemId} AND NOT s.ignored`;
+  if (contestId === null) {
+    return Prisma.sql`${ofProblem} AND (c.id IS NULL OR (c."publishedAt" IS NOT NULL AND c."groupId" IS NULL))`;
+  }
   return Prisma.sql`${ofProblem} AND s."contestId" = ${contestId} ${Prisma.raw(scope === 'final' ? 'AND s.finalist' : '')}`;
 }
 
