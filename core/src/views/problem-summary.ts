@@ -6,7 +6,7 @@ import { scoreField } from '../fields.ts';
 import { type Page, pageById, type pageQuery } from '../paging.ts';
 import { leaderboardShownFor } from '../standings/open.ts';
 import { loadDefinition, pointsOn } from '../test-sets/definition.ts';
-import { isAdmin, type Viewer } from '../viewer.ts';
+import { manages, type Viewer } from '../viewer.ts';
 
 const named = z.object({ slug: z.string(), title: z.string() });
 
@@ -17,10 +17,13 @@ export const problemSummary = z.object({
   source: z.string(),
   ready: z.boolean().describe('Whether it has a published test set, and so takes submissions.'),
   hidden: z.boolean(),
+  managed: z.boolean().describe('Whether you manage it, as its owner or an admin.'),
   preparation: z
     .object({ done: z.number(), total: z.number(), failed: z.boolean(), error: z.string().nullable() })
     .nullable()
-    .describe('Until it is ready: the steps made of its tests. `total` is 0 while it waits; `error` is for admins.'),
+    .describe(
+      'Until it is ready: the steps made of its tests. `total` is 0 while it waits; `error` is for its managers.',
+    ),
   scoring: z
     .object({
       kind: z.enum(['exact', 'challenge']),
@@ -42,10 +45,14 @@ export const problemSummary = z.object({
 
 export type ProblemSummary = z.infer<typeof problemSummary>;
 
-async function preparationOf(core: Core, viewer: Viewer, problemId: number): Promise<ProblemSummary['preparation']> {
-  const set = await remember(core, 'test-sets', `newest ${problemId}`, () =>
+async function preparationOf(
+  core: Core,
+  viewer: Viewer,
+  problem: VisibleProblem,
+): Promise<ProblemSummary['preparation']> {
+  const set = await remember(core, 'test-sets', `newest ${problem.id}`, () =>
     core.db.testSet.findFirst({
-      where: { problemId },
+      where: { problemId: problem.id },
       orderBy: { version: 'desc' },
       select: { stepsDone: true, stepsTotal: true, error: true },
     }),
@@ -55,7 +62,7 @@ async function preparationOf(core: Core, viewer: Viewer, problemId: number): Pro
     done: set?.stepsDone ?? 0,
     total: set?.stepsTotal ?? 0,
     failed: error !== null,
-    error: isAdmin(viewer) ? error : null,
+    error: manages(viewer, problem) ? error : null,
   };
 }
 
@@ -89,8 +96,9 @@ export async function summariseProblem(core: Core, viewer: Viewer, problem: Visi
     title,
     source,
     hidden,
+    managed: manages(viewer, problem),
     ready: publishedTestSetId !== null,
-    preparation: publishedTestSetId === null ? await preparationOf(core, viewer, id) : null,
+    preparation: publishedTestSetId === null ? await preparationOf(core, viewer, problem) : null,
     scoring: publishedTestSetId === null ? null : await scoringOf(core, publishedTestSetId),
     contest: contest && { slug: contest.slug, title: contest.title },
     contests: running.map(({ slug, title }) => ({ slug, title })),

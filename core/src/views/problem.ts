@@ -10,7 +10,7 @@ import { outputsLimit } from '../submissions/outputs.ts';
 import { contestMeant, languagesFor, sourceLimit } from '../submissions/source.ts';
 import { isInteractive, isPublicFile, loadDefinition, takesOutputs, takesOwnInput } from '../test-sets/definition.ts';
 import { publishedSetOf } from '../test-sets/owner.ts';
-import { isAdmin, type Viewer } from '../viewer.ts';
+import { manages, type Viewer } from '../viewer.ts';
 import { problemSummary, summariseProblem } from './problem-summary.ts';
 import { recallStatement, statementSummary, statementText, summariseStatement } from './statement.ts';
 import { describeTask, hasGrader, taskView } from './task.ts';
@@ -143,7 +143,7 @@ export async function getPublicTests(core: Core, viewer: Viewer, slug: string): 
     }));
 }
 
-/** One file of the published set. Only admins may have those that are not public. */
+/** One file of the published set. Only those who manage the problem may have those that are not public. */
 export async function getTestFile(
   core: Core,
   viewer: Viewer,
@@ -151,9 +151,10 @@ export async function getTestFile(
   name: string,
   file: 'input' | 'answer',
 ): Promise<BlobRef> {
-  const testSet = await loadDefinition(core, publishedSetOf(await findProblem(core, viewer, slug)));
+  const problem = await findProblem(core, viewer, slug);
+  const testSet = await loadDefinition(core, publishedSetOf(problem));
   const test = testSet.tests.find(
-    (test) => test.name === name && (isPublicFile(testSet, test, file) || isAdmin(viewer)),
+    (test) => test.name === name && (isPublicFile(testSet, test, file) || manages(viewer, problem)),
   );
   return asDownloaded(found(test, 'test'))[file];
 }
