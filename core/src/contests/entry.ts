@@ -1,10 +1,11 @@
 import type { Entrant } from '@podium/prisma';
 import { z } from 'zod';
 import { nameField } from '../accounts/fields.ts';
+import { numbered } from '../accounts/list-names.ts';
 import { recordAction } from '../audit.ts';
 import type { Core } from '../core.ts';
 import { type Database, inTransaction } from '../database.ts';
-import { nameKey } from '../fields.ts';
+import { nameKey, storable } from '../fields.ts';
 import { lock } from '../locks.ts';
 import { found, Refusal } from '../refusal.ts';
 import { type Account, requireUser, type Viewer } from '../viewer.ts';
@@ -13,41 +14,85 @@ import { lockContest } from './stored.ts';
 import { findKnownContest, findManagedContest } from './visibility.ts';
 
 const MAX_MEMBERS = 100;
+const MAX_DETAIL = 200;
 const LISTED_NAMES = 10;
+
+/** An empty one is none. */
+const detailField = z
+  .string()
+  .overwrite((text) => storable(text).normalize('NFC').replace(/\s+/g, ' '))
+  .trim()
+  .max(MAX_DETAIL, `must be at most ${MAX_DETAIL} characters`)
+  .nullable()
+  .overwrite((text) => text || null);
+
+export const entrantDetails = z
+  .object({
+    affiliation: detailField.describe('Its school, university or company.'),
+    division: detailField.describe('The class of entrants that it competes in, such as "Juniors".'),
+  })
+  .partial();
 
 export const teamInput = z.object({
   name: nameField,
   members: z.array(z.string()).min(1, 'must name at least one user').max(MAX_MEMBERS),
+  ...entrantDetails.shape,
 });
 
 type Person = Pick<Account, 'id' | 'name'>;
 
-/** Returns their ids, in order. None of the members is in the contest yet. */
+export interface NewEntrant extends z.infer<typeof entrantDetails> {
+  name: string;
+  members: Person[];
+}
+
+/** Returns their ids, in order. One whose name is taken is not added, and has none. No member is in the contest yet. */
 async function addEntrants(
   transaction: Database,
   contestId: number,
-  entrants: { name: string; members: Person[] }[],
-): Promise<number[]> {
-  const data = entrants.map(({ name }) => ({ contestId, name, nameKey: nameKey(name) }));
+  entrants: NewEntrant[],
+): Promise<(number | undefined)[]> {
+  const data = entrants.map(({ name, affiliation, division }) => ({
+    contestId,
+    name,
+    nameKey: nameKey(name),
+    affiliation,
+    division,
+  }));
   const added = await transaction.entrant.createManyAndReturn({ data, skipDuplicates: true });
   const idOf = new Map(added.map(({ id, nameKey }) => [nameKey, id]));
-  const ids = data.map(({ name, nameKey }) => {
-    const id = idOf.get(nameKey);
-    if (id === undefined) throw new Refusal('conflict', `This contest already has an entrant named ${name}.`);
-    return id;
-  });
+  const ids = data.map(({ nameKey }) => idOf.get(nameKey));
   await transaction.member.createMany({
-    data: entrants.flatMap(({ members }, index) =>
-      members.map(({ id }) => ({ contestId, userId: id, entrantId: ids[index] })),
+    data: ids.flatMap((entrantId, index) =>
+      entrantId === undefined ? [] : entrants[index].members.map(({ id }) => ({ contestId, userId: id, entrantId })),
     ),
   });
   return ids;
 }
 
-/** Makes the user an entrant of their own, and returns its id. The caller holds the user's lock. */
+/**
+ * Makes the user an entrant of their own, and returns its id. If a team had the name first, the entrant is
+ * "name (2)". The caller holds the user's lock, or the contest's.
+ */
 export async function enter(transaction: Database, contestId: number, user: Person): Promise<number> {
-  const [id] = await addEntrants(transaction, contestId, [{ name: user.name, members: [user] }]);
-  return id;
+  for (let number = 1; ; number++) {
+    const name = number === 1 ? user.name : numbered(user.name, ` (${number})`);
+    const [id] = await addEntrants(transaction, contestId, [{ name, members: [user] }]);
+    if (id !== undefined) return id;
+  }
+}
+
+/** Makes each user an entrant of their own, unless they are in the contest already. The caller holds its lock. */
+export async function enterAlone(transaction: Database, contestId: number, users: Person[]): Promise<void> {
+  const members = await transaction.member.findMany({ where: { contestId }, select: { userId: true } });
+  const byId = new Map(users.map((user) => [user.id, user]));
+  for (const { userId } of members) byId.delete(userId);
+  const newcomers = [...byId.values()];
+  const entrants = newcomers.map((user) => ({ name: user.name, members: [user] }));
+  const ids = await addEntrants(transaction, contestId, entrants);
+  for (const [index, user] of newcomers.entries()) {
+    if (ids[index] === undefined) await enter(transaction, contestId, user);
+  }
 }
 
 export async function joinContest(core: Core, viewer: Viewer, slug: string): Promise<void> {
@@ -87,8 +132,7 @@ export async function inviteEntrants(core: Core, viewer: Viewer, slug: string, n
   await inTransaction(core.db, async (transaction) => {
     await lockContest(transaction, id);
     const users = await findUsers(transaction, id, names);
-    const newcomers = users.filter(({ entered }) => !entered).map((user) => ({ name: user.name, members: [user] }));
-    await addEntrants(transaction, id, newcomers);
+    await enterAlone(transaction, id, users);
     await recordAction(transaction, manager, `invited ${users.length} to a contest`, slug);
   });
 }
@@ -114,7 +158,8 @@ export async function addTeam(
     if (await transaction.user.findFirst({ where: outsider })) {
       throw new Refusal('conflict', `${team.name} is the name of a user who is not in the team.`);
     }
-    await addEntrants(transaction, id, [{ name: team.name, members }]);
+    const [added] = await addEntrants(transaction, id, [{ ...team, members }]);
+    if (added === undefined) throw new Refusal('conflict', `This contest already has an entrant named ${team.name}.`);
     await recordAction(transaction, manager, 'added a team', `${team.name} to ${slug}`);
   });
 }
@@ -132,7 +177,10 @@ export async function removeEntrant(core: Core, viewer: Viewer, slug: string, na
     await lockContest(transaction, contestId);
     const { id } = await findEntrant(transaction, contestId, name);
     if ((await transaction.submission.count({ where: { entrantId: id } })) > 0) {
-      throw new Refusal('conflict', `${name} has already submitted in this contest.`);
+      throw new Refusal(
+        'conflict',
+        `${name} has already submitted in this contest. To take it off the boards, make it unranked instead.`,
+      );
     }
     await transaction.entrant.delete({ where: { id } });
     await recordAction(transaction, manager, 'removed an entrant', `${name} from ${slug}`);

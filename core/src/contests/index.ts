@@ -1,5 +1,13 @@
 export { nextPhaseChange } from './catalogue.ts';
-export { addTeam, inviteEntrants, joinContest, listEntrants, removeEntrant, teamInput } from './entry.ts';
+export {
+  addTeam,
+  entrantDetails,
+  inviteEntrants,
+  joinContest,
+  listEntrants,
+  removeEntrant,
+  teamInput,
+} from './entry.ts';
 export * from './import-entrants.ts';
 export * from './messages.ts';
 export { type ContestInput, contestInput, instantField } from './settings.ts';

@@ -8,6 +8,8 @@ const CACHED_ROSTERS = 2000;
 
 export interface ListedEntrant extends Entrant {
   userIds: number[];
+  /** False if it is one user, under that user's own name. */
+  team: boolean;
 }
 
 /** A contest's entrants, by id. */
@@ -16,7 +18,7 @@ export class Roster extends Mirror<ListedEntrant> {
   private readonly byUser = new Map<number, ListedEntrant>();
 
   constructor(core: Core, contestId: number) {
-    super(core, [`entrants:${contestId}`]);
+    super(core, [`entrants:${contestId}`, 'names']);
     this.contestId = contestId;
   }
 
@@ -26,8 +28,12 @@ export class Roster extends Mirror<ListedEntrant> {
 
   protected async load(db: Core['db'], ids: number[] | null): Promise<Map<number, ListedEntrant>> {
     const entrants = await db.$queryRaw<ListedEntrant[]>`
-      SELECT e.*, ARRAY(SELECT "userId" FROM "Member" WHERE "entrantId" = e.id) AS "userIds"
-      FROM "Entrant" e WHERE e."contestId" = ${this.contestId} AND ${among('e.id', ids)}`;
+      SELECT e.*, coalesce(members.ids, '{}') AS "userIds", members.keys IS DISTINCT FROM ARRAY[e."nameKey"] AS team
+      FROM "Entrant" e, LATERAL (
+        SELECT array_agg(u.id ORDER BY u."nameKey") AS ids, array_agg(u."nameKey") AS keys
+        FROM "Member" m JOIN "User" u ON u.id = m."userId" WHERE m."entrantId" = e.id
+      ) AS members
+      WHERE e."contestId" = ${this.contestId} AND ${among('e.id', ids)}`;
     return new Map(entrants.map((entrant) => [entrant.id, entrant]));
   }
 
