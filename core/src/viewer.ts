@@ -29,6 +29,11 @@ export function manages(viewer: Viewer, { ownerId }: Owned): boolean {
   return isAdmin(viewer) || (viewer?.role === 'organiser' && viewer.id === ownerId);
 }
 
+/** What an organiser manages, as a condition for a query. */
+export function managedBy(organiser: Account): { ownerId?: number } {
+  return isAdmin(organiser) ? {} : { ownerId: organiser.id };
+}
+
 export function requireUser(viewer: Viewer): Account {
   if (!viewer) throw new Refusal('unauthenticated', 'Log in first.');
   return viewer;

@@ -12,7 +12,7 @@ import { isolationOf } from '../isolation/isolation.ts';
 import { blobFolder } from '../settings.ts';
 import { installedTestlib } from '../test-sets/testlib.ts';
 import { archiveLimits, type UploadOptions } from '../test-sets/upload.ts';
-import { requireAdmin, type Viewer } from '../viewer.ts';
+import { requireOrganiser, type Viewer } from '../viewer.ts';
 import { requirePackage } from './create.ts';
 
 /** Lends `use` the list of an upload's problems and a way to read each, as a task with a deadline of its own. */
@@ -49,7 +49,7 @@ export async function isCollection(
   file: NamedFile | undefined,
   { slug }: { slug?: string },
 ): Promise<boolean> {
-  requireAdmin(viewer);
+  requireOrganiser(viewer);
   requirePackage(file);
   return withCollection(core, file, {}, async (collection) => isMany(collection, slug));
 }

@@ -7,12 +7,12 @@ import { slugField, textField } from '../fields.ts';
 import { isolationOf } from '../isolation/isolation.ts';
 import { Refusal } from '../refusal.ts';
 import { blobFolder } from '../settings.ts';
-import { findAnyProblem } from '../test-sets/owner.ts';
+import { findManagedProblem } from '../test-sets/owner.ts';
 import { type ProgramFiles, programsInput, warningsOfPrograms, withPrograms } from '../test-sets/programs.ts';
 import { limitsInput, rankedBy, rankingInput, saveDraft } from '../test-sets/revise.ts';
 import { installedTestlib } from '../test-sets/testlib.ts';
 import { archiveLimits, readTests, type UploadOptions } from '../test-sets/upload.ts';
-import { type Account, requireAdmin, type Viewer } from '../viewer.ts';
+import { type Account, requireOrganiser, type Viewer } from '../viewer.ts';
 import { type Arrival, addProblem, describedBy } from './add.ts';
 import { statementField } from './edit.ts';
 
@@ -36,15 +36,17 @@ export interface Added {
 
 export async function saveProblem(
   core: Core,
-  admin: Account,
+  manager: Account,
   action: string,
   problem: ProblemPackage,
   arrival: Arrival,
 ): Promise<Added> {
   const { slug } = arrival;
   const work = await inTransaction(core.db, async (transaction) => {
-    await recordAction(transaction, admin, action, slug);
-    return addProblem(transaction, problem, arrival);
+    await recordAction(transaction, manager, action, slug);
+    const added = await addProblem(transaction, problem, arrival);
+    await transaction.problem.updateMany({ where: { slug }, data: { ownerId: manager.id } });
+    return added;
   }).catch((error: unknown) => {
     throw isUniqueViolation(error)
       ? new Refusal('conflict', `There is already a problem named ${slug}. Give this one another slug.`)
@@ -72,10 +74,10 @@ export async function importProblem(
   file: NamedFile | undefined,
   options: UploadOptions & { slug?: string; hidden?: boolean } = {},
 ): Promise<Added> {
-  const admin = requireAdmin(viewer);
+  const manager = requireOrganiser(viewer);
   const problem = await read(core, file, options);
   const arrival = { slug: options.slug ?? problem.slug, hidden: options.hidden, origin: file?.name ?? '' };
-  return saveProblem(core, admin, 'imported a problem', problem, arrival);
+  return saveProblem(core, manager, 'imported a problem', problem, arrival);
 }
 
 /** A newer package of a problem that exists. Its statement is shown at once, and its tests become a draft. */
@@ -86,8 +88,8 @@ export async function reimportProblem(
   file: NamedFile | undefined,
   options: UploadOptions = {},
 ): Promise<{ id: number }> {
-  const admin = requireAdmin(viewer);
-  const { id, publishedTestSetId } = await findAnyProblem(core.db, slug);
+  const { manager, problem: old } = await findManagedProblem(core.db, viewer, slug);
+  const { id, publishedTestSetId } = old;
   const problem = await read(core, file, options);
   const { recipe, warnings, ignored: ignoredFiles } = problem;
   const draft = {
@@ -97,12 +99,12 @@ export async function reimportProblem(
     ignoredFiles,
     publishWhenReady: publishedTestSetId === null,
   };
-  const saved = await saveDraft(core, admin, id, 'imported a package again', draft);
+  const saved = await saveDraft(core, manager, id, 'imported a package again', draft);
   await core.db.problem.updateMany({ where: { id }, data: describedBy(problem) });
   return saved;
 }
 
-/** A problem from its parts. It is hidden until an admin shows it. */
+/** A problem from its parts. It is hidden until its owner shows it. */
 export async function createProblem(
   core: Core,
   viewer: Viewer,
@@ -111,7 +113,7 @@ export async function createProblem(
   programs: ProgramFiles,
   options: UploadOptions = {},
 ): Promise<Added> {
-  const admin = requireAdmin(viewer);
+  const manager = requireOrganiser(viewer);
   const { slug, title, source, statement: text, kind, convention } = input;
   const blank = blankTestSet(kind);
   for (const limit of ['timeMs', 'memoryMiB', 'outputMiB'] as const)
@@ -132,5 +134,5 @@ export async function createProblem(
     warnings: [...warnings, ...(await warningsOfPrograms(core, programs))],
     ignored: ignoredFiles,
   };
-  return saveProblem(core, admin, 'created a problem', problem, { slug, hidden: true, origin });
+  return saveProblem(core, manager, 'created a problem', problem, { slug, hidden: true, origin });
 }

@@ -9,8 +9,8 @@ import { notify } from '../events.ts';
 import { storableJson, textField } from '../fields.ts';
 import { lock } from '../locks.ts';
 import { Refusal } from '../refusal.ts';
-import { findAnyProblem } from '../test-sets/owner.ts';
-import { type Account, requireAdmin, type Viewer } from '../viewer.ts';
+import { findManagedProblem } from '../test-sets/owner.ts';
+import type { Account, Viewer } from '../viewer.ts';
 import { reviseStatement, withoutTranslation } from './revise-statement.ts';
 import { languageField, loadStatement } from './statements.ts';
 
@@ -20,7 +20,7 @@ export const problemChanges = z
   .object({
     title: textField(1, 200),
     source: textField(0, 500),
-    hidden: z.boolean().describe('Only admins see a hidden problem, until a contest that has it starts.'),
+    hidden: z.boolean().describe('Only its owner and admins see a hidden problem, until a contest that has it starts.'),
     statement: statementField,
     format: z.enum(['markdown', 'html']).describe('Of `statement`. By default, as before.'),
     removeFiles: z.array(z.string()).describe("Of the statement's images and attachments."),
@@ -32,10 +32,10 @@ export const problemChanges = z
   })
   .partial();
 
-/** Under the problem's lock, so that two admins who edit two languages at once lose neither. */
+/** Under the problem's lock, so that two people who edit two languages at once lose neither. */
 function save(
   core: Core,
-  admin: Account,
+  manager: Account,
   { id, slug }: { id: number; slug: string },
   revise: (old: Statement) => Statement,
   fields: Pick<z.infer<typeof problemChanges>, 'title' | 'source' | 'hidden'> = {},
@@ -44,7 +44,7 @@ function save(
     await lock(transaction, { problem: id });
     const statement = storableJson(revise(await loadStatement(transaction, id)));
     await transaction.problem.updateMany({ where: { id }, data: { ...fields, statement } });
-    await recordAction(transaction, admin, 'edited a problem', slug);
+    await recordAction(transaction, manager, 'edited a problem', slug);
     await notify(transaction, `problem:${id}`);
   });
 }
@@ -66,23 +66,22 @@ export async function updateProblem(
     removeFiles = [],
     ...fields
   } = changes;
-  const admin = requireAdmin(viewer);
-  const problem = await findAnyProblem(core.db, slug);
+  const { manager, problem } = await findManagedProblem(core.db, viewer, slug);
   const added: [string, BlobRef][] = [];
   for (const { name, path } of attachments) added.push([basename(name), await core.blobs.put(createReadStream(path))]);
   const revision = { text, title, format, language, newLanguage, added, removeFiles };
-  await save(core, admin, problem, (old) => reviseStatement(old, revision), fields);
+  await save(core, manager, problem, (old) => reviseStatement(old, revision), fields);
 }
 
 export async function removeTranslation(core: Core, viewer: Viewer, slug: string, language: string): Promise<void> {
-  const admin = requireAdmin(viewer);
-  await save(core, admin, await findAnyProblem(core.db, slug), (old) => withoutTranslation(old, language));
+  const { manager, problem } = await findManagedProblem(core.db, viewer, slug);
+  await save(core, manager, problem, (old) => withoutTranslation(old, language));
 }
 
 /** Only a problem that nothing refers to can go. Any other can be hidden. */
 export async function deleteProblem(core: Core, viewer: Viewer, slug: string): Promise<void> {
-  const admin = requireAdmin(viewer);
-  const { id, builtInDigest } = await findAnyProblem(core.db, slug);
+  const { manager, problem } = await findManagedProblem(core.db, viewer, slug);
+  const { id, builtInDigest } = problem;
   if (builtInDigest !== null)
     throw new Refusal('conflict', 'A built-in problem would come back at the next start. Hide it instead.');
   await inTransaction(core.db, async (transaction) => {
@@ -91,6 +90,6 @@ export async function deleteProblem(core: Core, viewer: Viewer, slug: string): P
       where: { id, submissions: { none: {} }, contests: { none: {} } },
     });
     if (count === 0) throw new Refusal('conflict', 'This problem has submissions or is in a contest. Hide it instead.');
-    await recordAction(transaction, admin, 'deleted a problem', slug);
+    await recordAction(transaction, manager, 'deleted a problem', slug);
   });
 }

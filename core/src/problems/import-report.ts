@@ -4,7 +4,7 @@ import { z } from 'zod';
 import type { Core } from '../core.ts';
 import { found } from '../refusal.ts';
 import { stateOf, TEST_SET_PARTS, type TEST_SET_STATES } from '../test-sets/stored.ts';
-import { requireAdmin, type Viewer } from '../viewer.ts';
+import { managedBy, requireOrganiser, type Viewer } from '../viewer.ts';
 
 const MAX_REPORT_BYTES = 32 << 20;
 
@@ -60,10 +60,10 @@ export async function getImportReport(
   viewer: Viewer,
   blob: BlobRef,
 ): Promise<{ report: ImportReport; sets: Map<number, ImportedSet> }> {
-  requireAdmin(viewer);
+  const problem = managedBy(requireOrganiser(viewer));
   const report = found(await readReport(core, blob), 'import');
   const ids = report.problems.flatMap(({ testSetId }) => testSetId ?? []);
-  const rows = await core.db.testSet.findMany({ where: { id: { in: ids } }, ...TEST_SET_PARTS });
+  const rows = await core.db.testSet.findMany({ where: { id: { in: ids }, problem }, ...TEST_SET_PARTS });
   const sets = new Map(
     rows.map((set) => [set.id, { state: stateOf(set), error: set.error, warnings: set.warnings.length }]),
   );

@@ -6,7 +6,7 @@ import type { Core } from '../core.ts';
 import { notify } from '../events.ts';
 import { storable, storableJson } from '../fields.ts';
 import { saveDraft } from '../test-sets/revise.ts';
-import type { Account } from '../viewer.ts';
+import { type Account, managedBy } from '../viewer.ts';
 import { describedBy } from './add.ts';
 import { saveProblem } from './create.ts';
 import type { ImportedProblem } from './import-report.ts';
@@ -52,12 +52,18 @@ export function isNumberedSlug(slug: string, wanted: string): boolean {
  * A slug such as `a` proves nothing, so two more things must agree: the tests with the title or the origin, or the
  * title with the origin or the statement. Within one upload, only problems that agree in everything are one.
  */
-async function findTwin({ db }: Core, problem: ProblemPackage, placing: Placing): Promise<Twin | null> {
+async function findTwin(
+  { db }: Core,
+  manager: Account,
+  problem: ProblemPackage,
+  placing: Placing,
+): Promise<Twin | null> {
   const { title, source, statement } = describedBy(problem);
   const origin = storable(placing.origin);
   const candidates = await db.problem.findMany({
     where: {
       slug: { startsWith: problem.slug },
+      ...managedBy(manager),
       builtInDigest: null,
       OR: [{ title }, { testSets: { some: { origin } } }],
     },
@@ -85,14 +91,14 @@ function hasContent({ statement }: ProblemPackage): boolean {
   return statement.text.trim() !== '' || Object.keys(statement.files).length > 0;
 }
 
-async function addNew(core: Core, admin: Account, problem: ProblemPackage, placing: Placing): Promise<Placed> {
+async function addNew(core: Core, manager: Account, problem: ProblemPackage, placing: Placing): Promise<Placed> {
   const { origin, hidden } = placing;
   const taken = await core.db.problem.findMany({
     where: { slug: { startsWith: problem.slug } },
     select: { slug: true },
   });
   const slug = freeSlug(problem.slug, taken);
-  const { testSetId } = await saveProblem(core, admin, 'imported a problem', problem, {
+  const { testSetId } = await saveProblem(core, manager, 'imported a problem', problem, {
     slug,
     hidden,
     origin,
@@ -105,7 +111,7 @@ async function addNew(core: Core, admin: Account, problem: ProblemPackage, placi
 /** Tests that differ become a draft. A set that failed is tried again, since the site may have gained what it lacked. */
 async function updateTests(
   core: Core,
-  admin: Account,
+  manager: Account,
   problem: ProblemPackage,
   twin: Twin,
   origin: string,
@@ -114,7 +120,7 @@ async function updateTests(
   const { recipe, warnings, ignored: ignoredFiles } = problem;
   const publishWhenReady = twin.publishedTestSetId === null;
   const draft = { origin, recipe, warnings, ignoredFiles, publishWhenReady, lane: LANE } as const;
-  const { id } = await saveDraft(core, admin, twin.id, 'imported a package again', draft);
+  const { id } = await saveDraft(core, manager, twin.id, 'imported a package again', draft);
   const note = publishWhenReady
     ? 'It had no published tests, so these are published once they are ready.'
     : 'Its tests, limits or programs differ, and are a draft until you publish them.';
@@ -123,18 +129,18 @@ async function updateTests(
 
 async function update(
   core: Core,
-  admin: Account,
+  manager: Account,
   problem: ProblemPackage,
   twin: Twin,
   placing: Placing,
 ): Promise<Placed> {
   const { id, slug, hidden, sameWords } = twin;
-  const tests = await updateTests(core, admin, problem, twin, placing.origin);
+  const tests = await updateTests(core, manager, problem, twin, placing.origin);
   const notes = tests.note ? [tests.note] : [];
   const replaces = !sameWords && placing.replaceStatements;
   if (replaces) {
     await core.db.problem.updateMany({ where: { id }, data: describedBy(problem) });
-    await recordAction(core.db, admin, 'edited a problem', slug);
+    await recordAction(core.db, manager, 'edited a problem', slug);
     await notify(core.db, `problem:${id}`);
     notes.push('Its title and statement are replaced.');
   } else if (!sameWords) {
@@ -147,10 +153,10 @@ async function update(
 
 export async function placeProblem(
   core: Core,
-  admin: Account,
+  manager: Account,
   problem: ProblemPackage,
   placing: Placing,
 ): Promise<Placed> {
-  const twin = await findTwin(core, problem, placing);
-  return twin ? update(core, admin, problem, twin, placing) : addNew(core, admin, problem, placing);
+  const twin = await findTwin(core, manager, problem, placing);
+  return twin ? update(core, manager, problem, twin, placing) : addNew(core, manager, problem, placing);
 }

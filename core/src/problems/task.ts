@@ -1,10 +1,12 @@
 /** What is submitted to a test set: its kind of task, its languages, and the files that are built with a solution. */
+
 import type { Recipe } from '@podium/judge';
 import { z } from 'zod';
 import type { Core } from '../core.ts';
+import { requireSetManager } from '../test-sets/owner.ts';
 import { carriedFrom, saveDraft } from '../test-sets/revise.ts';
 import { findPrepared, findTestSet, rulesOf } from '../test-sets/stored.ts';
-import { requireAdmin, type Viewer } from '../viewer.ts';
+import type { Viewer } from '../viewer.ts';
 import { languagesField } from './languages-field.ts';
 
 export const taskView = z.object({
@@ -45,7 +47,7 @@ function describeKind({ task, checker, harnesses = {} }: Recipe): string {
 }
 
 export async function getTask(core: Core, viewer: Viewer, testSetId: number): Promise<TaskView> {
-  requireAdmin(viewer);
+  await requireSetManager(core.db, viewer, testSetId);
   const rules = await rulesOf(core, await findTestSet(core.db, testSetId));
   const harnesses = Object.entries(rules.harnesses ?? {}).map(([language, { files, before, after }]) => {
     const texts = [before && '(text before the solution)', after && '(text after the solution)'];
@@ -61,9 +63,9 @@ export async function chooseLanguages(
   testSetId: number,
   { languages }: z.infer<typeof languagesInput>,
 ): Promise<{ id: number }> {
-  const admin = requireAdmin(viewer);
+  const manager = await requireSetManager(core.db, viewer, testSetId);
   const { set, testSet } = await findPrepared(core, testSetId);
   const recipe = { ...testSet, languages: languages.length > 0 ? languages : null };
   const draft = { ...carriedFrom(set), recipe, prepared: true };
-  return saveDraft(core, admin, set.problemId, "chose a test set's languages", draft, set);
+  return saveDraft(core, manager, set.problemId, "chose a test set's languages", draft, set);
 }

@@ -6,18 +6,20 @@ import { remember } from '../copies.ts';
 import type { Core } from '../core.ts';
 import { nameKey } from '../fields.ts';
 import { found, Refusal } from '../refusal.ts';
-import { isAdmin, requireUser, type Viewer } from '../viewer.ts';
+import { type Account, isAdmin, isOrganiser, managedBy, manages, requireUser, type Viewer } from '../viewer.ts';
 
 const INCLUDED = { user: { select: { name: true } }, currentAttempt: true } satisfies Prisma.SubmissionInclude;
 
 export interface FullSubmission extends Prisma.SubmissionGetPayload<{ include: typeof INCLUDED }> {
-  problem: Pick<Problem, 'slug' | 'title'>;
-  contest: Pick<Contest, 'slug' | 'rule' | 'publishedAt'> | null;
+  problem: Pick<Problem, 'slug' | 'title' | 'ownerId'>;
+  contest: Pick<Contest, 'slug' | 'rule' | 'publishedAt' | 'ownerId'> | null;
 }
 
 export interface FoundSubmission extends FullSubmission {
   /** Whether the viewer may see the source, and what is made from it: outputs, pictures and messages. */
   inspectable: boolean;
+  /** Whether the viewer manages its contest, or for practice its problem. */
+  managed: boolean;
 }
 
 /** As lists of ids: the same conditions as joins take Postgres many times longer to plan than to run. */
@@ -33,13 +35,14 @@ function conditionsOf({
     lte: all.at(-1)?.id ?? 0,
   });
   const unpublished = allContests.filter(({ publishedAt }) => publishedAt === null);
+  const privateContests = allContests.filter(({ publishedAt, groupId }) => publishedAt === null || groupId !== null);
   return {
     isPublic: {
       problemId: allBut(
         allProblems.filter((problem) => !isPublicProblem(problem)),
         allProblems,
       ),
-      OR: [{ contestId: null }, { contestId: allBut(unpublished, allContests) }],
+      OR: [{ contestId: null }, { contestId: allBut(privateContests, allContests) }],
     },
     isOwnersToSee: {
       OR: [
@@ -55,9 +58,16 @@ function conditionsOf({
   };
 }
 
+/** The submissions to the contests that an organiser manages, and those for practice to their problems. */
+export function managedSubmissions(organiser: Account): Prisma.SubmissionWhereInput {
+  if (isAdmin(organiser)) return {};
+  return { OR: [{ contest: managedBy(organiser) }, { contestId: null, problem: managedBy(organiser) }] };
+}
+
 /**
- * Verdicts are public, except in a contest that is not published, where only the entrant's members see them. On a problem
- * that a contest holds they see nothing else: even their own practice submissions would tell them about its hidden tests.
+ * Verdicts are public, except in an assignment or in a contest that is not published, where only the entrant's members
+ * and the organisers see them. On a problem that a contest holds, entrants see nothing else: even their own practice
+ * submissions would tell them about its hidden tests.
  */
 async function visibleTo(core: Core, viewer: Viewer): Promise<Prisma.SubmissionWhereInput> {
   if (isAdmin(viewer)) return {};
@@ -69,7 +79,8 @@ async function visibleTo(core: Core, viewer: Viewer): Promise<Prisma.SubmissionW
     { id: number }[]
   >`SELECT "entrantId" AS id FROM "Member" WHERE "userId" = ${viewer.id}`;
   const isOwn = { OR: [{ userId: viewer.id }, { entrantId: { in: entries.map(({ id }) => id) } }] };
-  return { OR: [isPublic, { AND: [isOwn, isOwnersToSee] }] };
+  const managed = isOrganiser(viewer) ? [managedSubmissions(viewer)] : [];
+  return { OR: [isPublic, { AND: [isOwn, isOwnersToSee] }, ...managed] };
 }
 
 /** Those that the viewer may see, newest first. */
@@ -97,7 +108,8 @@ export async function findSubmission(core: Core, viewer: Viewer, id: number): Pr
   const { userId, contestId, entrantId } = submission;
   const isTeammate = async (): Promise<boolean> =>
     contestId !== null && (await entrantOf(core, viewer, contestId))?.id === entrantId;
-  return { ...submission, inspectable: viewer?.id === userId || isAdmin(viewer) || (await isTeammate()) };
+  const managed = manages(viewer, submission.contest ?? submission.problem);
+  return { ...submission, managed, inspectable: viewer?.id === userId || managed || (await isTeammate()) };
 }
 
 /** The id of its author's last submission to the problem before it, if the viewer may see one. */
@@ -115,5 +127,5 @@ export async function findPreviousId(
 export async function findOwnSubmission(core: Core, viewer: Viewer, id: number): Promise<FoundSubmission> {
   const submission = await findSubmission(core, requireUser(viewer), id);
   if (submission.inspectable) return submission;
-  throw new Refusal('forbidden', 'Only its author and admins can see that part of a submission.');
+  throw new Refusal('forbidden', 'Only its author and the organisers can see that part of a submission.');
 }

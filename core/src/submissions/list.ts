@@ -24,6 +24,7 @@ export const submissionSummary = z.object({
   verdict: z.enum(VERDICTS).nullable(),
   score: scoreField.nullable().describe('Null until it is done, and if it is not ranked.'),
   partial: z.boolean().describe('The verdict is AC, but it has less than full marks, and so solves nothing.'),
+  ignored: z.boolean().describe('An organiser has said that it counts for nothing.'),
   timeMs: z.number().nullable().describe('Of its slowest test.'),
   memoryKiB: z.number().nullable(),
 });
@@ -36,6 +37,7 @@ export const submissionQuery = pageQuery.extend({
   problem: filter,
   user: filter,
   contest: filter,
+  entrant: filter.describe('With `contest`: the name of an entrant, such as a team.'),
   language: filter,
   verdict: z.enum(VERDICTS).optional(),
 });
@@ -56,6 +58,7 @@ export async function summariseSubmission(core: Core, submission: FullSubmission
     ...result,
     partial:
       attempt?.verdict === 'AC' && isPartial(result, await loadDefinition(core, attempt.testSetId), attempt.scope),
+    ignored: submission.ignored,
     timeMs: attempt?.timeMs ?? null,
     memoryKiB: attempt?.memoryKiB ?? null,
   };
@@ -65,13 +68,14 @@ export async function summariseSubmission(core: Core, submission: FullSubmission
 export async function listSubmissions(
   core: Core,
   viewer: Viewer,
-  { cursor, limit, problem, user, contest, language, verdict }: z.infer<typeof submissionQuery>,
+  { cursor, limit, problem, user, contest, entrant, language, verdict }: z.infer<typeof submissionQuery>,
 ): Promise<Page<SubmissionSummary>> {
   const matching = {
     id: cursor === undefined ? undefined : { lt: cursor },
     problem: problem === undefined ? undefined : { slug: problem },
     user: user === undefined ? undefined : { nameKey: nameKey(user) },
     contest: contest === undefined ? undefined : { slug: contest },
+    entrant: entrant === undefined ? undefined : { nameKey: nameKey(entrant) },
     currentAttempt: verdict === undefined ? undefined : { verdict },
     language,
   };

@@ -8,8 +8,9 @@ import { notify } from '../events.ts';
 import { textField } from '../fields.ts';
 import { lock } from '../locks.ts';
 import { Refusal } from '../refusal.ts';
-import { type Account, requireAdmin, type Viewer } from '../viewer.ts';
+import type { Account, Viewer } from '../viewer.ts';
 import { addDraft, type Draft } from './drafts.ts';
+import { requireSetManager } from './owner.ts';
 import { type ProgramFiles, type programsInput, warningsOfPrograms, withPrograms } from './programs.ts';
 import { findPrepared, findTestSet, nameOf, rulesOf, type StoredTestSet } from './stored.ts';
 
@@ -47,7 +48,7 @@ export function rankedBy(old: Scoring, change: Partial<z.infer<typeof rankingInp
   );
 }
 
-/** A set that was never published has no result that anyone but an admin has seen. */
+/** A set that was never published has no result that anyone but its managers has seen. */
 async function removeUnpublished(transaction: Database, id: number): Promise<boolean> {
   const { count } = await transaction.testSet.deleteMany({ where: { id, publishedAt: null } });
   await notify(transaction, `test-set:${id}`);
@@ -57,7 +58,7 @@ async function removeUnpublished(transaction: Database, id: number): Promise<boo
 /** Test sets never change: a change is a new version, which takes the place of `replaced` if that was a draft. */
 export async function saveDraft(
   core: Core,
-  admin: Account,
+  manager: Account,
   problemId: number,
   action: string,
   draft: Draft,
@@ -66,7 +67,7 @@ export async function saveDraft(
   const work = await inTransaction(core.db, async (transaction) => {
     const added = await addDraft(transaction, problemId, draft);
     if (replaced) await removeUnpublished(transaction, replaced.id);
-    await recordAction(transaction, admin, action, nameOf(await findTestSet(transaction, added.id)));
+    await recordAction(transaction, manager, action, nameOf(await findTestSet(transaction, added.id)));
     await notify(transaction, `problem:${problemId}`);
     return added;
   });
@@ -86,7 +87,7 @@ export async function reviseTestSet(
   id: number,
   { objective, ranking, onFailure, ...changes }: z.infer<typeof testSetChanges>,
 ): Promise<{ id: number }> {
-  const admin = requireAdmin(viewer);
+  const manager = await requireSetManager(core.db, viewer, id);
   const { set, testSet } = await findPrepared(core, id);
   if (testSet.scoring.kind === 'exact' && (objective || ranking || onFailure)) {
     throw new Refusal('invalid', 'Only a challenge has an objective, a ranking and a rule for failures.');
@@ -95,7 +96,7 @@ export async function reviseTestSet(
   const recipe = editTestSet({ ...testSet, scoring }, changes);
   return saveDraft(
     core,
-    admin,
+    manager,
     set.problemId,
     'edited a test set',
     { ...carriedFrom(set), recipe, prepared: true },
@@ -111,7 +112,7 @@ export async function replacePrograms(
   files: ProgramFiles,
   { convention }: z.infer<typeof programsInput>,
 ): Promise<{ id: number }> {
-  const admin = requireAdmin(viewer);
+  const manager = await requireSetManager(core.db, viewer, id);
   if (Object.keys(files).length === 0) throw new Refusal('invalid', 'No program was sent.');
   const set = await findTestSet(core.db, id);
   const rules = await rulesOf(core, set);
@@ -122,7 +123,7 @@ export async function replacePrograms(
     warnings: [...(carried.warnings ?? []), ...(await warningsOfPrograms(core, files))],
     publishWhenReady: set.publishWhenReady,
   };
-  return saveDraft(core, admin, set.problemId, "replaced a test set's programs", draft, set);
+  return saveDraft(core, manager, set.problemId, "replaced a test set's programs", draft, set);
 }
 
 /** A draft whose hidden tests are generated again, from a seed that is not public. */
@@ -132,14 +133,14 @@ export async function regenerateTestSet(
   id: number,
   { seed = randomBytes(24).toString('hex') }: z.infer<typeof seedInput>,
 ): Promise<{ id: number }> {
-  const admin = requireAdmin(viewer);
+  const manager = await requireSetManager(core.db, viewer, id);
   const { set, testSet } = await findPrepared(core, id);
   const draft = { origin: `Version ${set.version}, from a private seed`, recipe: recipeWithSeed(testSet, seed) };
-  return saveDraft(core, admin, set.problemId, 'regenerated hidden tests', draft);
+  return saveDraft(core, manager, set.problemId, 'regenerated hidden tests', draft);
 }
 
 export async function discardTestSet(core: Core, viewer: Viewer, id: number): Promise<{ problem: string }> {
-  const admin = requireAdmin(viewer);
+  const manager = await requireSetManager(core.db, viewer, id);
   const set = await findTestSet(core.db, id);
   await inTransaction(core.db, async (transaction) => {
     await lock(transaction, { problem: set.problemId });
@@ -151,7 +152,7 @@ export async function discardTestSet(core: Core, viewer: Viewer, id: number): Pr
     }
     if (!(await removeUnpublished(transaction, id)))
       throw new Refusal('conflict', 'A test set that has been published is kept.');
-    await recordAction(transaction, admin, 'discarded a test set', nameOf(set));
+    await recordAction(transaction, manager, 'discarded a test set', nameOf(set));
   });
   return { problem: set.problem.slug };
 }

@@ -7,8 +7,9 @@ import { type Database, inTransaction } from '../database.ts';
 import { notify } from '../events.ts';
 import { lock } from '../locks.ts';
 import { Refusal } from '../refusal.ts';
-import { requireAdmin, type Viewer } from '../viewer.ts';
+import type { Viewer } from '../viewer.ts';
 import { addDraft } from './drafts.ts';
+import { requireSetManager } from './owner.ts';
 import { findPrepared, findTestSet, nameOf, type StoredTestSet } from './stored.ts';
 
 /** The caller holds the problem's lock. A draft that was made for this set before is not made again. */
@@ -25,7 +26,7 @@ export async function addFittedDraft(
 }
 
 export async function fitTimeLimit(core: Core, viewer: Viewer, id: number): Promise<{ id: number }> {
-  const admin = requireAdmin(viewer);
+  const manager = await requireSetManager(core.db, viewer, id);
   const { set, testSet } = await findPrepared(core, id);
   if (!findTightLimit(testSet)) {
     throw new Refusal('conflict', 'No accepted solution was timed at over half of this time limit.');
@@ -33,7 +34,7 @@ export async function fitTimeLimit(core: Core, viewer: Viewer, id: number): Prom
   return inTransaction(core.db, async (transaction) => {
     await lock(transaction, { problem: set.problemId });
     const draft = await addFittedDraft(transaction, set, testSet);
-    await recordAction(transaction, admin, 'fitted a time limit', nameOf(await findTestSet(transaction, draft.id)));
+    await recordAction(transaction, manager, 'fitted a time limit', nameOf(await findTestSet(transaction, draft.id)));
     await notify(transaction, `problem:${set.problemId}`);
     return draft;
   });

@@ -4,9 +4,9 @@ import { isolationOf } from '../isolation/isolation.ts';
 import { liveWorkers } from '../queue/workers.ts';
 import { Refusal } from '../refusal.ts';
 import { blobFolder } from '../settings.ts';
-import { requireAdmin, type Viewer } from '../viewer.ts';
+import type { Viewer } from '../viewer.ts';
 import type { Draft } from './drafts.ts';
-import { findAnyProblem } from './owner.ts';
+import { findManagedProblem, requireSetManager } from './owner.ts';
 import { discardTestSet, saveDraft } from './revise.ts';
 import { findTestSet, rulesOf } from './stored.ts';
 import { getTestSet, type TestSetView } from './view.ts';
@@ -54,13 +54,12 @@ export async function uploadTestSet(
   files: NamedFile[],
   options: UploadOptions = {},
 ): Promise<{ id: number }> {
-  const admin = requireAdmin(viewer);
-  const problem = await findAnyProblem(core.db, slug);
+  const { manager, problem } = await findManagedProblem(core.db, viewer, slug);
   const { _max } = await core.db.testSet.aggregate({ where: { problemId: problem.id }, _max: { id: true } });
   const current = await findTestSet(core.db, problem.publishedTestSetId ?? _max.id ?? 0);
   return saveDraft(
     core,
-    admin,
+    manager,
     problem.id,
     'uploaded tests',
     await readTests(core, files, await rulesOf(core, current), options),
@@ -72,7 +71,7 @@ export async function uploadTestSet(
  * at hand, or after some minutes, it is returned still preparing.
  */
 export async function awaitPreparation(core: Core, viewer: Viewer, id: number): Promise<TestSetView> {
-  requireAdmin(viewer);
+  await requireSetManager(core.db, viewer, id);
   if ((await liveWorkers(core)).length > 0) {
     const patience = AbortSignal.timeout(PREPARATION_WAIT_MS);
     const ended = async (): Promise<true | null> => (await findTestSet(core.db, id)).status === 'done' || null;

@@ -13,8 +13,8 @@ import type { Core } from '../core.ts';
 import { scoreField, timeField } from '../fields.ts';
 import { type Page, pageById, type pageQuery } from '../paging.ts';
 import { found } from '../refusal.ts';
-import { requireAdmin, type Viewer } from '../viewer.ts';
-import { findAnyProblem } from './owner.ts';
+import type { Viewer } from '../viewer.ts';
+import { findManagedProblem, requireSetManager } from './owner.ts';
 import {
   findTestSet,
   isPrepared,
@@ -137,7 +137,7 @@ function describeTests({ tests, root }: Recipe, given: Recipe): TestSetView['tes
 }
 
 export async function getTestSet(core: Core, viewer: Viewer, id: number): Promise<TestSetView> {
-  requireAdmin(viewer);
+  await requireSetManager(core.db, viewer, id);
   const set = await findTestSet(core.db, id);
   const rules = await rulesOf(core, set);
   const { limits, scoring, checker, jury, root, tests } = rules;
@@ -181,8 +181,7 @@ export async function listTestSets(
   slug: string,
   { cursor, limit }: z.infer<typeof pageQuery>,
 ): Promise<Page<TestSetSummary>> {
-  requireAdmin(viewer);
-  const problemId = (await findAnyProblem(core.db, slug)).id;
+  const problemId = (await findManagedProblem(core.db, viewer, slug)).problem.id;
   const where = { problemId, id: cursor === undefined ? undefined : { lt: cursor } };
   const sets = await core.db.testSet.findMany({ where, ...TEST_SET_PARTS, orderBy: { id: 'desc' }, take: limit + 1 });
   return pageById(sets, limit, summarise);
@@ -195,7 +194,7 @@ export async function getTestSetFile(
   testName: string,
   file: 'input' | 'answer',
 ): Promise<BlobRef> {
-  requireAdmin(viewer);
+  await requireSetManager(core.db, viewer, id);
   const { tests } = await rulesOf(core, await findTestSet(core.db, id));
   return found(tests.find(({ name }) => name === testName)?.[file], 'file');
 }

@@ -34,7 +34,7 @@ import {
   pointsOn,
   takesOutputs,
 } from '../test-sets/definition.ts';
-import { isAdmin, type Viewer } from '../viewer.ts';
+import { manages, type Viewer } from '../viewer.ts';
 
 const RATIO_PLACES = 6;
 /** A challenge may have hundreds of open tests, and its page is read again after each of them. */
@@ -51,8 +51,10 @@ export const testView = z.object({
   memoryKiB: z.number(),
   message: z
     .string()
-    .describe("The reason for the verdict. For admins; and for the author, except a checker's on a secret test."),
-  juryMessage: z.string().describe('For admins.'),
+    .describe(
+      "The reason for the verdict. For whoever manages the problem; and for the author, except a checker's on a secret test.",
+    ),
+  juryMessage: z.string().describe('For whoever manages the problem.'),
   ratio: scoreField.nullable().describe("For a challenge: from 0 to 1, against the board's best and the reference's."),
   hasOutput: z.boolean(),
   hasPicture: z.boolean(),
@@ -60,7 +62,7 @@ export const testView = z.object({
   errors: z
     .string()
     .describe(
-      `Standard error on a sample or an open test: its first 8 KiB and its last 4 KiB. For the author and admins. It is given for ${MOST_QUOTED_ERRORS} tests at most, failed ones first; the rest can be fetched as files.`,
+      `Standard error on a sample or an open test: its first 8 KiB and its last 4 KiB. For the author and the organisers. It is given for ${MOST_QUOTED_ERRORS} tests at most, failed ones first; the rest can be fetched as files.`,
     ),
   sample: z
     .object({ input: z.string(), output: z.string(), answer: z.string() })
@@ -78,7 +80,7 @@ export const attemptView = z.object({
   score: scoreField.nullable(),
   partial: z.boolean().describe('The verdict is AC, but it has less than full marks, and so solves nothing.'),
   points: scoreField.nullable().describe('The most that it could score.'),
-  compileMessage: z.string().describe('For the author and admins.'),
+  compileMessage: z.string().describe('For the author and the organisers.'),
   groups: z.array(
     z.object({
       name: z.string(),
@@ -154,6 +156,7 @@ export async function describeAttempt(
   const bests = kind === 'challenge' ? await bestKnown(core, await loadColumn(core, board)) : null;
   const results = await core.db.testResult.findMany({ where: { attemptId: attempt.id }, orderBy: { position: 'asc' } });
   const inspecting = submission.inspectable;
+  const isJury = inspecting && manages(viewer, submission.problem);
   const inContest = submission.contest?.publishedAt === null;
   const noisy = inspecting ? withStderr(testSet, results) : [];
   const quoted = noisy.slice(0, MOST_QUOTED_ERRORS);
@@ -174,8 +177,8 @@ export async function describeAttempt(
       partial: isPartlyRight({ verdict: result.verdict, score }, test.points),
       timeMs: result.timeMs,
       memoryKiB: result.memoryKiB,
-      message: isAdmin(viewer) || (inspecting && isSafeToTell(testSet, result, inContest)) ? result.message : '',
-      juryMessage: isAdmin(viewer) ? result.juryMessage : '',
+      message: isJury || (inspecting && isSafeToTell(testSet, result, inContest)) ? result.message : '',
+      juryMessage: isJury ? result.juryMessage : '',
       ratio: rated ? ratioToBest(score, bests.get(result.position) ?? score, objective) : null,
       hasOutput: inspecting && (result.output !== null || sent !== null),
       hasPicture: inspecting && result.picture !== null,

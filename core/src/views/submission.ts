@@ -5,22 +5,23 @@ import type { Core } from '../core.ts';
 import { fromJson } from '../database.ts';
 import { LANES, type Lane } from '../jobs.ts';
 import { found } from '../refusal.ts';
-import { type FoundSubmission, type FullSubmission, findOwnSubmission, findSubmission } from '../submissions/access.ts';
+import { type FoundSubmission, findOwnSubmission, findSubmission } from '../submissions/access.ts';
 import { submissionSummary, summariseSubmission } from '../submissions/list.ts';
 import { readStoredSource, sourceNotes } from '../submissions/source.ts';
 import { isPublicTest, loadDefinition } from '../test-sets/definition.ts';
-import { isAdmin, type Viewer } from '../viewer.ts';
+import type { Viewer } from '../viewer.ts';
 import { attemptView, describeAttempt } from './attempt.ts';
 
 export const submissionView = submissionSummary.extend({
   ...attemptView.shape,
   ...sourceNotes.shape,
+  managed: z.boolean().describe('Whether the viewer may rejudge or ignore it.'),
   queuePlace: z.number().nullable().describe('From 1, while it is queued.'),
-  source: z.string().nullable().describe('For the author and admins. Null for a submission of outputs.'),
+  source: z.string().nullable().describe('For the author and the organisers. Null for a submission of outputs.'),
   outputs: z
     .array(z.object({ test: z.string(), name: z.string().describe('As it was sent.'), bytes: z.number() }))
     .nullable()
-    .describe('For the author and admins: the files of a submission of outputs.'),
+    .describe('For the author and the organisers: the files of a submission of outputs.'),
   final: attemptView.nullable().describe("Its result in a challenge contest's final run, once that is published."),
 });
 
@@ -35,10 +36,9 @@ async function queuePlace(core: Core, { id, status, lane, priority }: Attempt): 
 
 async function findFinalAttempt(
   core: Core,
-  viewer: Viewer,
-  { id, contest, finalist, currentAttempt }: FullSubmission,
+  { id, contest, finalist, currentAttempt, managed }: FoundSubmission,
 ): Promise<Attempt | null> {
-  if (!finalist || (contest?.publishedAt === null && !isAdmin(viewer))) return null;
+  if (!finalist || (contest?.publishedAt === null && !managed)) return null;
   const where = { submissionId: id, scope: 'final', testSetId: currentAttempt?.testSetId } as const;
   return core.db.attempt.findFirst({ where, orderBy: { id: 'desc' } });
 }
@@ -60,10 +60,11 @@ export async function getSubmission(core: Core, viewer: Viewer, id: number): Pro
   const submission = await findSubmission(core, viewer, id);
   // The attempt is read after its pointer, and publishing a test set may have replaced it in between.
   if (!submission.currentAttempt) return getSubmission(core, viewer, id);
-  const final = await findFinalAttempt(core, viewer, submission);
+  const final = await findFinalAttempt(core, submission);
   return {
     ...(await summariseSubmission(core, submission)),
     ...(await describeAttempt(core, viewer, submission, submission.currentAttempt)),
+    managed: submission.managed,
     queuePlace: await queuePlace(core, submission.currentAttempt),
     ...(await describeSent(core, submission, submission.currentAttempt.testSetId)),
     final: final && (await describeAttempt(core, viewer, submission, final)),

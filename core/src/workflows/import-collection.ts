@@ -14,7 +14,7 @@ import type { ImportedContest, ImportedProblem, ImportReport } from '../problems
 import { placeProblem } from '../problems/place.ts';
 import { Refusal } from '../refusal.ts';
 import type { UploadOptions } from '../test-sets/upload.ts';
-import { type Account, requireAdmin, type Viewer } from '../viewer.ts';
+import { type Account, requireOrganiser, type Viewer } from '../viewer.ts';
 import { type ArrivedProblem, importContest } from './import-contest.ts';
 
 interface CollectionOptions extends UploadOptions {
@@ -35,15 +35,15 @@ function faultOf(error: unknown): string {
 
 class CollectionImport {
   private readonly core: Core;
-  private readonly admin: Account;
+  private readonly manager: Account;
   private readonly name: string;
   private readonly options: CollectionOptions;
   private readonly arrived = new Map<Member, ArrivedProblem>();
   private readonly claimed = new Set<string>();
 
-  constructor(core: Core, admin: Account, name: string, options: CollectionOptions) {
+  constructor(core: Core, manager: Account, name: string, options: CollectionOptions) {
     this.core = core;
-    this.admin = admin;
+    this.manager = manager;
     this.name = name;
     this.options = options;
   }
@@ -53,7 +53,7 @@ class CollectionImport {
     const { hidden = false, replaceStatements = false } = this.options;
     try {
       const problem = await read(member);
-      const placed = await placeProblem(this.core, this.admin, problem, {
+      const placed = await placeProblem(this.core, this.manager, problem, {
         origin: member.path ? `${this.name}: ${member.path}` : this.name,
         hidden: hidden || member.secret,
         replaceStatements,
@@ -76,7 +76,7 @@ class CollectionImport {
     const notes = lost.length > 0 ? [`It lacks ${lost.join(', ')}. Mend that, and import it all again.`] : [];
     try {
       const arrival = { listed, problems, uploadName: this.name, slug, startsAt, notes };
-      const saved = await importContest(this.core, this.admin, arrival);
+      const saved = await importContest(this.core, this.manager, arrival);
       return { path, ...saved, notes: [...notes, ...listed.warnings] };
     } catch (error) {
       return { path, ...FAILED, problems: [], notes: [faultOf(error)] };
@@ -101,11 +101,11 @@ export async function importCollection(
   file: NamedFile | undefined,
   options: CollectionOptions = {},
 ): Promise<ImportReport> {
-  const admin = requireAdmin(viewer);
+  const manager = requireOrganiser(viewer);
   requirePackage(file);
   return withCollection(core, file, options, async (collection, read) => {
     requireOptionsFit(collection, options);
-    const work = new CollectionImport(core, admin, file.name, options);
+    const work = new CollectionImport(core, manager, file.name, options);
     const problems: ImportedProblem[] = [];
     for (const member of collection.members) problems.push(await work.addProblem(member, read));
     const contests: ImportedContest[] = [];

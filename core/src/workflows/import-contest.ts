@@ -10,7 +10,7 @@ import type { Core } from '../core.ts';
 import type { ImportedContest } from '../problems/import-report.ts';
 import { freeSlug, isNumberedSlug } from '../problems/place.ts';
 import { Refusal, valid } from '../refusal.ts';
-import type { Account } from '../viewer.ts';
+import { type Account, manages } from '../viewer.ts';
 import { createContest, updateContest } from './edit-contest.ts';
 
 /** A problem of the contest that is on the site. */
@@ -26,7 +26,7 @@ export interface ContestArrival {
   uploadName: string;
   slug?: string;
   startsAt?: string;
-  /** What the admin should know is added here. */
+  /** What its organiser should know is added here. */
   notes: string[];
 }
 
@@ -39,7 +39,7 @@ function slugsFitFor(rule: ContestInput['rule'], problems: ArrivedProblem[], not
   return [...new Set(problems.flatMap(({ slug, obstacles }) => (obstacles[rule] === null ? slug : [])))];
 }
 
-async function create(core: Core, admin: Account, arrival: ContestArrival, slug: string): Promise<Saved> {
+async function create(core: Core, manager: Account, arrival: ContestArrival, slug: string): Promise<Saved> {
   const { listed, notes } = arrival;
   const { title = slug, penaltyMinutes, submitWaitSeconds, languages } = listed.settings;
   const rule = ruleFor(listed.settings, arrival.problems);
@@ -61,7 +61,7 @@ async function create(core: Core, admin: Account, arrival: ContestArrival, slug:
   });
   const known = (await loadCatalogue(core)).problems;
   const taken = [...known.values()].filter((problem) => problems.includes(problem.slug) && isPublicProblem(problem));
-  await createContest(core, admin, input, { unprepared: true });
+  await createContest(core, manager, input, { unprepared: true });
   if (taken.length > 0) {
     notes.push(`Until its results are published it hides ${taken.map((one) => one.slug).join(', ')} from practice.`);
   }
@@ -78,8 +78,8 @@ function inputOf(contest: FullContest, problems: string[], start?: string): Cont
   return valid(contestInput, { ...contest, ...times, problems });
 }
 
-/** An admin may have changed it since, so it only gains the problems that are new, and a start that is asked for. */
-async function update(core: Core, admin: Account, arrival: ContestArrival, old: FullContest): Promise<Saved> {
+/** Its organiser may have changed it since, so it only gains the problems that are new, and a start that is asked for. */
+async function update(core: Core, manager: Account, arrival: ContestArrival, old: FullContest): Promise<Saved> {
   const { notes, startsAt } = arrival;
   const { slug, title } = old;
   const had = old.lineup.map((problem) => problem.slug);
@@ -98,14 +98,14 @@ async function update(core: Core, admin: Account, arrival: ContestArrival, old: 
     const before = order.slice(0, order.indexOf(one)).findLast((other) => problems.includes(other));
     problems.splice(before === undefined ? 0 : problems.indexOf(before) + 1, 0, one);
   }
-  await updateContest(core, admin, slug, inputOf(old, problems, startsAt), { unprepared: true });
+  await updateContest(core, manager, slug, inputOf(old, problems, startsAt), { unprepared: true });
   if (joining.length > 0) notes.push(`It gains ${joining.join(', ')}.`);
   if (moves) notes.push(`It now starts at ${startsAt}.`);
   return { outcome: 'updated', slug, title, problems };
 }
 
 /** Makes the contest of a collection, or finds it from an earlier import by its slug and a problem in common. */
-export async function importContest(core: Core, admin: Account, arrival: ContestArrival): Promise<Saved> {
+export async function importContest(core: Core, manager: Account, arrival: ContestArrival): Promise<Saved> {
   const { listed, problems, notes } = arrival;
   if (listed.error !== null) throw new Refusal('invalid', listed.error);
   if (problems.length === 0) throw new Refusal('invalid', 'None of its problems could be imported.');
@@ -115,9 +115,9 @@ export async function importContest(core: Core, admin: Account, arrival: Contest
   const rivals = await readContests(core.db, { slug: { startsWith: wanted } });
   const sharesProblem = ({ lineup }: FullContest): boolean =>
     lineup.some(({ slug }) => problems.some((problem) => problem.slug === slug));
-  const old = rivals.find((contest) => isNumberedSlug(contest.slug, wanted) && sharesProblem(contest));
-  if (old) return update(core, admin, arrival, old);
+  const old = rivals.find((one) => manages(manager, one) && isNumberedSlug(one.slug, wanted) && sharesProblem(one));
+  if (old) return update(core, manager, arrival, old);
   const slug = freeSlug(wanted, rivals);
   if (slug !== wanted) notes.push(`Another contest has the slug ${wanted}.`);
-  return create(core, admin, arrival, slug);
+  return create(core, manager, arrival, slug);
 }

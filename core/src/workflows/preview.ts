@@ -11,12 +11,13 @@ import { boardOf } from '../standings/board.ts';
 import { leaderboardShownFor } from '../standings/open.ts';
 import type { Row } from '../standings/ranking.ts';
 import { rank } from '../standings/rankings.ts';
+import { managedSubmissions } from '../submissions/access.ts';
 import { addMissingAttempts, JUDGEABLE } from '../submissions/add-attempts.ts';
 import { isPartial } from '../submissions/counted.ts';
 import { loadDefinition } from '../test-sets/definition.ts';
-import { publishedSetOf } from '../test-sets/owner.ts';
+import { publishedSetOf, requireSetManager } from '../test-sets/owner.ts';
 import { findPrepared, nameOf, type StoredTestSet } from '../test-sets/stored.ts';
-import { type Account, requireAdmin, type Viewer } from '../viewer.ts';
+import type { Account, Viewer } from '../viewer.ts';
 
 const LISTED = 200;
 
@@ -41,11 +42,11 @@ export type PreviewView = z.infer<typeof previewView>;
 
 /** Judges the problem's submissions on a set that is not published. Publishing it later uses these results. */
 export async function startPreview(core: Core, viewer: Viewer, id: number): Promise<void> {
-  const admin = requireAdmin(viewer);
+  const manager = await requireSetManager(core.db, viewer, id);
   const { set } = await findPrepared(core, id);
   const work = await inTransaction(core.db, async (transaction) => {
     await lock(transaction, { problem: set.problemId });
-    await recordAction(transaction, admin, 'previewed a test set', nameOf(set));
+    await recordAction(transaction, manager, 'previewed a test set', nameOf(set));
     return addMissingAttempts(transaction, set.problemId, id);
   });
   await core.queue.send(work);
@@ -55,8 +56,8 @@ function placeOf(row: Row | undefined): z.infer<typeof place> {
   return row ? { rank: row.rank, score: row.score } : null;
 }
 
-async function changedRanks(core: Core, admin: Account, set: StoredTestSet): Promise<PreviewView['ranks']> {
-  const problem = await findProblem(core, admin, set.problem.slug);
+async function changedRanks(core: Core, manager: Account, set: StoredTestSet): Promise<PreviewView['ranks']> {
+  const problem = await findProblem(core, manager, set.problem.slug);
   const on = (testSetId: number): { problemId: number; testSetId: number } => ({ problemId: problem.id, testSetId });
   const shown =
     (await leaderboardShownFor(core, problem))?.single?.board ?? (await boardOf(core, on(publishedSetOf(problem))));
@@ -73,7 +74,7 @@ async function changedRanks(core: Core, admin: Account, set: StoredTestSet): Pro
 
 /** What publishing the set would change, as far as its submissions have been judged on it. */
 export async function getPreview(core: Core, viewer: Viewer, id: number): Promise<PreviewView> {
-  const admin = requireAdmin(viewer);
+  const manager = await requireSetManager(core.db, viewer, id);
   const { set, testSet } = await findPrepared(core, id);
   const rows = await core.db.$queryRaw<
     (PreviewView['submissions'][number] & { status: string | null; scope: Scope })[]
@@ -93,13 +94,17 @@ export async function getPreview(core: Core, viewer: Viewer, id: number): Promis
   const done = rows.filter(({ status }) => status === 'done');
   const changed = done.filter(({ before, after }) => before.verdict !== after.verdict || before.score !== after.score);
 
-  const ranks = rows.length > 0 && done.length === rows.length ? await changedRanks(core, admin, set) : [];
+  // Other organisers' contests may have the problem too. Their results are counted, but not listed.
+  const where = { problemId: set.problemId, ...managedSubmissions(manager) };
+  const managed = new Set((await core.db.submission.findMany({ where, select: { id: true } })).map(({ id }) => id));
+  const listed = changed.filter(({ id }) => managed.has(id)).slice(0, LISTED);
+  const ranks = rows.length > 0 && done.length === rows.length ? await changedRanks(core, manager, set) : [];
   return {
     total: rows.length,
     done: done.length,
     waiting: rows.filter(({ status }) => status === 'queued' || status === 'judging').length,
     changedSubmissions: changed.length,
-    submissions: changed.slice(0, LISTED).map(({ id, user, before, after }) => ({ id, user, before, after })),
+    submissions: listed.map(({ id, user, before, after }) => ({ id, user, before, after })),
     changedRanks: ranks.length,
     ranks: ranks.slice(0, LISTED),
   };

@@ -4,8 +4,9 @@ import { inTransaction } from '../database.ts';
 import { lock } from '../locks.ts';
 import { Refusal } from '../refusal.ts';
 import { loadDefinition } from '../test-sets/definition.ts';
+import { requireSetManager } from '../test-sets/owner.ts';
 import { findTestSet, nameOf } from '../test-sets/stored.ts';
-import { requireAdmin, type Viewer } from '../viewer.ts';
+import type { Viewer } from '../viewer.ts';
 import { obstacleToSwitching, switchTestSet } from './switch-test-set.ts';
 
 /**
@@ -13,14 +14,14 @@ import { obstacleToSwitching, switchTestSet } from './switch-test-set.ts';
  * A set that is still being prepared is published when it is ready.
  */
 export async function publishTestSet(core: Core, viewer: Viewer, id: number): Promise<void> {
-  const admin = requireAdmin(viewer);
+  const manager = await requireSetManager(core.db, viewer, id);
   const work = await inTransaction(core.db, async (transaction) => {
     const { problemId } = await findTestSet(transaction, id);
     await lock(transaction, { problem: problemId });
     const set = await findTestSet(transaction, id);
     if (set.error !== null) throw new Refusal('conflict', `This test set could not be prepared. ${set.error}`);
     if (set.problem.publishedTestSetId === id) return [];
-    await recordAction(transaction, admin, 'published a test set', nameOf(set));
+    await recordAction(transaction, manager, 'published a test set', nameOf(set));
     // This overrules earlier requests for newer sets, so the sets that wait were asked for in the order of their ids.
     await transaction.testSet.updateMany({ where: { problemId, id: { gt: id } }, data: { publishWhenReady: false } });
     if (set.status !== 'done') {

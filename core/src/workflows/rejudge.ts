@@ -2,21 +2,24 @@ import { Prisma } from '@podium/prisma';
 import { z } from 'zod';
 import { recordAction } from '../audit.ts';
 import { noteChange } from '../changes.ts';
+import { findManagedContest, findProblem } from '../contests/visibility.ts';
 import type { Core } from '../core.ts';
-import { type Database, inTransaction } from '../database.ts';
+import { inTransaction } from '../database.ts';
 import { notify } from '../events.ts';
 import { idField, nameKey, textField } from '../fields.ts';
 import type { QueuedWork } from '../jobs.ts';
 import { lock } from '../locks.ts';
 import { found, Refusal } from '../refusal.ts';
+import { findSubmission } from '../submissions/access.ts';
 import { AS_WORK, JUDGEABLE, topicOf } from '../submissions/add-attempts.ts';
-import { requireAdmin, type Viewer } from '../viewer.ts';
+import { type Account, isAdmin, requireManager, requireOrganiser, type Viewer } from '../viewer.ts';
 
-/** The submissions that match every field given. */
+/** The submissions that match every field given, of those that the viewer manages. */
 export const rejudgeInput = z.object({
   submission: idField.optional(),
   user: textField(1, 200).optional(),
   problem: textField(1, 200).optional(),
+  contest: textField(1, 200).optional(),
 });
 
 export type RejudgeInput = z.infer<typeof rejudgeInput>;
@@ -25,39 +28,52 @@ export const rejudgeView = z.object({ total: z.number(), done: z.number() });
 
 export type RejudgeView = z.infer<typeof rejudgeView>;
 
-async function conditionOf(db: Database, { submission, user, problem }: RejudgeInput): Promise<Prisma.Sql> {
-  const select = { id: true };
-  const parts = [Prisma.sql`true`];
+/** The submissions `s` to an organiser's contests, and those for practice to their problems. */
+function isManagedBy(manager: Account): Prisma.Sql {
+  if (isAdmin(manager)) return Prisma.sql`true`;
+  return Prisma.sql`${manager.id} = CASE WHEN s."contestId" IS NULL
+    THEN (SELECT "ownerId" FROM "Problem" WHERE id = s."problemId")
+    ELSE (SELECT "ownerId" FROM "Contest" WHERE id = s."contestId") END`;
+}
+
+async function conditionOf(core: Core, manager: Account, input: RejudgeInput): Promise<Prisma.Sql> {
+  const { submission, user, problem, contest } = input;
+  const parts = [isManagedBy(manager)];
   if (submission !== undefined) {
-    const { id } = found(await db.submission.findUnique({ where: { id: submission }, select }), 'submission');
+    const { id, contest, problem } = await findSubmission(core, manager, submission);
+    requireManager(manager, contest ?? problem);
     parts.push(Prisma.sql`s.id = ${id}`);
   }
   if (user !== undefined) {
-    const { id } = found(await db.user.findUnique({ where: { nameKey: nameKey(user) }, select }), 'user');
+    const { id } = found(await core.db.user.findUnique({ where: { nameKey: nameKey(user) } }), 'user');
     parts.push(Prisma.sql`s."userId" = ${id}`);
   }
   if (problem !== undefined) {
-    const { id } = found(await db.problem.findUnique({ where: { slug: problem }, select }), 'problem');
+    const { id } = await findProblem(core, manager, problem);
     parts.push(Prisma.sql`s."problemId" = ${id}`);
+  }
+  if (contest !== undefined) {
+    const { id } = (await findManagedContest(core, manager, contest)).contest;
+    parts.push(Prisma.sql`s."contestId" = ${id}`);
   }
   return Prisma.join(parts, ' AND ');
 }
 
 /** How many of the matching submissions have a finished current attempt. */
 export async function rejudgeProgress(core: Core, viewer: Viewer, input: RejudgeInput): Promise<RejudgeView> {
-  requireAdmin(viewer);
+  const condition = await conditionOf(core, requireOrganiser(viewer), input);
   const [progress] = await core.db.$queryRaw<RejudgeView[]>`
     SELECT count(*)::int AS total, count(*) FILTER (WHERE a.status = 'done')::int AS done
-    FROM ${JUDGEABLE} JOIN "Attempt" a ON a.id = s."currentAttemptId" WHERE ${await conditionOf(core.db, input)}`;
+    FROM ${JUDGEABLE} JOIN "Attempt" a ON a.id = s."currentAttemptId" WHERE ${condition}`;
   return progress;
 }
 
 /** Gives each matching submission a new attempt, unless one is waiting. Its old result stands until that ends. */
 export async function rejudge(core: Core, viewer: Viewer, input: RejudgeInput): Promise<RejudgeView> {
-  const admin = requireAdmin(viewer);
+  const manager = requireOrganiser(viewer);
   const named = Object.entries(input).filter(([, value]) => value !== undefined);
-  if (named.length === 0) throw new Refusal('invalid', 'Name a submission, a user or a problem to rejudge.');
-  const condition = await conditionOf(core.db, input);
+  if (named.length === 0) throw new Refusal('invalid', 'Name a submission, a user, a problem or a contest to rejudge.');
+  const condition = await conditionOf(core, manager, input);
   const work = await inTransaction(core.db, async (transaction) => {
     const problems = await transaction.$queryRaw<{ id: number }[]>`
       SELECT DISTINCT s."problemId" AS id FROM ${JUDGEABLE} WHERE ${condition}`;
@@ -82,7 +98,7 @@ export async function rejudge(core: Core, viewer: Viewer, input: RejudgeInput): 
       await notify(transaction, `problem:${id}`);
     }
     await notify(transaction, added.map(topicOf));
-    await recordAction(transaction, admin, 'rejudged', named.map((entry) => entry.join(' ')).join(', '));
+    await recordAction(transaction, manager, 'rejudged', named.map((entry) => entry.join(' ')).join(', '));
     return added;
   });
   await core.queue.send(work);

@@ -8,8 +8,9 @@ import { scoreField } from '../fields.ts';
 import { installedLanguages } from '../queue/workers.ts';
 import { addJuryAttempts } from '../submissions/add-attempts.ts';
 import { isPartial } from '../submissions/counted.ts';
+import { requireSetManager } from '../test-sets/owner.ts';
 import { findPrepared, nameOf } from '../test-sets/stored.ts';
-import { requireAdmin, type Viewer } from '../viewer.ts';
+import type { Viewer } from '../viewer.ts';
 
 export const verificationView = z.object({
   ok: z.boolean().nullable().describe('Null until every solution that can run has been judged.'),
@@ -36,14 +37,14 @@ async function runnableLanguages(core: Core): Promise<string[]> {
 
 /** Judges each of the jury's solutions that has no result yet, and whose language is installed. */
 export async function startVerification(core: Core, viewer: Viewer, id: number): Promise<void> {
-  const admin = requireAdmin(viewer);
+  const manager = await requireSetManager(core.db, viewer, id);
   const { set, testSet } = await findPrepared(core, id);
   const languages = await runnableLanguages(core);
   const names = testSet.jury.solutions.flatMap(({ name, program }) =>
     languages.includes(program.language) ? name : [],
   );
   const work = await addJuryAttempts(core.db, id, names, 'rejudge');
-  await recordAction(core.db, admin, 'verified a test set', nameOf(set));
+  await recordAction(core.db, manager, 'verified a test set', nameOf(set));
   await core.queue.send(work);
 }
 
@@ -71,7 +72,7 @@ function evaluationOf(testSet: TestSet, attempt: Attempt & { results: TestResult
 
 /** Holds each of the jury's solutions to what its package expects of it. */
 export async function getVerification(core: Core, viewer: Viewer, id: number): Promise<VerificationView> {
-  requireAdmin(viewer);
+  await requireSetManager(core.db, viewer, id);
   const { testSet } = await findPrepared(core, id);
   const languages = await runnableLanguages(core);
   const attempts = await core.db.attempt.findMany({

@@ -1,4 +1,5 @@
 import {
+  findManagedProblem,
   getProblem,
   getStatement,
   languageField,
@@ -71,10 +72,11 @@ function Languages({ problem: { slug, statements }, statement: { language, name 
 
 const editPage = page({
   path: '/admin/problems/:slug/edit',
-  access: 'admin',
+  access: 'organiser',
   params: bySlug,
   query: editQuery,
   async handle({ core, viewer, params: { slug }, query: { lang } }) {
+    await findManagedProblem(core.db, viewer, slug);
     const problem = await getProblem(core, viewer, slug);
     const language = lang ?? problem.statements[0].language;
     const exists = problem.statements.some((one) => one.language === language);
@@ -122,7 +124,7 @@ export const editProblemRoutes: Route[] = [
   editPage,
   form({
     path: '/admin/problems/:slug/edit',
-    access: 'admin',
+    access: 'organiser',
     params: bySlug,
     query: editQuery,
     body: problemChanges.pick({ title: true, source: true, statementTitle: true }).extend({
@@ -142,7 +144,7 @@ export const editProblemRoutes: Route[] = [
   }),
   form({
     path: '/admin/problems/:slug/statements/:language/remove',
-    access: 'admin',
+    access: 'organiser',
     params: byLanguage,
     async handle({ core, viewer, params: { slug, language } }) {
       await removeTranslation(core, viewer, slug, language);

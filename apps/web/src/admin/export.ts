@@ -6,11 +6,11 @@ async function handle({ core, viewer, params: { slug } }: Call<'admin', { slug: 
 }
 
 export const exportRoutes: Route[] = [
-  page({ path: '/admin/problems/:slug/export', access: 'admin', params: bySlug, handle }),
+  page({ path: '/admin/problems/:slug/export', access: 'organiser', params: bySlug, handle }),
   api({
     method: 'get',
     path: '/problems/:slug/package',
-    access: 'admin',
+    access: 'organiser',
     summary: 'The problem and its published tests, as an ICPC package',
     params: bySlug,
     produces: 'application/zip',

@@ -99,7 +99,7 @@ function Problems({ rows }: { rows: Row[] }): VNode {
 export const importReportRoutes: Route[] = [
   page({
     path: '/admin/imports/:sha256/:size',
-    access: 'admin',
+    access: 'organiser',
     params: z.object({ sha256: z.string().regex(/^[0-9a-f]{64}$/), size: z.coerce.number().int().min(0) }),
     async handle({ core, viewer, params }) {
       const { report, sets } = await getImportReport(core, viewer, params);

@@ -1,5 +1,6 @@
 import {
   deleteProblem,
+  findManagedProblem,
   getProblem,
   listTestSets,
   type ProblemView,
@@ -83,10 +84,11 @@ function Actions({ problem, published }: { problem: ProblemView; published?: Tes
 
 const managePage = page({
   path: '/admin/problems/:slug',
-  access: 'admin',
+  access: 'organiser',
   params: bySlug,
   query: pageQuery,
   async handle({ core, viewer, params: { slug }, query }) {
+    await findManagedProblem(core.db, viewer, slug);
     const problem = await getProblem(core, viewer, slug);
     const { items, next } = await listTestSets(core, viewer, slug, query);
     const { contest, hidden } = problem;
@@ -98,7 +100,7 @@ const managePage = page({
             its results.
           </Notice>
         )}
-        {hidden && !contest && <Notice tone="warn">This problem is hidden: only admins see it.</Notice>}
+        {hidden && !contest && <Notice tone="warn">This problem is hidden: only its owner and admins see it.</Notice>}
         <Actions problem={problem} published={items.find(({ state }) => state === 'published')} />
         <Section title="Test sets">
           <Live id="test-sets" topics={[`problem:${problem.id}`]}>
@@ -129,7 +131,7 @@ const managePage = page({
   },
 });
 
-const onThisPage = { access: 'admin', params: bySlug, retry: managePage } as const;
+const onThisPage = { access: 'organiser', params: bySlug, retry: managePage } as const;
 
 export const manageProblemRoutes: Route[] = [
   managePage,

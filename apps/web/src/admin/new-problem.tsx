@@ -33,7 +33,7 @@ const KINDS = [
 
 const newProblemPage = page({
   path: '/admin/new-problem',
-  access: 'admin',
+  access: 'organiser',
   handle: () => (
     <AdminLayout
       under="/admin/problems"
@@ -82,7 +82,7 @@ export const newProblemRoutes: Route[] = [
   newProblemPage,
   form({
     path: '/admin/new-problem',
-    access: 'admin',
+    access: 'organiser',
     body: newProblem.extend(readingOptions.shape),
     upload: MANY_FILES,
     retry: newProblemPage,

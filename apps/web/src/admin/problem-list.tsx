@@ -3,6 +3,7 @@ import {
   importProblem,
   installedTestlib,
   installTestlib,
+  isAdmin,
   isCollection,
   keepImportReport,
   listProblems,
@@ -42,7 +43,7 @@ function ImportCard(): VNode {
         <Checkbox
           name="hidden"
           label="Keep it hidden"
-          hint="Only admins see it, until you show it or its contest starts."
+          hint="Only you and admins see it, until you show it or its contest starts."
         />
         <BinaryOption />
         <Checkbox
@@ -70,7 +71,7 @@ function TestlibCard({ installed }: { installed: boolean }): VNode {
 
 const listPage = page({
   path: '/admin/problems',
-  access: 'admin',
+  access: 'organiser',
   query: pageQuery,
   async handle({ core, viewer, query }) {
     const { items, next } = await listProblems(core, viewer, query);
@@ -107,7 +108,7 @@ const listPage = page({
         <Pagination next={next} />
         <div class="columns" id="import">
           <ImportCard />
-          <TestlibCard installed={installed} />
+          {isAdmin(viewer) && <TestlibCard installed={installed} />}
         </div>
       </AdminLayout>
     );
@@ -118,7 +119,7 @@ export const adminProblemListRoutes: Route[] = [
   listPage,
   form({
     path: '/admin/import',
-    access: 'admin',
+    access: 'organiser',
     body: collectionOptions,
     upload: ONE_ARCHIVE,
     retry: listPage,

@@ -56,7 +56,7 @@ export const adminProblemApiRoutes: Route[] = [
   api({
     method: 'post',
     path: '/problems',
-    access: 'admin',
+    access: 'organiser',
     summary: `Import a package (${FORMAT_NAMES.join(', ')}); it is published once its tests are ready`,
     body: importOptions,
     upload: ONE_ARCHIVE,
@@ -67,7 +67,7 @@ export const adminProblemApiRoutes: Route[] = [
   api({
     method: 'post',
     path: '/collections',
-    access: 'admin',
+    access: 'organiser',
     summary: 'Import every problem of an archive, and the contest that its files describe, with a result for each',
     body: collectionOptions,
     upload: ONE_ARCHIVE,
@@ -77,7 +77,7 @@ export const adminProblemApiRoutes: Route[] = [
   api({
     method: 'post',
     path: '/problem-drafts',
-    access: 'admin',
+    access: 'organiser',
     summary:
       'Create a hidden problem from its tests (`file`) and programs (`checker`, `validator`, `reference`, `visualiser`)',
     body: newProblem.extend(readingOptions.shape),
@@ -90,7 +90,7 @@ export const adminProblemApiRoutes: Route[] = [
   api({
     method: 'patch',
     path: '/problems/:slug',
-    access: 'admin',
+    access: 'organiser',
     summary: "Change a problem's title, statement or visibility; files that are sent join the statement's",
     params: bySlug,
     body: problemChanges.extend({ hidden: flagField, removeFiles: removedFiles }),
@@ -104,7 +104,7 @@ export const adminProblemApiRoutes: Route[] = [
   api({
     method: 'delete',
     path: '/problems/:slug',
-    access: 'admin',
+    access: 'organiser',
     summary: 'Delete a problem that has no submissions',
     params: bySlug,
     handle: ({ core, viewer, params }) => deleteProblem(core, viewer, params.slug),
@@ -112,7 +112,7 @@ export const adminProblemApiRoutes: Route[] = [
   api({
     method: 'delete',
     path: '/problems/:slug/statements/:language',
-    access: 'admin',
+    access: 'organiser',
     summary: 'Remove a translation of the statement',
     params: byLanguage,
     handle: ({ core, viewer, params }) => removeTranslation(core, viewer, params.slug, params.language),
@@ -120,7 +120,7 @@ export const adminProblemApiRoutes: Route[] = [
   api({
     method: 'post',
     path: '/problems/:slug/package',
-    access: 'admin',
+    access: 'organiser',
     summary: 'Import a newer package: its statement is shown at once, and its tests become a draft',
     params: bySlug,
     body: readingOptions,
@@ -140,8 +140,8 @@ export const adminProblemApiRoutes: Route[] = [
   api({
     method: 'post',
     path: '/rejudges',
-    access: 'admin',
-    summary: "Judge again one submission, a user's or a problem's",
+    access: 'organiser',
+    summary: 'Judge again one submission, or those of a user, a problem or a contest',
     body: rejudgeInput,
     status: 202,
     reply: rejudgeView,
@@ -150,7 +150,7 @@ export const adminProblemApiRoutes: Route[] = [
   api({
     method: 'get',
     path: '/rejudges',
-    access: 'admin',
+    access: 'organiser',
     summary: 'How many of the matching submissions have been judged',
     query: rejudgeInput,
     reply: rejudgeView,

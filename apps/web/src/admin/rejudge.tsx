@@ -3,11 +3,11 @@ import { z } from 'zod';
 import { form, optionalField, page, type Route, redirect } from '../http/index.ts';
 import { AdminLayout, Button, Card, Form, formatCount, Input, Live, Notice, Progress, withQuery } from '../ui/index.ts';
 
-const { problem, user, submission } = rejudgeInput.shape;
+const { problem, contest, user, submission } = rejudgeInput.shape;
 
 const rejudgePage = page({
   path: '/admin/rejudge',
-  access: 'admin',
+  access: 'organiser',
   query: rejudgeInput,
   async handle({ core, viewer, query }) {
     const named = Object.values(query).some((value) => value !== undefined);
@@ -34,6 +34,7 @@ const rejudgePage = page({
           <Form action="/admin/rejudge">
             <div class="field-row">
               <Input label="Problem's slug" name="problem" value={query.problem} />
+              <Input label="Contest's slug" name="contest" value={query.contest} />
               <Input label="User" name="user" value={query.user} />
               <Input label="Submission number" name="submission" type="number" min={1} value={query.submission} />
             </div>
@@ -51,9 +52,10 @@ export const rejudgeRoutes: Route[] = [
   rejudgePage,
   form({
     path: '/admin/rejudge',
-    access: 'admin',
+    access: 'organiser',
     body: z.object({
       problem: optionalField(problem),
+      contest: optionalField(contest),
       user: optionalField(user),
       submission: optionalField(submission),
     }),

@@ -54,7 +54,7 @@ export function StatementEditor({
 export const statementPreviewRoutes: Route[] = [
   form({
     path: PREVIEW_PATH,
-    access: 'admin',
+    access: 'organiser',
     query: z.object({ lang: languageField.optional() }),
     body: z.object({ slug: z.string().regex(/^[\w-]*$/), format: z.enum(['markdown', 'html']), text: z.string() }),
     handle: async ({ core, viewer, query, body }) =>

@@ -139,7 +139,7 @@ function EditForm({ set, cursor }: { set: TestSetView; cursor: number }): VNode 
 
 const editPage = page({
   path: '/admin/test-sets/:id/edit',
-  access: 'admin',
+  access: 'organiser',
   params: byId,
   query: testsQuery,
   async handle({ core, viewer, params, query }) {
@@ -195,7 +195,7 @@ function ProgramForms({ set }: { set: TestSetView }): VNode {
 
 const programsPage = page({
   path: '/admin/test-sets/:id/programs',
-  access: 'admin',
+  access: 'organiser',
   params: byId,
   async handle({ core, viewer, params }) {
     const set = await getTestSet(core, viewer, params.id);
@@ -208,7 +208,7 @@ export const testSetEditRoutes: Route[] = [
   programsPage,
   form({
     path: '/admin/test-sets/:id/edit',
-    access: 'admin',
+    access: 'organiser',
     params: byId,
     body: z.record(z.string(), z.unknown()),
     retry: editPage,
@@ -220,7 +220,7 @@ export const testSetEditRoutes: Route[] = [
   }),
   form({
     path: '/admin/test-sets/:id/programs',
-    access: 'admin',
+    access: 'organiser',
     params: byId,
     body: programsInput,
     upload: PROGRAMS,
@@ -230,7 +230,7 @@ export const testSetEditRoutes: Route[] = [
   }),
   form({
     path: '/admin/test-sets/:id/regenerate',
-    access: 'admin',
+    access: 'organiser',
     params: byId,
     body: z.object({ seed: optionalField(seedInput.shape.seed) }),
     retry: programsPage,

@@ -98,7 +98,7 @@ function Preview({ id, preview }: { id: number; preview: PreviewView }): VNode {
 
 const previewPage = page({
   path: '/admin/test-sets/:id/preview',
-  access: 'admin',
+  access: 'organiser',
   params: byId,
   async handle({ core, viewer, params: { id } }) {
     const set = await getTestSet(core, viewer, id);
@@ -118,7 +118,7 @@ export const testSetPreviewRoutes: Route[] = [
   previewPage,
   form({
     path: '/admin/test-sets/:id/preview',
-    access: 'admin',
+    access: 'organiser',
     params: byId,
     retry: previewPage,
     async handle({ core, viewer, params: { id } }) {

@@ -48,7 +48,7 @@ export function TaskFacts({ task: { kind, languages, harnesses } }: { task: Task
 
 const languagesPage = page({
   path: '/admin/test-sets/:id/languages',
-  access: 'admin',
+  access: 'organiser',
   params: byId,
   async handle({ core, viewer, params: { id } }) {
     const set = await getTestSet(core, viewer, id);
@@ -77,7 +77,7 @@ export const testSetTaskRoutes: Route[] = [
   languagesPage,
   form({
     path: '/admin/test-sets/:id/languages',
-    access: 'admin',
+    access: 'organiser',
     params: byId,
     body: z.object({ languages: chosenLanguages }),
     retry: languagesPage,
@@ -89,7 +89,7 @@ export const testSetTaskRoutes: Route[] = [
   api({
     method: 'get',
     path: '/test-sets/:id/task',
-    access: 'admin',
+    access: 'organiser',
     summary: "A test set's kind of task, its languages, and the jury's files that are built with each solution",
     params: byId,
     reply: taskView,
@@ -98,7 +98,7 @@ export const testSetTaskRoutes: Route[] = [
   api({
     method: 'post',
     path: '/test-sets/:id/languages',
-    access: 'admin',
+    access: 'organiser',
     summary: 'Make a draft that allows other languages',
     params: byId,
     body: languagesInput,

@@ -135,7 +135,7 @@ function Tests({ set, cursor }: { set: TestSetView; cursor: number }): VNode {
 
 const testsPage = page({
   path: '/admin/test-sets/:id',
-  access: 'admin',
+  access: 'organiser',
   params: byId,
   query: testsQuery,
   async handle({ core, viewer, params, query }) {
@@ -166,14 +166,14 @@ export const testSetTestsRoutes: Route[] = [
   testsPage,
   page({
     path: '/admin/test-sets/:id/file',
-    access: 'admin',
+    access: 'organiser',
     params: byId,
     query: testFileQuery,
     handle: sendTestFile,
   }),
   form({
     path: '/admin/test-sets/:id/publish',
-    access: 'admin',
+    access: 'organiser',
     params: byId,
     retry: testsPage,
     async handle({ core, viewer, params }) {
@@ -183,14 +183,14 @@ export const testSetTestsRoutes: Route[] = [
   }),
   form({
     path: '/admin/test-sets/:id/fit-time-limit',
-    access: 'admin',
+    access: 'organiser',
     params: byId,
     retry: testsPage,
     handle: async ({ core, viewer, params }) => redirect(testSetPath((await fitTimeLimit(core, viewer, params.id)).id)),
   }),
   form({
     path: '/admin/test-sets/:id/discard',
-    access: 'admin',
+    access: 'organiser',
     params: byId,
     retry: testsPage,
     handle: async ({ core, viewer, params }) =>

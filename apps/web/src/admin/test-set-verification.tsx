@@ -67,7 +67,7 @@ function Verification({ id, ok, solutions }: VerificationView & { id: number }):
 
 const verificationPage = page({
   path: '/admin/test-sets/:id/verification',
-  access: 'admin',
+  access: 'organiser',
   params: byId,
   async handle({ core, viewer, params: { id } }) {
     const set = await getTestSet(core, viewer, id);
@@ -80,7 +80,7 @@ export const testSetVerificationRoutes: Route[] = [
   verificationPage,
   form({
     path: '/admin/test-sets/:id/verification',
-    access: 'admin',
+    access: 'organiser',
     params: byId,
     retry: verificationPage,
     async handle({ core, viewer, params: { id } }) {

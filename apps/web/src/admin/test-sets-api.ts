@@ -43,14 +43,14 @@ export async function sendTestFile({
   );
 }
 
-const ofOneSet = { access: 'admin', params: byId } as const;
+const ofOneSet = { access: 'organiser', params: byId } as const;
 const makesDraft = { method: 'post', status: 201, reply: testSetView } as const;
 
 export const testSetApiRoutes: Route[] = [
   api({
     method: 'get',
     path: '/problems/:slug/test-sets',
-    access: 'admin',
+    access: 'organiser',
     summary: "A problem's test sets, newest first",
     params: bySlug,
     query: pageQuery,
@@ -60,7 +60,7 @@ export const testSetApiRoutes: Route[] = [
   api({
     ...makesDraft,
     path: '/problems/:slug/test-sets',
-    access: 'admin',
+    access: 'organiser',
     summary: 'Upload tests (a zip, a tar.gz or loose files) as a draft; the reply comes once they have been checked',
     params: bySlug,
     body: readingOptions,

@@ -1,9 +1,9 @@
-import { type ContestInput, type ContestView, contestInput, valid } from '@podium/core';
+import { type ContestInput, type ContestView, contestInput, isAdmin, valid } from '@podium/core';
 import type { VNode } from 'preact';
 import { z } from 'zod';
 import { chosenLanguages, LanguageChoices } from '../admin/language-choices.tsx';
 import { languageName } from '../submissions/languages.ts';
-import { Button, Form, Input, Select, TextArea, useTyped } from '../ui/index.ts';
+import { Button, Form, Input, instantIn, Select, TextArea, TimeInput, usePage } from '../ui/index.ts';
 import { FINAL_CHOICES } from './overview.tsx';
 
 const RULES = [
@@ -22,50 +22,36 @@ const PROBLEM_ACCESS = [
   ['unchanged', 'As they are now, and open for practice'],
 ] as const;
 
-/** A time as the clock on the wall shows it, with that clock's offset beside it. Without scripts, the clock is UTC. */
-function TimeInput({
-  label,
-  name,
-  value,
-  required,
-}: {
-  label: string;
-  name: string;
-  value?: string | null;
-  required?: boolean;
-}): VNode {
-  return (
-    <div data-island="local-time">
-      <Input
-        label={label}
-        name={name}
-        type="datetime-local"
-        step={1}
-        required={required}
-        value={value?.slice(0, 19)}
-        hint="UTC"
-      />
-      <input type="hidden" name={`${name}Offset`} value={useTyped(`${name}Offset`) ?? 'Z'} />
-    </div>
-  );
-}
+/** An organiser's contest can hide only their own problems. */
+const HIDDEN_IF_MINE = ['', 'Hidden until the start if they are all mine, or else as they are now'] as const;
+
+const TIES = [
+  ['no', 'Go to the earlier submission'],
+  ['yes', 'Share a rank'],
+] as const;
+
+const VIRTUAL = [
+  ['yes', 'Allowed once the results are published'],
+  ['no', 'Not allowed'],
+] as const;
 
 /** Only the languages may be sent more than once. */
 export const contestFields = z.object({ languages: chosenLanguages }).catchall(z.string());
 
 export function contestFrom({ languages, ...rest }: z.infer<typeof contestFields>): ContestInput {
   const fields: Record<string, string> = rest;
-  const instant = (name: string): string | null => {
-    const time = fields[name];
-    return time ? `${time}${/T\d\d:\d\d$/.test(time) ? ':00' : ''}${fields[`${name}Offset`] ?? 'Z'}` : null;
-  };
+  const instant = (name: string): string | null => instantIn(fields, name);
+  const flag = (name: string): boolean | undefined => (fields[name] === undefined ? undefined : fields[name] === 'yes');
   return valid(contestInput, {
     ...fields,
     languages,
     startsAt: instant('startsAt'),
     endsAt: instant('endsAt'),
     freezesAt: fields.rule === 'challenge' ? null : instant('freezesAt'),
-    hidesProblems: fields.problemAccess === undefined ? undefined : fields.problemAccess === 'hidden',
+    hidesProblems: fields.problemAccess ? fields.problemAccess === 'hidden' : undefined,
+    windowMinutes: fields.windowMinutes === '' ? null : fields.windowMinutes,
+    sharesRanks: flag('sharesRanks'),
+    allowsVirtual: flag('allowsVirtual'),
     problems: fields.problems?.match(/[^\s,]+/g) ?? [],
   });
 }
@@ -77,9 +63,34 @@ interface ContestFormProps {
   available: string[];
 }
 
+function RareSettings({ contest }: Pick<ContestFormProps, 'contest'>): VNode {
+  const { windowMinutes = null, sharesRanks = false, allowsVirtual = true } = contest ?? {};
+  const isInUse = windowMinutes !== null || sharesRanks || !allowsVirtual;
+  const { refused } = usePage();
+  return (
+    <details class="folded" open={isInUse || Boolean(refused?.fields.windowMinutes)}>
+      <summary>Own windows, ties and virtual entry</summary>
+      <div class="field-row">
+        <Input
+          label="Each entrant's window (minutes)"
+          name="windowMinutes"
+          type="number"
+          min={1}
+          value={windowMinutes ?? ''}
+          hint="Each starts when they like, and has this long. Empty: all start together."
+        />
+        <Select label="Ties" name="sharesRanks" options={TIES} value={sharesRanks ? 'yes' : 'no'} />
+        <Select label="Virtual entry" name="allowsVirtual" options={VIRTUAL} value={allowsVirtual ? 'yes' : 'no'} />
+      </div>
+    </details>
+  );
+}
+
 export function ContestForm({ action, contest, available }: ContestFormProps): VNode {
   const problems = contest?.lineup?.join(' ');
   const languages = contest?.languages ?? [];
+  const { viewer } = usePage();
+  const accessOptions = contest || isAdmin(viewer) ? PROBLEM_ACCESS : [HIDDEN_IF_MINE, ...PROBLEM_ACCESS];
   return (
     <Form action={action}>
       <div class="field-row">
@@ -130,13 +141,14 @@ export function ContestForm({ action, contest, available }: ContestFormProps): V
       <Select
         label="Outside the contest, its problems are"
         name="problemAccess"
-        options={PROBLEM_ACCESS}
-        value={contest?.hidesProblems === false ? 'unchanged' : 'hidden'}
+        options={accessOptions}
+        value={contest && (contest.hidesProblems ? 'hidden' : 'unchanged')}
       />
       <details class="folded">
         <summary>Languages: {languages.map(languageName).join(', ') || 'all'}</summary>
         <LanguageChoices chosen={languages} />
       </details>
+      <RareSettings contest={contest} />
       <TextArea
         label="Description"
         name="description"

@@ -123,6 +123,9 @@ const managePage = page({
           <a class="button small" href={`/submissions?contest=${slug}`}>
             All submissions
           </a>
+          <a class="button small" href={`/admin/rejudge?contest=${slug}`}>
+            Rejudge
+          </a>
           <ActionButton action={`${path}/delete`} confirm={`Delete ${contest.title}?`} look="small quiet danger">
             Delete
           </ActionButton>

@@ -1,13 +1,4 @@
-import {
-  type Core,
-  findSubmission,
-  getTrial,
-  idField,
-  requireAdmin,
-  TOPIC_KINDS,
-  type Topic,
-  type Viewer,
-} from '@podium/core';
+import { idField, requireMayFollow, TOPIC_KINDS, type Topic } from '@podium/core';
 import { z } from 'zod';
 import { api, type Call, eventStream, page, type Reply, type Route } from '../http/index.ts';
 
@@ -23,25 +14,17 @@ const query = z.object({
   topics: z
     .string()
     .describe(
-      'Separated by commas: submission:ID, trial:ID, problem:ID, contest:ID or contest-news:ID; for admins also test-set:ID or contest-results:ID.',
+      'Separated by commas: submission:ID, trial:ID, problem:ID, contest:ID or contest-news:ID; for their organisers also test-set:ID or contest-results:ID.',
     )
     .transform((text) => text.split(','))
     .pipe(z.array(topic).max(MAX_TOPICS)),
 });
 
-/** Each judged test is an event, so their number would give away a result that the viewer may not see. */
-async function checkTopic(core: Core, viewer: Viewer, name: Topic): Promise<void> {
-  const [kind, id] = name.split(':');
-  if (kind === 'submission') await findSubmission(core, viewer, Number(id));
-  if (kind === 'trial') await getTrial(core, viewer, Number(id));
-  if (kind === 'test-set' || kind === 'contest-results') requireAdmin(viewer);
-}
-
 async function follow(
   { core, viewer, query }: Call<'public', unknown, { topics: Topic[] }>,
   kind: Route['kind'],
 ): Promise<Reply> {
-  for (const topic of query.topics) await checkTopic(core, viewer, topic);
+  for (const topic of query.topics) await requireMayFollow(core, viewer, topic);
   return eventStream(core, query.topics, kind);
 }
 

@@ -1,6 +1,6 @@
-import { type Lane, type StatusView, statusView, systemStatus } from '@podium/core';
+import { isAdmin, type Lane, type StatusView, statusView, systemStatus } from '@podium/core';
 import type { VNode } from 'preact';
-import { api, page, type Route } from '../http/index.ts';
+import { api, page, type Route, redirect } from '../http/index.ts';
 import { languageName } from '../submissions/languages.ts';
 import {
   AdminLayout,
@@ -124,8 +124,9 @@ function JudgeErrors({ status: { judgeErrors } }: { status: StatusView }): VNode
 export const adminStatusRoutes: Route[] = [
   page({
     path: '/admin',
-    access: 'admin',
+    access: 'organiser',
     async handle({ core, viewer }) {
+      if (!isAdmin(viewer)) return redirect('/admin/contests');
       const status = await systemStatus(core, viewer);
       return (
         <AdminLayout title="Status">

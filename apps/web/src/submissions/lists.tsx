@@ -38,7 +38,7 @@ const allPage = page({
   async handle({ core, viewer, query }) {
     const submissions = await listSubmissions(core, viewer, { ...query, limit: ROWS_A_PAGE });
     const problems = await listProblems(core, viewer, { limit: LONGEST_LIST });
-    const { problem, user, language, verdict, contest } = query;
+    const { problem, user, language, verdict, contest, entrant } = query;
     const filtered = [problem, user, language, verdict, contest].some(Boolean);
     const tabs = viewer && [
       { href: '/submissions', label: 'Everyone’s' },
@@ -71,6 +71,7 @@ const allPage = page({
           />
           <Select label="Verdict" name="verdict" value={verdict} options={[ANY, ...Object.entries(VERDICT_NAMES)]} />
           {contest && <Input label="Contest" name="contest" value={contest} />}
+          {entrant && <Input label="Entrant" name="entrant" value={entrant} />}
         </FilterForm>
         <SubmissionTable page={submissions} empty={empty} />
       </Layout>
@@ -119,7 +120,8 @@ const profilePage = page({
     const submissions = await listSubmissions(core, viewer, { user: name, cursor, limit: ROWS_A_PAGE });
     const lead = (
       <>
-        Joined <Time value={createdAt} relative /> {role === 'admin' && <Badge tone="info">Admin</Badge>}
+        Joined <Time value={createdAt} relative />{' '}
+        {role !== 'contestant' && <Badge tone="info">{role === 'admin' ? 'Admin' : 'Organiser'}</Badge>}
       </>
     );
     const own = viewer?.name === name;

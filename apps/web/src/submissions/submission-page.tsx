@@ -5,7 +5,6 @@ import {
   getBestOutputs,
   getSubmission,
   idField,
-  isAdmin,
   Refusal,
   type SubmissionView,
   type Viewer,
@@ -36,7 +35,7 @@ function Actions({ submission, previous }: { submission: SubmissionView; previou
           {language === OUTPUTS ? 'Send more' : 'Edit and resend'}
         </a>
       )}
-      {isAdmin(viewer) && (
+      {submission.managed && (
         <ActionButton action="/admin/rejudge" values={{ submission: id }}>
           Rejudge
         </ActionButton>
@@ -88,6 +87,9 @@ const submissionPage = page({
         lead={lead}
         actions={<Actions submission={submission} previous={previous} />}
       >
+        {submission.ignored && (
+          <Notice tone="warn">An organiser has ignored this submission: it counts for nothing.</Notice>
+        )}
         {status !== 'done' && (
           <noscript>
             <Notice>
@@ -105,7 +107,9 @@ const submissionPage = page({
           {outputs && <OutputsView submission={submission} />}
         </Live>
         {!isInspectable(submission) && (
-          <p class="muted">Only its author and admins can see the {language === OUTPUTS ? 'files' : 'source'}.</p>
+          <p class="muted">
+            Only its author and the organisers can see the {language === OUTPUTS ? 'files' : 'source'}.
+          </p>
         )}
         {source !== null && (
           <Section title="Source">

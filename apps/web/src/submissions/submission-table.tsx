@@ -1,7 +1,18 @@
 import type { Page, SubmissionSummary, Topic } from '@podium/core';
 import { OUTPUTS } from '@podium/judge';
 import type { VNode } from 'preact';
-import { Dash, formatDuration, Live, Pagination, Score, Table, Time, UserLink, VerdictBadge } from '../ui/index.ts';
+import {
+  Badge,
+  Dash,
+  formatDuration,
+  Live,
+  Pagination,
+  Score,
+  Table,
+  Time,
+  UserLink,
+  VerdictBadge,
+} from '../ui/index.ts';
 import { languageName } from './languages.ts';
 
 export const ROWS_A_PAGE = 50;
@@ -47,7 +58,11 @@ export function SubmissionTable({ page: { items, next }, without = [], empty }: 
             cell: ({ problem, problemTitle }) => <a href={`/problems/${problem}`}>{problemTitle}</a>,
           },
           !without.includes('user') && { head: 'User', cell: ({ user }) => <UserLink name={user} /> },
-          { head: 'Score', class: 'number', cell: ({ score }) => <Score value={score} /> },
+          {
+            head: 'Score',
+            class: 'number',
+            cell: ({ score, ignored }) => (ignored ? <Badge>Ignored</Badge> : <Score value={score} />),
+          },
           {
             head: 'Time',
             class: 'number wide-only',

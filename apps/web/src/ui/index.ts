@@ -10,4 +10,5 @@ export * from './paths.ts';
 export * from './section-layouts.tsx';
 export { digestOf, shared } from './shared.tsx';
 export * from './table.tsx';
+export * from './time-input.tsx';
 export * from './values.tsx';

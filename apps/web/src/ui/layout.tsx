@@ -1,4 +1,4 @@
-import { isAdmin } from '@podium/core';
+import { isAdmin, isOrganiser, type Viewer } from '@podium/core';
 import type { ComponentChildren, VNode } from 'preact';
 import { Notice } from './blocks.tsx';
 import { Form } from './forms.tsx';
@@ -62,6 +62,11 @@ function AccountLinks(): VNode {
   );
 }
 
+/** What the pages under `/admin` are called. */
+export function adminName(viewer: Viewer): string {
+  return isAdmin(viewer) ? 'Admin' : 'Organise';
+}
+
 function SiteHeader(): VNode {
   const { viewer } = usePage();
   return (
@@ -76,7 +81,9 @@ function SiteHeader(): VNode {
           Podium
         </a>
         <nav aria-label="Site">
-          <NavLinks links={isAdmin(viewer) ? [...SECTIONS, { href: '/admin', label: 'Admin' }] : SECTIONS} />
+          <NavLinks
+            links={isOrganiser(viewer) ? [...SECTIONS, { href: '/admin', label: adminName(viewer) }] : SECTIONS}
+          />
         </nav>
         <AccountLinks />
       </div>
