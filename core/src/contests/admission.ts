@@ -6,16 +6,18 @@ import { lock } from '../locks.ts';
 import { found, Refusal } from '../refusal.ts';
 import { type Account, manages, type Owned } from '../viewer.ts';
 import { enter } from './entry.ts';
-import { holdsProblems, type OwnTimes, type Phase, phaseOf } from './phases.ts';
+import { awaitsStart, holdsProblems, type OwnTimes, type Phase, phaseOf, type Schedule } from './phases.ts';
 
-type Timing = 'startsAt' | 'endsAt' | 'publishedAt' | 'hidesProblems';
+type Setting = 'rule' | 'entry' | 'submitWaitSeconds' | 'hidesProblems';
 
-/** An unpublished contest that has the problem, with the user's place in it. */
-interface Candidate extends Pick<Contest, 'id' | 'slug' | 'rule' | 'entry' | 'submitWaitSeconds' | 'ownerId' | Timing> {
-  /** The set that the contest shows, if that is not the published one. */
+/** A contest that has the problem, with the user's place in it. A published one only while they sit it virtually. */
+interface Candidate extends Schedule, Pick<Contest, 'id' | 'slug' | 'ownerId' | 'groupId' | 'publishedAt' | Setting> {
+  /** The set that the contest shows, if that is not the published one or it has been fixed. */
   shownTestSetId: number | null;
   entrantId: number | null;
   phase: Phase;
+  /** It has a window, which the user has not opened. */
+  unstarted: boolean;
 }
 
 export interface Admission {
@@ -23,30 +25,47 @@ export interface Admission {
   entrantId: number;
 }
 
+type CandidateRow = Omit<Candidate, 'phase' | 'unstarted'> &
+  Pick<OwnTimes, 'extraMinutes' | 'virtual'> & { ownStart: Date | null; ownEnd: Date | null };
+
 async function readCandidates(db: Database, userId: number, problemId: number, now: Date): Promise<Candidate[]> {
-  const rows = await db.$queryRaw<(Candidate & { ownStart: OwnTimes['startsAt']; ownEnd: OwnTimes['endsAt'] })[]>`
-    SELECT c.id, c.slug, c.rule::text, c.entry::text, c."startsAt", c."endsAt", c."publishedAt", c."hidesProblems",
-      c."submitWaitSeconds", c."ownerId", part."testSetId" AS "shownTestSetId",
-      e.id AS "entrantId", e."startsAt" AS "ownStart", e."endsAt" AS "ownEnd"
-    FROM "ContestProblem" part JOIN "Contest" c ON c.id = part."contestId" AND c."publishedAt" IS NULL
+  const rows = await db.$queryRaw<CandidateRow[]>`
+    SELECT c.id, c.slug, c.rule::text, c.entry::text, c."startsAt", c."endsAt", c."windowMinutes", c."publishedAt",
+      c."hidesProblems", c."submitWaitSeconds", c."ownerId", c."groupId", part."testSetId" AS "shownTestSetId",
+      e.id AS "entrantId", e."startsAt" AS "ownStart", e."endsAt" AS "ownEnd", e."extraMinutes", e.virtual
+    FROM "ContestProblem" part JOIN "Contest" c ON c.id = part."contestId"
     LEFT JOIN "Member" m ON m."userId" = ${userId} AND m."contestId" = c.id LEFT JOIN "Entrant" e ON e.id = m."entrantId"
-    WHERE part."problemId" = ${problemId} ORDER BY c.id`;
-  return rows.map((row) => ({ ...row, phase: phaseOf(row, { startsAt: row.ownStart, endsAt: row.ownEnd }, now) }));
+    WHERE part."problemId" = ${problemId} AND (c."publishedAt" IS NULL OR e.virtual) ORDER BY c.id`;
+  const candidates = rows.map(({ ownStart: startsAt, ownEnd: endsAt, extraMinutes, virtual, ...contest }) => {
+    const own = contest.entrantId === null ? null : { startsAt, endsAt, extraMinutes, virtual };
+    return { ...contest, phase: phaseOf(contest, own, now), unstarted: awaitsStart(contest, own) };
+  });
+  // A virtual entry is practice with a clock, so it must not reach the tests of a problem that is held.
+  const isHeld = candidates.some(holdsProblems);
+  return candidates.filter(({ publishedAt, phase }) => !publishedAt || (phase === 'running' && !isHeld));
 }
 
-function isClosedTo({ entry, entrantId }: Candidate): boolean {
-  return entry === 'invited' && entrantId === null;
+function isClosedTo({ entry, groupId, entrantId }: Candidate): boolean {
+  return (entry === 'invited' || groupId !== null) && entrantId === null;
 }
 
-/** A contest that has not started must not give away which problems it has. */
+function takesSubmissions(candidate: Candidate): boolean {
+  return candidate.phase === 'running' && !candidate.unstarted && !isClosedTo(candidate);
+}
+
+/** A contest that has not started for the user must not give away which problems it has. */
 function isKnown(user: Account, candidate: Candidate): boolean {
-  return manages(user, candidate) || (candidate.phase !== 'upcoming' && !isClosedTo(candidate));
+  const { phase, unstarted } = candidate;
+  return manages(user, candidate) || (phase !== 'upcoming' && !unstarted && !isClosedTo(candidate));
 }
 
 function requireRunning(candidate: Candidate): Candidate {
-  if (candidate.phase === 'upcoming') throw new Refusal('forbidden', 'This contest has not started.');
+  if (takesSubmissions(candidate)) return candidate;
+  if (candidate.phase === 'upcoming' && !candidate.unstarted) {
+    throw new Refusal('forbidden', 'This contest has not started.');
+  }
   if (isClosedTo(candidate)) throw new Refusal('forbidden', 'This contest is for invited entrants.');
-  if (candidate.phase === 'running') return candidate;
+  if (candidate.phase !== 'ended') throw new Refusal('forbidden', "Press Start on the contest's page first.");
   const practice = candidate.hidesProblems ? ' Practice opens when its results are published.' : '';
   throw new Refusal('conflict', `The contest has ended.${practice}`);
 }
@@ -56,7 +75,7 @@ function requireRunning(candidate: Candidate): Candidate {
  * Null means practice. Whoever manages the problem or that contest, and has not entered, is only trying the problem out.
  */
 function impliedContest(user: Account, problem: Owned, candidates: Candidate[]): Candidate | null {
-  const running = candidates.filter((one) => one.phase === 'running' && !isClosedTo(one));
+  const running = candidates.filter(takesSubmissions);
   const entered = running.filter(({ entrantId }) => entrantId !== null);
   const holders = candidates.filter(holdsProblems);
   const isTrying = [problem, ...holders].some((thing) => manages(user, thing));
@@ -84,8 +103,8 @@ async function requireWaitOver(
 }
 
 /**
- * Null for practice. Submitting enters an open contest. The caller holds the locks of the problem and of the user, so
- * the contests stay as they are read here. The entrant's lock is taken too.
+ * Null for practice. Submitting enters an open contest, but opens no window. The caller holds the locks of the problem
+ * and of the user, so the contests stay as they are read here. The entrant's lock is taken too.
  */
 export async function admitSubmission(
   transaction: Database,

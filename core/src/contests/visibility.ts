@@ -3,7 +3,8 @@ import type { Core } from '../core.ts';
 import { found, Refusal } from '../refusal.ts';
 import { type Account, manages, requireManager, requireOrganiser, type Viewer } from '../viewer.ts';
 import { findContest, type ListedProblem, loadCatalogue } from './catalogue.ts';
-import { holdsProblems, phaseOf } from './phases.ts';
+import { lastEndOf } from './last-end.ts';
+import { awaitsStart, holdsProblems, phaseOf, timesOf } from './phases.ts';
 import { entrantOf, type ListedEntrant } from './roster.ts';
 import type { FullContest } from './stored.ts';
 
@@ -34,20 +35,42 @@ export async function findManagedContest(
   return { manager: requireManager(viewer, contest), contest };
 }
 
-/** Whether the viewer, who is in that entrant if any, may see the contest's problems and its scoreboard. */
-export function mayLookInside(viewer: Viewer, contest: FullContest, entrant: ListedEntrant | undefined): boolean {
-  const phase = phaseOf(contest, entrant);
-  if (!mayKnowOf(viewer, contest, entrant)) return false;
-  if (manages(viewer, contest) || phase === 'published') return true;
-  return phase !== 'upcoming' && (contest.entry === 'open' || entrant !== undefined);
+/** Whether the contest has a window, and shows nothing to the viewer until they open theirs or all are over. */
+export async function isKeptForStart(core: Core, viewer: Viewer, contest: FullContest): Promise<boolean> {
+  if (contest.windowMinutes === null || contest.publishedAt || manages(viewer, contest)) return false;
+  const [entrant, now] = [await entrantOf(core, viewer, contest.id), new Date()];
+  if (!awaitsStart(contest, entrant)) return now < timesOf(contest, entrant).startsAt;
+  return now < contest.endsAt || now < (await lastEndOf(core, contest));
+}
+
+export const CLOSURES = ['upcoming', 'invited', 'window'] as const;
+
+/** Why the viewer may not see the contest's problems and its scoreboard; null if they may. */
+export async function closureOf(
+  core: Core,
+  viewer: Viewer,
+  contest: FullContest,
+): Promise<(typeof CLOSURES)[number] | null> {
+  if (manages(viewer, contest)) return null;
+  const entrant = await entrantOf(core, viewer, contest.id);
+  if (!mayKnowOf(viewer, contest, entrant)) return 'invited';
+  if (contest.publishedAt) return null;
+  if (new Date() < timesOf(contest, entrant).startsAt) return 'upcoming';
+  if (contest.entry === 'invited' && !entrant) return 'invited';
+  return (await isKeptForStart(core, viewer, contest)) ? 'window' : null;
+}
+
+export async function mayLookInside(core: Core, viewer: Viewer, contest: FullContest): Promise<boolean> {
+  return (await closureOf(core, viewer, contest)) === null;
 }
 
 export async function findOpenContest(core: Core, viewer: Viewer, slug: string): Promise<FullContest> {
   const contest = await findKnownContest(core, viewer, slug);
-  const entrant = await entrantOf(core, viewer, contest.id);
-  if (mayLookInside(viewer, contest, entrant)) return contest;
-  if (phaseOf(contest, entrant) === 'upcoming') throw new Refusal('forbidden', 'This contest has not started.');
-  throw new Refusal(viewer ? 'forbidden' : 'unauthenticated', 'This contest is for invited entrants.');
+  const closure = await closureOf(core, viewer, contest);
+  if (closure === null) return contest;
+  if (closure === 'upcoming') throw new Refusal('forbidden', 'This contest has not started.');
+  const whom = closure === 'invited' ? 'invited entrants' : 'those who have pressed Start, until it is over for all';
+  throw new Refusal(viewer ? 'forbidden' : 'unauthenticated', `This contest is for ${whom}.`);
 }
 
 /** Everyone sees it, and may practise on it. */
@@ -57,17 +80,20 @@ export function isPublicProblem({ hidden, held }: ListedProblem): boolean {
 
 /**
  * A problem that is not public is seen through a contest that has it, until that is published. A contest that does not
- * hide its problems does not open them either, so its entrants keep theirs.
+ * hide its problems does not open them either, so its entrants keep theirs. A virtual entry opens nothing.
  */
-async function asSeenBy(core: Core, viewer: Viewer, problem: ListedProblem): Promise<VisibleProblem | null> {
+export async function asSeenBy(core: Core, viewer: Viewer, problem: ListedProblem): Promise<VisibleProblem | null> {
   const open: { contest: FullContest; entrant?: ListedEntrant; running: boolean }[] = [];
   let kept = false;
   for (const contest of problem.contests) {
-    if (contest.publishedAt && (contest.hidesProblems || !problem.hidden || problem.held)) continue;
     const entrant = await entrantOf(core, viewer, contest.id);
-    if (contest.publishedAt) kept ||= entrant !== undefined || manages(viewer, contest);
-    else if (mayLookInside(viewer, contest, entrant)) {
-      open.push({ contest, entrant, running: phaseOf(contest, entrant) === 'running' });
+    const running = phaseOf(contest, entrant) === 'running';
+    if (!contest.publishedAt) {
+      if (await mayLookInside(core, viewer, contest)) open.push({ contest, entrant, running });
+    } else if (entrant?.virtual) {
+      if (running && isPublicProblem(problem)) open.push({ contest, entrant, running });
+    } else if (!contest.hidesProblems && !problem.held) {
+      kept ||= entrant !== undefined || manages(viewer, contest);
     }
   }
   if (open.length === 0 && !kept && !manages(viewer, problem) && !isPublicProblem(problem)) return null;

@@ -10,7 +10,7 @@ import {
 } from '@podium/judge';
 import type { Contest, Prisma, Submission } from '@podium/prisma';
 import { z } from 'zod';
-import { phaseOf } from '../contests/phases.ts';
+import { awaitsStart, phaseOf } from '../contests/phases.ts';
 import type { FullContest } from '../contests/stored.ts';
 import type { VisibleProblem } from '../contests/visibility.ts';
 import type { Core } from '../core.ts';
@@ -36,9 +36,10 @@ export interface SubmittedWork {
 type LanguageRule = Pick<Contest, 'languages'>;
 
 /** The contest that a submission would be for, as far as can be told without admitting it. */
-export function contestMeant({ running, contests }: VisibleProblem, slug?: string): LanguageRule | undefined {
+export function contestMeant({ running, contests }: VisibleProblem, slug?: string): FullContest | undefined {
   if (slug === undefined) return running.length === 1 ? running[0] : undefined;
-  const isJoinable = (contest: FullContest): boolean => contest.entry === 'open' && phaseOf(contest) === 'running';
+  const isJoinable = (contest: FullContest): boolean =>
+    contest.entry === 'open' && contest.groupId === null && !awaitsStart(contest) && phaseOf(contest) === 'running';
   return [...running, ...contests.filter(isJoinable)].find((contest) => contest.slug === slug);
 }
 

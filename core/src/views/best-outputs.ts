@@ -1,6 +1,7 @@
 import { isPartlyRight, VERDICTS } from '@podium/judge';
 import type { Scope } from '@podium/prisma';
 import { z } from 'zod';
+import { hasFinalRun, phaseOf } from '../contests/phases.ts';
 import { entrantOf } from '../contests/roster.ts';
 import { type FullContest, liveScope } from '../contests/stored.ts';
 import { findOpenContest, findProblem, type VisibleProblem } from '../contests/visibility.ts';
@@ -12,7 +13,7 @@ import { type Board, boardOf } from '../standings/board.ts';
 import { readTries } from '../standings/cells.ts';
 import { pointsOn, scoredPositions, takesOutputs } from '../test-sets/definition.ts';
 import { publishedSetOf } from '../test-sets/owner.ts';
-import { type Account, isAdmin, requireUser, type Viewer } from '../viewer.ts';
+import { type Account, manages, requireUser, type Viewer } from '../viewer.ts';
 
 export const bestOutputsView = z.object({
   contest: z.string().nullable().describe('The contest whose submissions these are; null for practice.'),
@@ -40,13 +41,19 @@ export const bestOutputsView = z.object({
 
 export type BestOutputsView = z.infer<typeof bestOutputsView>;
 
-/** The contest that a submission would be for now, or else the one that holds the problem. An admin may only be trying. */
+/** The contest that a submission would be for now, or else the one that holds the problem. A manager may only be trying. */
 async function presentContest(core: Core, user: Account, problem: VisibleProblem): Promise<FullContest | null> {
   const contest = problem.running[0] ?? problem.contest;
-  return contest && isAdmin(user) && !(await entrantOf(core, user, contest.id)) ? null : contest;
+  if (!contest || (await entrantOf(core, user, contest.id))) return contest;
+  return manages(user, problem) || manages(user, contest) ? null : contest;
 }
 
-function boardIn(core: Core, problem: VisibleProblem, contest: FullContest | null): Promise<Board> {
+async function boardIn(
+  core: Core,
+  user: Account,
+  problem: VisibleProblem,
+  contest: FullContest | null,
+): Promise<Board> {
   if (!contest) return boardOf(core, { problemId: problem.id, testSetId: publishedSetOf(problem) });
   const part = found(
     contest.parts.find(({ problemId }) => problemId === problem.id),
@@ -54,7 +61,8 @@ function boardIn(core: Core, problem: VisibleProblem, contest: FullContest | nul
   );
   // Entrants see their own results on a new test set at once, while the contest's board still shows the old ones.
   const testSetId = contest.publishedAt ? part.testSetId : part.publishedTestSetId;
-  const scope: Scope = contest.publishedAt && contest.rule === 'challenge' ? 'final' : liveScope(contest);
+  const isOver = phaseOf(contest, await entrantOf(core, user, contest.id)) === 'published';
+  const scope: Scope = isOver && hasFinalRun(contest) ? 'final' : liveScope(contest);
   return boardOf(core, { problemId: problem.id, testSetId }, contest, scope);
 }
 
@@ -70,7 +78,7 @@ export async function getBestOutputs(
   const contest = contestSlug
     ? await findOpenContest(core, user, contestSlug)
     : await presentContest(core, user, problem);
-  const board = await boardIn(core, problem, contest);
+  const board = await boardIn(core, user, problem, contest);
   const { testSet, scope } = board;
   if (!takesOutputs(testSet)) throw new Refusal('conflict', 'This problem takes programs, not outputs.');
   const entrant = contest ? await entrantOf(core, user, contest.id) : user;

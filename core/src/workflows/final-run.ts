@@ -1,4 +1,5 @@
 import { recordAction } from '../audit.ts';
+import { hasFinalRun } from '../contests/phases.ts';
 import { type FullContest, lockContest } from '../contests/stored.ts';
 import { findManagedContest } from '../contests/visibility.ts';
 import type { Core } from '../core.ts';
@@ -39,6 +40,7 @@ export async function startFinalRun(core: Core, viewer: Viewer, slug: string): P
   const work = await inTransaction(core.db, async (transaction) => {
     const contest = await lockContest(transaction, id);
     if (contest.rule !== 'challenge') throw new Refusal('conflict', 'Only a challenge contest has a final run.');
+    if (!hasFinalRun(contest)) throw new Refusal('conflict', 'An assignment is graded on its provisional tests.');
     const obstacle = await unsettled(transaction, contest);
     if (obstacle !== null) throw new Refusal('conflict', obstacle);
     await transaction.$executeRaw`

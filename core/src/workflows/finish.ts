@@ -29,6 +29,7 @@ interface Owner {
     id: number;
     rule: ContestRule;
     published: boolean;
+    assignment: boolean;
     /** Whether the submission came after the freeze. */
     frozen: boolean;
     shownTestSetId: number;
@@ -41,7 +42,7 @@ async function readOwner(db: Database, attemptId: number): Promise<Owner | undef
       s."entrantId", (
         SELECT jsonb_build_object(
           'id', c.id, 'rule', c.rule, 'published', c."publishedAt" IS NOT NULL,
-          'frozen', coalesce(s."createdAt" >= c."freezesAt", false),
+          'assignment', c."groupId" IS NOT NULL, 'frozen', coalesce(s."createdAt" >= c."freezesAt", false),
           'shownTestSetId', coalesce(part."testSetId", p."publishedTestSetId")
         )
         FROM "Contest" c JOIN "ContestProblem" part ON part."contestId" = c.id JOIN "Problem" p ON p.id = part."problemId"
@@ -53,7 +54,7 @@ async function readOwner(db: Database, attemptId: number): Promise<Owner | undef
 }
 
 function isPractice({ contest, scope }: Owner): boolean {
-  return contest === null || (contest.published && scope === 'all');
+  return scope === 'all' && (contest === null || (contest.published && !contest.assignment));
 }
 
 /** Anyone may follow a problem or a contest, so those hear nothing of a result that is private: not even its time. */

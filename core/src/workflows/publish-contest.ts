@@ -1,5 +1,7 @@
+import type { Prisma } from '@podium/prisma';
 import { z } from 'zod';
 import { recordAction } from '../audit.ts';
+import { hasFinalRun } from '../contests/phases.ts';
 import { type FullContest, lockContest } from '../contests/stored.ts';
 import { findManagedContest } from '../contests/visibility.ts';
 import type { Core } from '../core.ts';
@@ -25,7 +27,7 @@ async function obstacleTo(
   despiteErrors: boolean,
 ): Promise<string | null> {
   const obstacle = await unsettled(db, contest);
-  if (obstacle !== null || contest.rule !== 'challenge') return obstacle;
+  if (obstacle !== null || !hasFinalRun(contest)) return obstacle;
   if (!contest.finalRunAt) return 'Start the final run first.';
   if (await isChoiceStale(core, db, contest)) {
     return 'The final run would choose other submissions now than it did. Run it again first.';
@@ -75,9 +77,9 @@ export async function publishEndedContests(core: Core): Promise<void> {
   const where = {
     publishedAt: null,
     freezesAt: null,
-    rule: { not: 'challenge' },
+    OR: [{ rule: { not: 'challenge' } }, { groupId: { not: null } }],
     endsAt: { lte: new Date() },
-  } as const;
+  } satisfies Prisma.ContestWhereInput;
   const isDue = async (db: Database, id: number): Promise<boolean> => {
     const contest = await db.contest.findFirst({ where: { id, ...where } });
     return contest !== null && (await unsettled(db, contest)) === null && (await countJudgeErrors(db, id)) === 0;

@@ -19,9 +19,11 @@ function unpublishedWith(problemId: number): Prisma.ContestWhereInput {
 
 /** Why a contest that has the problem could not go on with this set; null if nothing is in the way. */
 export async function obstacleToSwitching(db: Database, problemId: number, testSet: TestSet): Promise<string | null> {
-  for (const { rule, title } of await db.contest.findMany({ where: unpublishedWith(problemId) })) {
+  for (const { rule, title, groupId } of await db.contest.findMany({ where: unpublishedWith(problemId) })) {
     const why = unfitness(rule, testSet);
-    if (why !== null) return `The contest "${title}" holds this problem, and the set ${why}.`;
+    // The problem's owner may not know of an assignment.
+    const user = groupId === null ? `The contest "${title}" holds` : 'An assignment has';
+    if (why !== null) return `${user} this problem, and the set ${why}.`;
   }
   return null;
 }
