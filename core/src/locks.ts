@@ -8,6 +8,8 @@ const ORDER = [
   /** Held by whoever changes the set of admins. */
   'admins',
   'builtInProblems',
+  /** Held by whoever changes its members or its assignments. */
+  'group',
   /** Held by whoever changes a contest or its entrants, together with each of its problems. */
   'contest',
   /**

@@ -30,6 +30,7 @@ ALTER TABLE "Entrant" ADD COLUMN     "affiliation" TEXT,
 ADD COLUMN     "division" TEXT,
 ADD COLUMN     "dueAt" TIMESTAMPTZ(3),
 ADD COLUMN     "extraMinutes" INTEGER NOT NULL DEFAULT 0,
+ADD COLUMN     "finalRunAt" TIMESTAMPTZ(3),
 ADD COLUMN     "virtual" BOOLEAN NOT NULL DEFAULT false;
 
 -- CreateTable
@@ -116,3 +117,6 @@ CREATE TRIGGER "changed" AFTER INSERT OR UPDATE OR DELETE ON "Group" EXECUTE FUN
 CREATE TRIGGER "changed" AFTER INSERT OR UPDATE OR DELETE ON "Enrolment" EXECUTE FUNCTION note_change('groups');
 -- The practice boards are read again after a change of subject 'names'.
 CREATE TRIGGER "unranked" AFTER UPDATE OF "ranked" OR DELETE ON "User" EXECUTE FUNCTION note_change('names');
+
+-- Cells gain the minutes that first solves need. The next start derives them again.
+DELETE FROM "Cell";
