@@ -3,14 +3,13 @@ import { zipFiles } from '@podium/judge';
 import type { Core } from '../core.ts';
 import { isolationOf } from '../isolation/isolation.ts';
 import { loadDefinition } from '../test-sets/definition.ts';
-import { findAnyProblem, jointBoardOf, publishedSetOf } from '../test-sets/owner.ts';
-import { requireAdmin, type Viewer } from '../viewer.ts';
+import { findManagedProblem, jointBoardOf, publishedSetOf } from '../test-sets/owner.ts';
+import type { Viewer } from '../viewer.ts';
 import { loadStatement } from './statements.ts';
 
 /** A zip of the problem with its published test set, in the ICPC format. */
 export async function exportProblem(core: Core, viewer: Viewer, slug: string): Promise<Readable> {
-  requireAdmin(viewer);
-  const problem = await findAnyProblem(core.db, slug);
+  const problem = await findManagedProblem(core.db, viewer, slug);
   const { id, title, source } = problem;
   const testSet = await loadDefinition(core, publishedSetOf(problem));
   const exported = {

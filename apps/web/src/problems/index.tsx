@@ -96,7 +96,7 @@ export const problemRoutes: Route[] = [
           : await getStatement(core, viewer, slug, language);
       const fileBase = statementFileBase(problem, language);
       return (
-        <ProblemLayout problem={{ slug, title: statement.title }} titleLanguage={writtenIn(language)}>
+        <ProblemLayout problem={{ ...problem, title: statement.title }} titleLanguage={writtenIn(language)}>
           <Live id="problem" topics={problem.ready ? [] : [`problem:${problem.id}`]}>
             <div class="with-aside">
               <article class="card statement">
@@ -163,7 +163,7 @@ export const problemRoutes: Route[] = [
   api({
     ...testFile,
     method: 'get',
-    summary: 'One file of those in tests.zip; for admins, of any test',
+    summary: 'One file of those in tests.zip; for its managers, of any test',
     produces: 'application/octet-stream',
   }),
 ];
