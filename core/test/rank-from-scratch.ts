@@ -135,7 +135,7 @@ function icpcCell(set, tries, penaltyMinutes) {
   };
   const value = solve ? ONE : ZERO;
   const penalty = solve ? solve.minute + (cell.tries - 1) * penaltyMinutes : 0;
-  return { cell, value, stated: value, penalty, id: solve?.id ?? 0 };
+  return { cell, value, stated: value, penalty, id: solve?.id ?? 0, solve };
 }
 
 /** The tests that are in no subtask make one more. */
@@ -150,20 +150,35 @@ function ioiCell(set, tries) {
   });
   const stated = least(sum(bests.map((best) => best.stated)), fraction(set.most));
   const pending = tries.filter(({ result }) => result === null).length;
+  const id = Math.max(0, ...bests.filter(({ value }) => !isZero(value)).map(({ id }) => id));
+  const isFull = !isZero(stated) && compare(stated, fraction(set.most)) === 0;
   return {
     cell: { score: pending < tries.length ? show(stated) : null, pending },
     value: sum(bests.map(({ value }) => value)),
     stated,
     penalty: 0,
-    id: Math.max(0, ...bests.filter(({ value }) => !isZero(value)).map(({ id }) => id)),
+    id,
+    solve: isFull ? tries.find((one) => one.id === id) : undefined,
   };
+}
+
+/** The user whose solve came before every other solve, and before every try whose result is unknown. */
+function firstSolver({ set, tries }, cellOf) {
+  const solves = byUser(tries).flatMap((own) => cellOf(set, own, 0).solve ?? []);
+  const [earliest] = inOrder(
+    [...solves, ...tries.filter(({ result }) => result === null)],
+    (a, b) => a.minute - b.minute,
+  );
+  return solves.includes(earliest) ? earliest.user : null;
 }
 
 /** A tie goes to whoever reached their score first. */
 export function rankContest(columns, { rule, penaltyMinutes }) {
+  const cellOf = rule === 'icpc' ? icpcCell : ioiCell;
+  const firsts = columns.map((column) => firstSolver(column, cellOf));
   const rows = byUser(columns.flatMap(({ tries }) => tries)).map((own) => {
     const cells = columns.map(({ set, tries }) =>
-      (rule === 'icpc' ? icpcCell : ioiCell)(
+      cellOf(
         set,
         tries.filter((one) => own.includes(one)),
         penaltyMinutes,
@@ -175,7 +190,7 @@ export function rankContest(columns, { rule, penaltyMinutes }) {
       value: sum(cells.map(({ value }) => value)),
       stated: sum(cells.map(({ stated }) => stated)),
       penalty: cells.reduce((total, { penalty }) => total + penalty, 0),
-      cells: cells.map(({ cell }) => cell),
+      cells: cells.map(({ cell }, at) => (firsts[at] === own[0].user ? { ...cell, first: true } : cell)),
     };
   });
   return inOrder(rows, (a, b) => compare(b.value, a.value) || a.penalty - b.penalty).map((row) => ({

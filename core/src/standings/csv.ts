@@ -1,16 +1,27 @@
 import { spreadsheetText, toCsv } from '../spreadsheet.ts';
+import { filterChoicesOf } from './filters.ts';
 import type { Leaderboard } from './leaderboard.ts';
+import { type LeaderboardRow, presentRows } from './rows.ts';
 
-export function leaderboardCsv({ heading, ranking }: Leaderboard): string {
-  const penalty = heading.rule === 'icpc';
-  const header = ['rank', 'user', 'score', ...(penalty ? ['penalty'] : [])];
-  const rows = ranking.rows.map(({ rank, user, score, penaltyMinutes, cells }) => [
-    rank,
-    spreadsheetText(user),
-    score,
-    ...(penalty ? [penaltyMinutes] : []),
-    ...cells.map((cell) => cell.score ?? ''),
-  ]);
-  const columns = heading.columns.map(({ slug }) => spreadsheetText(slug));
-  return toCsv([[...header, ...columns], ...rows]);
+type Field = [heading: string, value: (row: LeaderboardRow) => unknown];
+
+const textOf = (text?: string): string => (text === undefined ? '' : spreadsheetText(text));
+
+/** The columns that only some boards have come after the problems, so that those have the same places on all. */
+export function leaderboardCsv(leaderboard: Leaderboard): string {
+  const { heading, ranking, whole, contest } = leaderboard;
+  const { affiliations = [], divisions = [] } = contest ? filterChoicesOf(contest.roster) : {};
+  const possible: (Field | false)[] = [
+    ['rank', ({ rank }) => rank],
+    ['user', ({ user }) => textOf(user)],
+    ['score', ({ score }) => score],
+    heading.rule === 'icpc' && ['penalty', ({ penaltyMinutes }) => penaltyMinutes],
+    ...heading.columns.map(({ slug }, at): Field => [textOf(slug), ({ cells }) => cells[at].score ?? '']),
+    affiliations.length > 0 && ['affiliation', ({ affiliation }) => textOf(affiliation)],
+    divisions.length > 0 && ['division', ({ division }) => textOf(division)],
+    whole !== undefined && ['overall rank', ({ overallRank }) => overallRank],
+  ];
+  const fields = possible.filter((field) => field !== false);
+  const lines = presentRows(leaderboard, ranking.rows).map((row) => fields.map(([, value]) => value(row)));
+  return toCsv([fields.map(([name]) => name), ...lines]);
 }

@@ -1,5 +1,8 @@
 export * from './csv.ts';
+export { type BoardFilter, boardFilter, type FilterChoices, filterLeaderboard } from './filters.ts';
 export * from './history.ts';
-export * from './leaderboard.ts';
+export type { Leaderboard } from './leaderboard.ts';
 export { listJointBoards, openJointLeaderboard, openOverallLeaderboard, openProblemLeaderboard } from './open.ts';
 export * from './open-contest.ts';
+export * from './page.ts';
+export type { LeaderboardRow } from './rows.ts';

@@ -16,6 +16,7 @@ export const scoreboardQuery = z.object({
     .optional()
     .describe('In a challenge contest. By default, final once the results are published.'),
   unfrozen: z.literal('true').optional().describe('For its organisers: the results behind a freeze.'),
+  real: z.literal('true').optional().describe('For a virtual entrant: the board that everyone sees.'),
 });
 
 export async function openContestLeaderboard(
@@ -26,7 +27,13 @@ export async function openContestLeaderboard(
 ): Promise<Leaderboard> {
   const contest = await findOpenContest(core, viewer, slug);
   const { id, title, rule, penaltyMinutes, freezesAt, publishedAt } = contest;
-  const scope = rule === 'challenge' ? (query.scope ?? (publishedAt ? 'final' : 'provisional')) : 'all';
+  const isAssignment = contest.groupId !== null;
+  if (isAssignment && !manages(viewer, contest)) {
+    throw new Refusal('forbidden', "Only the teacher sees everyone's results in an assignment.");
+  }
+  // An assignment has no final run.
+  const usualScope = publishedAt && !isAssignment ? 'final' : 'provisional';
+  const scope = rule === 'challenge' ? (query.scope ?? usualScope) : 'all';
   if (scope === 'final' && !publishedAt && !manages(viewer, contest)) {
     throw new Refusal('forbidden', 'The final results have not been published.');
   }
@@ -36,10 +43,10 @@ export async function openContestLeaderboard(
   if (rule === 'challenge' && (query.problem !== undefined || parts.length === 1)) {
     const [named] = parts.filter((one) => one.slug === (query.problem ?? one.slug));
     const part = found(named, 'problem');
-    return { ...(await leaderboardOf(core, part.title, [part], part.board)), topics };
+    return { ...(await leaderboardOf(core, part.title, [part], { rule: part.board.rule }, contest)), topics };
   }
   const frozen = freezesAt !== null && !publishedAt && !(query.unfrozen && manages(viewer, contest));
   const terms = rule === 'challenge' ? ({ rule: 'points' } as const) : { rule, frozen, penaltyMinutes };
-  const { heading, ...rest } = await leaderboardOf(core, title, parts, terms);
+  const { heading, ...rest } = await leaderboardOf(core, title, parts, terms, contest);
   return { ...rest, heading: { ...heading, frozen: frozen && freezesAt <= new Date() }, topics };
 }

@@ -1,5 +1,6 @@
 import type { ListedProblem } from '../contests/catalogue.ts';
 import { loadRoster } from '../contests/roster.ts';
+import type { FullContest } from '../contests/stored.ts';
 import { findProblem, publicProblems, type VisibleProblem } from '../contests/visibility.ts';
 import type { Core } from '../core.ts';
 import type { Topic } from '../events.ts';
@@ -18,16 +19,17 @@ export async function leaderboardOf(
   core: Core,
   title: string,
   parts: { slug: string; title: string; board: Board }[],
-  terms: Terms,
+  terms: Omit<Terms, 'sharesRanks'>,
+  contest: FullContest | null = null,
 ): Promise<Leaderboard> {
   const boards = parts.map(({ board }) => board);
   const { rule } = terms;
-  const { scope = 'all', contestId = null } = boards[0] ?? {};
-  const ranking = await rank(core, boards, terms);
+  const { scope = 'all' } = boards[0] ?? {};
+  const ranking = await rank(core, boards, { ...terms, sharesRanks: contest?.sharesRanks });
   const single = rule === 'total' || rule === 'relative' ? ranking.columns[0] : undefined;
   const objective = single ? objectiveOf(single.board) : combinedObjective(parts, rule);
   const columns = single ? [] : parts.map(({ slug, title }) => ({ slug, title }));
-  const roster = contestId === null ? null : await loadRoster(core, contestId);
+  const roster = contest && (await loadRoster(core, contest.id));
   return {
     heading: {
       title,
@@ -39,6 +41,7 @@ export async function leaderboardOf(
       columns,
     },
     ranking,
+    contest: contest && roster ? { slug: contest.slug, sharesRanks: contest.sharesRanks, roster } : undefined,
     single,
     mark: single && (await markOf(core, single)),
     // In practice, each user is an entrant.
@@ -61,7 +64,7 @@ export async function leaderboardShownFor(core: Core, problem: VisibleProblem): 
   const testSetId = contest?.parts.find((part) => part.slug === slug)?.testSetId ?? problem.publishedTestSetId;
   if (testSetId === null || (contest && contest.rule !== 'challenge')) return null;
   const board = await boardOf(core, { problemId, testSetId }, contest, contest ? 'provisional' : 'all');
-  return leaderboardOf(core, title, [{ slug, title, board }], { rule: board.rule });
+  return leaderboardOf(core, title, [{ slug, title, board }], { rule: board.rule }, contest);
 }
 
 export async function openProblemLeaderboard(core: Core, viewer: Viewer, slug: string): Promise<Leaderboard> {

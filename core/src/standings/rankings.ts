@@ -2,14 +2,13 @@ import { keptByKey } from '../copies.ts';
 import type { Core } from '../core.ts';
 import { type Board, boardKey } from './board.ts';
 import { loadColumn } from './column.ts';
-import { Ranking } from './ranking.ts';
+import { Ranking, type RankingOptions } from './ranking.ts';
 import { RULES } from './rules/index.ts';
 import type { Column } from './rules/rule.ts';
 
-export interface Terms {
+export interface Terms extends Pick<RankingOptions, 'penaltyMinutes' | 'sharesRanks'> {
   rule: keyof typeof RULES;
   frozen?: boolean;
-  penaltyMinutes?: number;
 }
 
 const kept = keptByKey<{ ranking?: Ranking }>(5000);
@@ -22,15 +21,16 @@ async function rankedColumn(core: Core, board: Board): Promise<Column> {
 }
 
 /** The ranking of those boards as they stand now. A process keeps it, and takes in only what has changed. */
-export async function rank(core: Core, boards: Board[], { rule, frozen, penaltyMinutes }: Terms): Promise<Ranking> {
+export async function rank(core: Core, boards: Board[], terms: Terms): Promise<Ranking> {
+  const { rule, frozen, penaltyMinutes, sharesRanks = false } = terms;
   const loading = boards.map((board) =>
     'cell' in RULES[rule] ? loadColumn(core, board, frozen) : rankedColumn(core, board),
   );
   const columns = await Promise.all(loading);
-  const place = kept(core, `${rule} ${frozen} ${penaltyMinutes} ${boards.map(boardKey)}`, () => ({}));
+  const place = kept(core, `${rule} ${frozen} ${penaltyMinutes} ${sharesRanks} ${boards.map(boardKey)}`, () => ({}));
   // A column that has been dropped from memory comes back as another.
   if (!place.ranking?.columns.every(({ journal }, at) => journal === columns[at].journal)) {
-    place.ranking = new Ranking(RULES[rule], columns, penaltyMinutes);
+    place.ranking = new Ranking(RULES[rule], columns, { penaltyMinutes, sharesRanks });
   }
   return place.ranking.update();
 }

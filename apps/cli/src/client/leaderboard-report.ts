@@ -29,7 +29,7 @@ export function printLeaderboard(board: LeaderboardView, searched: boolean): voi
     console.log(searched ? 'Nobody on this board has such a name.' : 'Nobody is ranked yet.');
     return;
   }
-  const added = mine && !searched && !items.some(({ rank }) => rank === mine.rank) ? [mine] : [];
+  const added = mine && !searched && !items.some(({ user }) => user === mine.user) ? [mine] : [];
   const rows = [...items, ...added].sort((a, b) => a.rank - b.rank);
   const format = scoreFormat([...rows.map(({ score }) => score), reference?.score ?? null]);
   const formats = columns.map((_, index) => scoreFormat(rows.map(({ cells }) => cells[index].score)));
@@ -41,7 +41,7 @@ export function printLeaderboard(board: LeaderboardView, searched: boolean): voi
   printTable(
     [{ title: 'Rank', right: true }, { title: 'User' }, ...figures.map((name) => ({ title: name, right: true }))],
     rows.map(({ rank, user, score, penaltyMinutes, cells }) => [
-      `${rank === mine?.rank ? '*' : ''}${rank}`,
+      `${user === mine?.user ? '*' : ''}${rank}`,
       user,
       format(score),
       ...(rule === 'icpc' ? [String(penaltyMinutes)] : []),

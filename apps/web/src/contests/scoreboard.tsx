@@ -1,4 +1,14 @@
-import { type ContestView, getContest, openContestLeaderboard, scoreboardQuery } from '@podium/core';
+import {
+  boardFilter,
+  type ContestView,
+  type Core,
+  filterLeaderboard,
+  getContest,
+  type Leaderboard,
+  openContestLeaderboard,
+  scoreboardQuery,
+  type Viewer,
+} from '@podium/core';
 import type { VNode } from 'preact';
 import type { z } from 'zod';
 import { bySlug, page, type Route } from '../http/index.ts';
@@ -7,14 +17,17 @@ import { boardRoutes } from '../leaderboards/board-routes.ts';
 import { Empty, type Link, Live, NavLinks, Notice, withQuery } from '../ui/index.ts';
 import { ContestLayout } from './contest-layout.tsx';
 
-type Query = z.infer<typeof scoreboardQuery>;
+const filteredQuery = scoreboardQuery.extend(boardFilter.shape);
+
+type Query = z.infer<typeof filteredQuery>;
 
 /** The ways to look at this contest's results that are open to the viewer. */
 function Views({ contest, query, scope }: { contest: ContestView; query: Query; scope: string }): VNode | null {
   const { slug, rule, phase, problems, freezesAt, finalRun } = contest;
-  const { problem, unfrozen } = query;
+  const { problem, unfrozen, affiliation, division, real } = query;
   const link = (label: string, change: Query, current: boolean): Link => {
-    const href = withQuery(`/contests/${slug}/leaderboard`, { problem, scope: query.scope, ...change });
+    const kept = { problem, scope: query.scope, affiliation, division, real };
+    const href = withQuery(`/contests/${slug}/leaderboard`, { ...kept, ...change });
     return { href, label, current };
   };
   const choices: Record<string, Link[] | false | null | undefined> = {
@@ -49,6 +62,10 @@ function Views({ contest, query, scope }: { contest: ContestView; query: Query; 
   );
 }
 
+async function openBoard(core: Core, viewer: Viewer, slug: string, query: Query): Promise<Leaderboard> {
+  return filterLeaderboard(await openContestLeaderboard(core, viewer, slug, query), query);
+}
+
 const PATH = '/contests/:slug/leaderboard';
 
 export const scoreboardRoutes: Route[] = [
@@ -56,19 +73,19 @@ export const scoreboardRoutes: Route[] = [
     path: PATH,
     of: 'of a contest',
     params: bySlug,
-    query: scoreboardQuery,
+    query: filteredQuery,
     charted: true,
-    open: ({ core, viewer, params, query }) => openContestLeaderboard(core, viewer, params.slug, query),
+    open: ({ core, viewer, params, query }) => openBoard(core, viewer, params.slug, query),
   }),
   page({
     path: PATH,
     access: 'public',
     kept: true,
     params: bySlug,
-    query: boardPageQuery.extend(scoreboardQuery.shape),
+    query: boardPageQuery.extend(filteredQuery.shape),
     async handle({ core, viewer, params: { slug }, query }) {
       const contest = await getContest(core, viewer, slug);
-      const leaderboard = contest.problems && (await openContestLeaderboard(core, viewer, slug, query));
+      const leaderboard = contest.problems && (await openBoard(core, viewer, slug, query));
       const scope = leaderboard?.heading.scope ?? 'all';
       const closed =
         contest.phase === 'upcoming' ? 'The leaderboard opens at the start' : 'The leaderboard is for invited entrants';
@@ -82,7 +99,7 @@ export const scoreboardRoutes: Route[] = [
               </Notice>
             )}
             {scope === 'final' && contest.phase !== 'published' && (
-              <Notice tone="warn">Only admins see these scores, until they are published.</Notice>
+              <Notice tone="warn">Only the contest's organisers see these scores, until they are published.</Notice>
             )}
             {contest.problems
               ?.filter(({ rejudging }) => rejudging)

@@ -1,90 +1,45 @@
 import type { LeaderboardRow, LeaderboardView } from '@podium/core';
 import type { VNode } from 'preact';
-import { type Column, Dash, decimalsFor, Empty, formatCount, Score, shared, Table, UserLink } from '../ui/index.ts';
+import { Badge, type Column, Dash, decimalsFor, formatCount, Score, shared, UserLink } from '../ui/index.ts';
+import { Belonging, decimalsOfCells, FirstMark, ResultCell } from './cells.tsx';
 
-const MEDALS = ['gold', 'silver', 'bronze'];
-const POINT_DECIMALS = 1;
+const MEAN_DECIMALS = 1;
 
 /** The reference solver's mark stands among the rows, with no rank. */
-type Line = LeaderboardRow | { rank: null; score: string };
+export type Line = LeaderboardRow | { rank: null; score: string };
 
-/** What is the same for every reader of one page of a board. */
-type BoardRows = Omit<LeaderboardView, 'mine' | 'total'>;
-
-type Cell = LeaderboardRow['cells'][number];
+/** What the rows' HTML is made from. It leaves out the totals, which change far more often than one page's rows. */
+interface Rows extends Pick<LeaderboardView, 'rule' | 'scope' | 'columns'> {
+  lines: Line[];
+  filtered: boolean;
+  /** The slug of the contest, if it is one's. */
+  contest?: string;
+  /** The name of the viewer's entrant, if its row is among these. */
+  marked?: string;
+}
 
 export function problemLabel(index: number): string {
   const letter = String.fromCharCode(65 + (index % 26));
   return index < 26 ? letter : `${letter}${Math.floor(index / 26) + 1}`;
 }
 
-function linesOf({ items, offset, next, reference }: BoardRows, searched: boolean): Line[] {
+export function linesOf({ items, offset, next, reference }: LeaderboardView): Line[] {
   const at = (reference?.after ?? -1) - offset;
   const onThisPage = at >= 0 && (at < items.length || (at === items.length && next === null));
-  return reference && onThisPage && !searched
-    ? (items as Line[]).toSpliced(at, 0, { rank: null, score: reference.score })
-    : items;
-}
-
-function Pending({ count = 0 }: { count?: number }): VNode | null {
-  if (count === 0) return null;
-  return (
-    <span class="attempts info" title={`${formatCount(count, 'result')} not yet known`}>
-      {count} ?
-    </span>
-  );
-}
-
-function IcpcCell({ tries = 0, solvedMinute, pending }: Cell): VNode {
-  if (solvedMinute === undefined && tries === 0 && !pending) return <Dash />;
-  return (
-    <>
-      {solvedMinute !== undefined && (
-        <span class="attempts good" title={`Solved in minute ${solvedMinute}`}>
-          {solvedMinute} <small>{formatCount(tries, 'try', 'tries')}</small>
-        </span>
-      )}
-      {solvedMinute === undefined && tries > 0 && (
-        <span class="attempts bad" title="Not solved">
-          ✕ <small>{formatCount(tries, 'try', 'tries')}</small>
-        </span>
-      )}
-      <Pending count={pending} />
-    </>
-  );
+  return reference && onThisPage ? (items as Line[]).toSpliced(at, 0, { rank: null, score: reference.score }) : items;
 }
 
 /** Whether the problems' columns are headed by letters, there being no room for their titles. */
-function isLettered({ columns, rule }: BoardRows): boolean {
+function isLettered({ columns, rule }: Pick<Rows, 'columns' | 'rule'>): boolean {
   return columns.length > 4 || rule === 'icpc' || rule === 'ioi';
 }
 
-function ColumnKey({ board }: { board: BoardRows }): VNode | null {
-  if (!isLettered(board) || board.items.length === 0) return null;
-  return (
-    <p class="row muted">
-      {board.columns.map(({ title }, index) => (
-        <small>
-          <strong>{problemLabel(index)}</strong> {title}
-        </small>
-      ))}
-    </p>
-  );
-}
-
-function problemColumns(board: BoardRows): Column<Line>[] {
-  const { columns, rule, items } = board;
+function problemColumns(board: Rows): Column<Line>[] {
+  const { columns, rule, lines } = board;
   const lettered = isLettered(board);
   return columns.map(({ slug, title }, index) => {
-    const decimals = rule === 'points' ? POINT_DECIMALS : decimalsFor(items.map(({ cells }) => cells[index].score));
-    const describe = (cell: Cell): VNode =>
-      rule === 'icpc' ? (
-        <IcpcCell {...cell} />
-      ) : (
-        <>
-          <Score value={cell.score} decimals={decimals} /> <Pending count={cell.pending} />
-        </>
-      );
+    const cells = lines.flatMap((line) => (line.rank === null ? [] : line.cells[index]));
+    const decimals = decimalsOfCells(rule, cells);
     return {
       head: (
         <a
@@ -96,75 +51,168 @@ function problemColumns(board: BoardRows): Column<Line>[] {
         </a>
       ),
       class: rule === 'icpc' ? 'centre' : 'number part',
-      cell: (line: Line) => line.rank !== null && describe(line.cells[index]),
+      cell: (line: Line) =>
+        line.rank !== null && <ResultCell rule={rule} cell={line.cells[index]} decimals={decimals} />,
     };
   });
 }
 
-function Rank({ rank }: Line): VNode {
-  return rank === null ? <Dash /> : <span class={`rank ${MEDALS[rank - 1] ?? ''}`}>{formatCount(rank)}</span>;
+function Rank({ line }: { line: Line }): VNode {
+  if (line.rank === null) return <Dash />;
+  return <span class={`rank ${line.medal ?? ''}`}>{formatCount(line.rank)}</span>;
 }
 
-interface TableProps {
-  board: BoardRows;
-  searched: boolean;
-  /** The viewer's rank, if that row is among these. */
-  marked: number | null;
-}
-
-function RankTable({ board, searched, marked }: TableProps): VNode {
-  const lines = linesOf(board, searched);
-  const decimals = decimalsFor(lines.map(({ score }) => score));
-  const empty = searched ? (
-    <Empty title="Nobody on this board has such a name">Try a shorter part of it.</Empty>
-  ) : (
-    <Empty title="Nobody is ranked yet">The first judged submission takes the lead.</Empty>
+function Name({ row, contest }: { row: LeaderboardRow; contest?: string }): VNode {
+  return (
+    <>
+      {row.team ? (
+        <a class="user" href={`/contests/${contest}/teams/${encodeURIComponent(row.user)}`}>
+          <bdi>{row.user}</bdi>
+        </a>
+      ) : (
+        <UserLink name={row.user} />
+      )}{' '}
+      {row.virtual && <Badge>Virtual</Badge>}
+      <Belonging {...row} />
+    </>
   );
-  const rowProps = (line: Line): { id: string; class?: string } => {
-    if (line.rank === null) return { id: 'reference', class: 'reference' };
-    return line.rank === marked ? { id: 'me', class: 'mine' } : { id: `rank-${line.rank}` };
-  };
+}
+
+function columnsOf(board: Rows): Column<Line>[] {
+  const { lines, rule, filtered, contest } = board;
+  const decimals = decimalsFor(lines.map(({ score }) => score));
   const submission = (line: Line): VNode | null =>
     line.rank !== null && line.submissionId !== null ? (
       <a href={`/submissions/${line.submissionId}`}>#{line.submissionId}</a>
     ) : null;
-  return (
-    <Table<Line>
-      label={`Leaderboard: ${board.title}`}
-      rows={lines}
-      rowProps={rowProps}
-      empty={empty}
-      columns={[
-        { head: 'Rank', class: 'centre', cell: (line) => <Rank {...line} /> },
-        {
-          head: 'User',
-          class: 'grow',
-          cell: (line) => (line.rank === null ? 'Reference solver' : <UserLink name={line.user} />),
-        },
-        {
-          head: board.rule === 'icpc' ? 'Solved' : 'Score',
-          class: 'number total',
-          cell: ({ score }) => <Score value={score} decimals={decimals} />,
-        },
-        board.rule === 'icpc' && {
-          head: 'Penalty',
-          class: 'number',
-          cell: (line) => line.rank !== null && line.penaltyMinutes,
-        },
-        ...problemColumns(board),
-        board.columns.length === 0 &&
-          board.scope !== 'provisional' && { head: 'Submission', class: 'number wide-only', cell: submission },
-      ]}
-    />
-  );
+  const possible: (Column<Line> | false)[] = [
+    { head: 'Rank', class: 'centre', cell: (line) => <Rank line={line} /> },
+    filtered && {
+      head: 'Overall',
+      class: 'centre part',
+      cell: (line) => line.rank !== null && line.overallRank && formatCount(line.overallRank),
+    },
+    {
+      head: lines.some((line) => line.rank !== null && line.team) ? 'Entrant' : 'User',
+      class: 'grow',
+      cell: (line) => (line.rank === null ? 'Reference solver' : <Name row={line} contest={contest} />),
+    },
+    {
+      head: rule === 'icpc' ? 'Solved' : 'Score',
+      class: 'number total',
+      cell: ({ score }) => <Score value={score} decimals={decimals} />,
+    },
+    rule === 'icpc' && { head: 'Penalty', class: 'number', cell: (line) => line.rank !== null && line.penaltyMinutes },
+    ...problemColumns(board),
+    board.columns.length === 0 &&
+      board.scope !== 'provisional' && { head: 'Submission', class: 'number wide-only', cell: submission },
+  ];
+  return possible.filter((column) => column !== false);
 }
 
-export const BoardTable = shared(
-  (props: TableProps) => (
+/** Of rows that share a rank, only the first is named after it. */
+function propsOf(line: Line, at: number, { lines, marked }: Rows): { id?: string; class?: string } {
+  if (line.rank === null) return { id: 'reference', class: 'reference' };
+  if (line.user === marked) return { id: 'me', class: 'mine' };
+  return lines[at - 1]?.rank === line.rank ? {} : { id: `rank-${line.rank}` };
+}
+
+const HeadAndBody = shared((board: Rows) => {
+  const columns = columnsOf(board);
+  return (
     <>
-      <RankTable {...props} />
-      <ColumnKey board={props.board} />
+      <thead>
+        <tr>
+          {columns.map((column) => (
+            <th scope="col" class={column.class}>
+              {column.head}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {board.lines.map((line, at) => (
+          <tr {...propsOf(line, at, board)}>
+            {columns.map((column) => (
+              <td class={column.class}>{column.cell(line)}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
     </>
+  );
+}, JSON.stringify);
+
+const Totals = shared(
+  ({ totals, rule, filtered }: Pick<LeaderboardView, 'totals' | 'rule'> & { filtered: boolean }) => {
+    const span = 3 + Number(filtered) + Number(rule === 'icpc');
+    const look = rule === 'icpc' ? 'centre' : 'number part';
+    return (
+      <tfoot>
+        <tr>
+          <th scope="row" colSpan={span}>
+            {{ icpc: 'Solved / tried', ioi: 'Full marks / tried' }[rule as string] ?? 'Entrants with a score'}
+          </th>
+          {totals.map(({ solved, tried }) => (
+            <td class={look}>
+              {solved !== undefined && `${formatCount(solved)} / `}
+              {formatCount(tried)}
+            </td>
+          ))}
+        </tr>
+        {rule !== 'icpc' && (
+          <tr>
+            <th scope="row" colSpan={span}>
+              Their mean score
+            </th>
+            {totals.map(({ mean = null }) => (
+              <td class={look}>
+                <Score value={mean} decimals={MEAN_DECIMALS} />
+              </td>
+            ))}
+          </tr>
+        )}
+      </tfoot>
+    );
+  },
+  JSON.stringify,
+);
+
+interface KeyProps extends Pick<Rows, 'columns' | 'filtered'> {
+  anyFirst: boolean;
+}
+
+const ColumnKey = shared(
+  ({ columns, anyFirst, filtered }: KeyProps) => (
+    <p class="row muted">
+      {columns.map(({ title }, index) => (
+        <small>
+          <strong>{problemLabel(index)}</strong> {title}
+        </small>
+      ))}
+      {anyFirst && (
+        <small>
+          <FirstMark /> First to solve{filtered && ', of the entrants in this filter'}
+        </small>
+      )}
+    </p>
   ),
   JSON.stringify,
 );
+
+export function BoardTable({ board, ...rows }: { board: LeaderboardView } & Omit<Rows, keyof LeaderboardView>): VNode {
+  const { title, rule, scope, columns, totals, items } = board;
+  const anyFirst = items.some(({ cells }) => cells.some(({ first }) => first));
+  return (
+    <>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it. */}
+      <section class="table-frame" aria-label={`Leaderboard: ${title}`} tabIndex={0}>
+        <table>
+          <HeadAndBody rule={rule} scope={scope} columns={columns} {...rows} />
+          {totals.length > 0 && <Totals totals={totals} rule={rule} filtered={rows.filtered} />}
+        </table>
+      </section>
+      {isLettered(board) && <ColumnKey columns={columns} anyFirst={anyFirst} filtered={rows.filtered} />}
+    </>
+  );
+}

@@ -1,5 +1,5 @@
 import { isRejected, isSolved } from '../../submissions/counted.ts';
-import { type CellRule, lastToScore, type Total } from './rule.ts';
+import { type CellRule, firstPendingOf, lastToScore, type Total } from './rule.ts';
 
 /** Problems solved, then penalty: the minute of each solution, and more for each rejected try that compiled before it. */
 export const icpc: CellRule<Required<Total>> = {
@@ -7,11 +7,12 @@ export const icpc: CellRule<Required<Total>> = {
     const cell = { score: null, tries: 0, pending: 0, submissionId: tries[0].submissionId };
     for (const { result, minute, submissionId } of tries) {
       if (result === null) cell.pending++;
-      else if (isSolved(result, testSet))
-        return { ...cell, tries: cell.tries + 1, score: '1', solvedMinute: minute, submissionId };
-      else if (isRejected(result)) cell.tries++;
+      else if (isSolved(result, testSet)) {
+        const firstPending = firstPendingOf(tries, submissionId);
+        return { ...cell, tries: cell.tries + 1, score: '1', solvedMinute: minute, submissionId, firstPending };
+      } else if (isRejected(result)) cell.tries++;
     }
-    return cell;
+    return { ...cell, firstPending: firstPendingOf(tries) };
   },
 
   total(cells, _, penaltyMinutes) {

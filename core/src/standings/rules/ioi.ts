@@ -3,7 +3,7 @@ import type { CountedResult } from '../../submissions/counted.ts';
 import { pointsOn } from '../../test-sets/definition.ts';
 import { WORKING_PLACES } from '../ratio.ts';
 import { toUnits } from '../units.ts';
-import { type CellRule, highestFirst, lastToScore, type Total } from './rule.ts';
+import { type CellRule, firstPendingOf, highestFirst, lastToScore, type Total } from './rule.ts';
 import { addShares, unround } from './shares.ts';
 
 /** Where a set sums its groups, each is a subtask. The last is made of the tests outside any group. */
@@ -22,18 +22,26 @@ function capped(testSet: TestSet, subtasks: Exact[]): Exact {
 export const ioi: CellRule<Total & { units: bigint }> = {
   cell(tries, testSet) {
     let bests: Exact[] = [];
-    let [points, { submissionId }] = [new Exact(0), tries[0]];
+    let [points, scorer] = [new Exact(0), tries[0]];
     for (const one of tries) {
       if (one.result === null || one.result.score === null) continue;
       bests = subtaskScores(testSet, one.result).map((score, subtask) => Exact.max(score, bests[subtask] ?? 0));
-      if (capped(testSet, bests).gt(points)) [points, submissionId] = [capped(testSet, bests), one.submissionId];
+      if (capped(testSet, bests).gt(points)) [points, scorer] = [capped(testSet, bests), one];
     }
     const groups = subgroupsOf(testSet.root);
     const parts = bests.map((best, at) => (at < bests.length - 1 ? unround(testSet, groups[at], best) : best));
     const unrounded = unround(testSet, testSet.root, capped(testSet, parts));
     const pending = tries.filter(({ result }) => result === null).length;
     const score = pending < tries.length ? points.toFixed() : null;
-    return { score, pending, submissionId, unrounded: unrounded.eq(points) ? undefined : unrounded.toFixed() };
+    const solve = points.gt(0) && points.gte(pointsOn(testSet) ?? Infinity) ? scorer : undefined;
+    return {
+      score,
+      pending,
+      submissionId: scorer.submissionId,
+      solvedMinute: solve?.minute,
+      firstPending: firstPendingOf(tries, solve?.submissionId),
+      unrounded: unrounded.eq(points) ? undefined : unrounded.toFixed(),
+    };
   },
 
   total(cells) {

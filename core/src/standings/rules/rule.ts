@@ -4,11 +4,15 @@ import type { CountedResult } from '../../submissions/counted.ts';
 import type { Board } from '../board.ts';
 import type { TestBests, TestScores } from '../test-bests.ts';
 
-/** One submission, as a board's reader may know it. */
-export interface Try {
+/** When a submission was made. */
+export interface Moment {
   submissionId: number;
   /** Whole minutes since the entrant's start. */
   minute: number;
+}
+
+/** One submission, as a board's reader may know it. */
+export interface Try extends Moment {
   /** Null while it is unjudged or frozen. */
   result: CountedResult | null;
 }
@@ -28,11 +32,14 @@ export interface Cell {
   score: Score | null;
   /** The submission that made the score; with nothing scored, the first. */
   submissionId: number;
-  /** Under ICPC rules: the counted submissions, the accepted one included, and the minute of that one. */
+  /** Under ICPC rules: the counted submissions, the accepted one included. */
   tries?: number;
+  /** Under ICPC and IOI rules: when it reached full marks. */
   solvedMinute?: number;
   /** Submissions whose result is not known yet, or is frozen. */
   pending?: number;
+  /** The earliest of those, unless full marks came before it. */
+  firstPending?: Moment;
   /** The score with no share of points rounded, where that differs. */
   unrounded?: Score;
   testScores?: TestScores;
@@ -69,6 +76,12 @@ export interface Rule<Ranked extends Total = Total> {
 export interface CellRule<Ranked extends Total = Total> extends Rule<Ranked> {
   /** From one entrant's tries at one problem, oldest first. Null if they put it on no board. */
   cell(tries: Try[], testSet: TestSet): Cell | null;
+}
+
+/** For {@link Cell.firstPending}. `solvedBy` is the submission that reached full marks, if any has. */
+export function firstPendingOf(tries: Try[], solvedBy = Infinity): Moment | undefined {
+  const found = tries.find(({ result, submissionId }) => result === null && submissionId < solvedBy);
+  return found && { submissionId: found.submissionId, minute: found.minute };
 }
 
 export function highestFirst({ units: a }: { units: bigint }, { units: b }: { units: bigint }): number {
