@@ -29,4 +29,5 @@ export * from './viewer.ts';
 export * from './views/index.ts';
 export { requireMayFollow } from './views/topics.ts';
 export * from './windows/index.ts';
+export * from './workflows/hand-over.ts';
 export * from './workflows/index.ts';

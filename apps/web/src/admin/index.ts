@@ -4,6 +4,7 @@ import { exportRoutes } from './export.ts';
 import { importReportRoutes } from './import-report.tsx';
 import { manageProblemRoutes } from './manage-problem.tsx';
 import { newProblemRoutes } from './new-problem.tsx';
+import { ownerRoutes } from './owners.tsx';
 import { adminProblemListRoutes } from './problem-list.tsx';
 import { adminProblemApiRoutes } from './problems-api.ts';
 import { rejudgeRoutes } from './rejudge.tsx';
@@ -15,7 +16,7 @@ import { testSetTestsRoutes } from './test-set-tests.tsx';
 import { testSetVerificationRoutes } from './test-set-verification.tsx';
 import { testSetApiRoutes } from './test-sets-api.ts';
 
-/** Everything that an admin does to problems and their test sets. */
+/** Everything that an organiser does to problems and their test sets. */
 export const problemSettingRoutes: Route[] = [
   ...adminProblemListRoutes,
   ...importReportRoutes,
@@ -32,4 +33,5 @@ export const problemSettingRoutes: Route[] = [
   ...adminProblemApiRoutes,
   ...testSetApiRoutes,
   ...exportRoutes,
+  ...ownerRoutes,
 ];

@@ -1,4 +1,5 @@
 import {
+  canHandOver,
   deleteProblem,
   findManagedProblem,
   getProblem,
@@ -25,6 +26,7 @@ import {
   Table,
   Time,
 } from '../ui/index.ts';
+import { OwnerLink } from './owners.tsx';
 import { BinaryOption, managePath, StateBadge, TestFilesInput, testSetPath, UploadForm } from './parts.tsx';
 import { MANY_FILES, ONE_ARCHIVE, readingOptions } from './uploads.ts';
 
@@ -43,7 +45,13 @@ function TestSetTable({ sets }: { sets: TestSetSummary[] }): VNode {
   );
 }
 
-function Actions({ problem, published }: { problem: ProblemView; published?: TestSetSummary }): VNode {
+interface ActionsProps {
+  problem: ProblemView;
+  published?: TestSetSummary;
+  showsOwner: boolean;
+}
+
+function Actions({ problem, published, showsOwner }: ActionsProps): VNode {
   const { slug, title, hidden, ready } = problem;
   const path = managePath(slug);
   return (
@@ -71,6 +79,7 @@ function Actions({ problem, published }: { problem: ProblemView; published?: Tes
           Export as an ICPC package
         </a>
       )}
+      {showsOwner && <OwnerLink kind="problem" slug={slug} />}
       <ActionButton
         action={`${path}/delete`}
         confirm={`Delete ${title}, with all of its tests?`}
@@ -101,7 +110,11 @@ const managePage = page({
           </Notice>
         )}
         {hidden && !contest && <Notice tone="warn">This problem is hidden: only its owner and admins see it.</Notice>}
-        <Actions problem={problem} published={items.find(({ state }) => state === 'published')} />
+        <Actions
+          problem={problem}
+          published={items.find(({ state }) => state === 'published')}
+          showsOwner={await canHandOver(core, viewer)}
+        />
         <Section title="Test sets">
           <Live id="test-sets" topics={[`problem:${problem.id}`]}>
             <TestSetTable sets={items} />

@@ -1,6 +1,7 @@
 import {
   type ContestView,
   type Core,
+  canHandOver,
   createContest,
   deleteContest,
   getManagedContest,
@@ -14,6 +15,7 @@ import {
 } from '@podium/core';
 import type { VNode } from 'preact';
 import { z } from 'zod';
+import { OwnerLink } from '../admin/owners.tsx';
 import { bySlug, form, page, type Route, redirect } from '../http/index.ts';
 import { ActionButton, AdminLayout, Card, Empty, formatCount, Live, Notice, Progress } from '../ui/index.ts';
 import { ContestForm, contestFields, contestFrom } from './contest-form.tsx';
@@ -126,6 +128,7 @@ const managePage = page({
           <a class="button small" href={`/admin/rejudge?contest=${slug}`}>
             Rejudge
           </a>
+          {(await canHandOver(core, viewer)) && <OwnerLink kind="contest" slug={slug} />}
           <ActionButton action={`${path}/delete`} confirm={`Delete ${contest.title}?`} look="small quiet danger">
             Delete
           </ActionButton>
