@@ -110,6 +110,13 @@ int add(int a, int b) {
       'table.txt is given to every solution, but it is the answer of the secret test 1.',
     );
   });
+
+  test('whose public stand-in holds a secret answer is refused too', async () => {
+    const testSet = await harnessed();
+    const [[language, harness]] = Object.entries(testSet.harnesses);
+    const harnesses = { [language]: { files: {}, public: harness } };
+    await expect(prepareTestSet({ ...testSet, harnesses }, judge, store)).rejects.toThrow(/^table.txt is given to/);
+  });
 });
 
 test("a test's arguments and files reach the solution, and no other test", async () => {

@@ -98,7 +98,9 @@ test('an admin hands things over, and an organiser who loses the role manages no
     [200, 200],
   ]);
   expect((await site.api(site.admin, 'GET', '/contests/open/owner')).json).toEqual({ owner: 'second' });
-  expect((await site.api(site.admin, 'GET', '/admin-actions')).json.items[0]).toMatchObject({ subject: 'open to second' });
+  expect((await site.api(site.admin, 'GET', '/admin-actions')).json.items[0]).toMatchObject({
+    subject: 'open to second',
+  });
 
   await site.api(site.admin, 'PATCH', '/users/second', { role: 'contestant' });
   expect(await rights(second)).toEqual([403, 403]);

@@ -39,8 +39,3 @@ export function jointBoardOf(
   const { jointBoardSlug: slug, jointBoardTitle: title } = problem;
   return slug === null ? null : { slug, title: title ?? slug };
 }
-
-/** For an admin, who may see every problem. */
-export async function findAnyProblem(db: Database, slug: string): Promise<Omit<Problem, 'statement'>> {
-  return found(await db.problem.findUnique({ where: { slug: storable(slug) }, omit: { statement: true } }), 'problem');
-}
