@@ -4,6 +4,15 @@ import { DEFAULT_ARCHIVE_LIMITS, SetupError } from '@podium/judge';
 import { z } from 'zod';
 
 const count = z.coerce.number().int().positive();
+const openness = z.enum(['open', 'closed']);
+
+const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
+const plainUrl = z
+  .url({ protocol: /^https?$/, abort: true })
+  .refine((url) => !/[?#]/.test(url), 'it must have no query and no fragment');
+
+/** Where the provider sends a browser back to. */
+export const CALLBACK_PATH = '/sign-in/callback';
 
 const schema = z.object({
   databaseUrl: z.string().optional(),
@@ -32,7 +41,18 @@ const schema = z.object({
   conversionMs: count.min(1000).max(3_600_000).default(60_000),
   conversionBytes: count.min(2 ** 26).default(2 ** 30),
   trustProxy: z.string().optional(),
-  registration: z.enum(['open', 'closed']).default('open'),
+  registration: openness.default('open'),
+  oidcIssuer: plainUrl
+    .refine((url) => new URL(url).protocol === 'https:' || LOOPBACK.test(new URL(url).hostname), 'it must be https')
+    .optional(),
+  oidcClientId: z.string().optional(),
+  oidcClientSecret: z.string().optional(),
+  oidcName: z.string().optional(),
+  oidcRedirectUri: plainUrl
+    .refine((url) => new URL(url).pathname === CALLBACK_PATH, `its path must be ${CALLBACK_PATH}`)
+    .optional(),
+  oidcRegistration: openness.optional(),
+  oidcOnly: z.union([z.boolean(), z.stringbool()], 'it must be true or false').default(false),
   sessionDays: count.max(400).default(30),
   passwordCost: count.max(20).default(15),
   loginsPerMinute: count.default(600),
@@ -54,12 +74,22 @@ export function variableOf(setting: string): string {
   return name === 'DATABASE_URL' || name === 'REDIS_URL' ? name : `PODIUM_${name}`;
 }
 
+/** Refuses half a provider. Where the provider is the only way in, nobody registers in any other. */
+function settleSignIn(settings: Settings): Settings {
+  const [given] = Object.entries(settings).find(([name, value]) => name.startsWith('oidc') && value) ?? [];
+  if (!given) return settings;
+  const missing = (['oidcIssuer', 'oidcClientId'] as const).find((name) => !settings[name]);
+  if (missing) throw new SetupError(`The setting ${variableOf(given)} needs ${variableOf(missing)} too.`);
+  const { registration, oidcOnly, oidcRegistration = registration } = settings;
+  return { ...settings, oidcRegistration, registration: oidcOnly ? 'closed' : registration };
+}
+
 /** An empty variable counts as unset. */
 export function readSettings(env: NodeJS.ProcessEnv, overrides: Partial<Settings> = {}): Settings {
   const names = Object.keys(schema.shape) as (keyof Settings)[];
   const given = names.map((name) => [name, overrides[name] ?? (env[variableOf(name)] || undefined)]);
   const parsed = schema.safeParse(Object.fromEntries(given));
-  if (parsed.success) return parsed.data;
+  if (parsed.success) return settleSignIn(parsed.data);
   const [{ path, message }] = parsed.error.issues;
   throw new SetupError(`The setting ${variableOf(String(path[0]))} is not valid (${message}).`);
 }

@@ -23,7 +23,10 @@ async function start(settings: Settings): Promise<() => Promise<void>> {
   const core = await openCore(settings);
   // Shown at once: only its hash is kept, so a failure further on would lose it.
   const admin = await ensureAdmin(core);
-  if (admin) console.log(`Log in as ${admin.name} with the password ${admin.password} (it is shown only this once).`);
+  if (admin && settings.oidcOnly) console.log(`To log in as the admin, run: podium admin login-link ${admin.name}`);
+  else if (admin) {
+    console.log(`Log in as ${admin.name} with the password ${admin.password} (it is shown only this once).`);
+  }
   await loadBuiltInProblems(core, builtIn);
   const web = await startWeb(core);
   console.log(`Podium is at ${web.url}`);

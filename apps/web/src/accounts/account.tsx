@@ -3,15 +3,18 @@ import {
   type Core,
   changePassword,
   createToken,
+  getOwnWaysIn,
   listTokens,
   pageQuery,
   passwordChange,
   revokeToken,
   tokenRequest,
+  waysIn,
 } from '@podium/core';
 import type { VNode } from 'preact';
 import { withSession } from '../http/identity.ts';
 import { byId, form, page, type Route, redirect } from '../http/index.ts';
+import { IdentityCard } from '../sign-in/parts.tsx';
 import {
   ActionButton,
   Button,
@@ -27,12 +30,16 @@ import {
   userPath,
 } from '../ui/index.ts';
 
-function PasswordCard(): VNode {
+function PasswordCard({ isFirst }: { isFirst: boolean }): VNode {
   const secret = { type: 'password', required: true } as const;
   return (
     <Card title="Password">
       <Form action="/account/password">
-        <Input {...secret} label="Current password" name="currentPassword" autocomplete="current-password" />
+        {isFirst ? (
+          <p class="muted">Your account has no password. One would give you a second way to log in.</p>
+        ) : (
+          <Input {...secret} label="Current password" name="currentPassword" autocomplete="current-password" />
+        )}
         <Input
           {...secret}
           label="New password"
@@ -41,7 +48,7 @@ function PasswordCard(): VNode {
           minlength={8}
           hint="At least 8 characters. Your other browsers are logged out."
         />
-        <Button look="plain">Change password</Button>
+        <Button look="plain">{isFirst ? 'Set password' : 'Change password'}</Button>
       </Form>
     </Card>
   );
@@ -49,6 +56,8 @@ function PasswordCard(): VNode {
 
 async function showAccount(core: Core, viewer: Account, cursor?: number, newToken?: string): Promise<VNode> {
   const { items, next } = await listTokens(core, viewer, { cursor, limit: 20 });
+  const { password, provider } = waysIn(core);
+  const own = await getOwnWaysIn(core, viewer);
   const actions = (
     <>
       <a class="button" href={userPath(viewer.name)}>
@@ -64,8 +73,16 @@ async function showAccount(core: Core, viewer: Account, cursor?: number, newToke
       <div class="columns">
         <Card title="API tokens">
           <p class="muted">
-            A token lets a script act as you through the <a href="/api">API</a>. <code>podium login</code> makes one for
-            the command line.
+            A token lets a script act as you through the <a href="/api">API</a>.{' '}
+            {own.password ? (
+              <>
+                <code>podium login</code> makes one for the command line.
+              </>
+            ) : (
+              <>
+                For the command line, create one and give it to <code>podium login --with-token</code>.
+              </>
+            )}
           </p>
           {newToken && <Notice tone="good">Copy your new token now. It is not shown again.</Notice>}
           {newToken && <TextBlock title="New token" text={newToken} copy />}
@@ -93,7 +110,10 @@ async function showAccount(core: Core, viewer: Account, cursor?: number, newToke
           )}
           <Pagination next={next} />
         </Card>
-        <PasswordCard />
+        <div class="stack">
+          {provider && <IdentityCard provider={provider} own={own} />}
+          {password && <PasswordCard isFirst={!own.password} />}
+        </div>
       </div>
     </Layout>
   );

@@ -1,60 +1,79 @@
-import { credentials, logIn, register, registration } from '@podium/core';
+import { credentials, logIn, register, registration, requirePasswords, waysIn } from '@podium/core';
+import type { VNode } from 'preact';
 import { z } from 'zod';
 import { addressOf, withSession } from '../http/identity.ts';
 import { form, page, type Route, redirect } from '../http/index.ts';
+import { ProviderButton } from '../sign-in/parts.tsx';
 import { Button, Card, Empty, Form, Input, Layout, localPath, withQuery } from '../ui/index.ts';
 
 const query = z.object({ next: z.string().optional() });
 const NAME = { label: 'Name', name: 'name', autocomplete: 'username', autocapitalize: 'none', required: true } as const;
 const PASSWORD = { label: 'Password', name: 'password', type: 'password', required: true } as const;
 
-const loginPage = page({
-  path: '/login',
-  access: 'public',
-  query,
-  handle: ({ core, query }) => (
-    <Layout title="Log in" shape="narrow">
+function PasswordLogin({ next, registration }: { next?: string; registration: boolean }): VNode {
+  return (
+    <>
       <Card>
-        <Form action={withQuery('/login', query)}>
+        <Form action={withQuery('/login', { next })}>
           <Input {...NAME} autofocus />
           <Input {...PASSWORD} autocomplete="current-password" />
           <Button>Log in</Button>
         </Form>
       </Card>
       <p class="muted">
-        {core.settings.registration === 'open' && (
+        {registration && (
           <>
-            New here? <a href={withQuery('/register', query)}>Create an account</a>.{' '}
+            New here? <a href={withQuery('/register', { next })}>Create an account</a>.{' '}
           </>
         )}
         If you have lost your password, an organiser can reset it.
       </p>
-    </Layout>
-  ),
+    </>
+  );
+}
+
+const loginPage = page({
+  path: '/login',
+  access: 'public',
+  query,
+  handle({ core, query }) {
+    const { password, registration, provider } = waysIn(core);
+    return (
+      <Layout title="Log in" shape="narrow">
+        {provider && <ProviderButton provider={provider} next={query.next} />}
+        {password && <PasswordLogin next={query.next} registration={registration} />}
+      </Layout>
+    );
+  },
 });
 
 const registerPage = page({
   path: '/register',
   access: 'public',
   query,
-  handle: ({ core, query }) => (
-    <Layout title="Create an account" shape="narrow">
-      {core.settings.registration === 'closed' ? (
-        <Empty title="Registration is closed">Ask an organiser for an account.</Empty>
-      ) : (
-        <Card>
-          <Form action={withQuery('/register', query)}>
-            <Input {...NAME} hint="Shown on the leaderboards, in any script." maxlength={64} autofocus />
-            <Input {...PASSWORD} hint="At least 8 characters." autocomplete="new-password" minlength={8} />
-            <Button>Register</Button>
-          </Form>
-        </Card>
-      )}
-      <p class="muted">
-        Already registered? <a href={withQuery('/login', query)}>Log in</a>.
-      </p>
-    </Layout>
-  ),
+  handle({ core, query }) {
+    const { registration, provider } = waysIn(core);
+    return (
+      <Layout title="Create an account" shape="narrow">
+        {provider?.registration && <ProviderButton provider={provider} next={query.next} />}
+        {registration && (
+          <Card>
+            <Form action={withQuery('/register', query)}>
+              <Input {...NAME} hint="Shown on the leaderboards, in any script." maxlength={64} autofocus />
+              <Input {...PASSWORD} hint="At least 8 characters." autocomplete="new-password" minlength={8} />
+              <Button>Register</Button>
+            </Form>
+          </Card>
+        )}
+        {!registration && !provider?.registration && (
+          <Empty title="Registration is closed">Ask an organiser for an account.</Empty>
+        )}
+        <p class="muted">
+          Already registered? <a href={withQuery('/login', query)}>Log in</a>.
+        </p>
+      </Layout>
+    );
+  },
 });
 
 export const loginRoutes: Route[] = [
@@ -77,6 +96,7 @@ export const loginRoutes: Route[] = [
     body: registration,
     retry: registerPage,
     async handle({ core, body, query, request }) {
+      requirePasswords(core);
       const account = await register(core, null, body, addressOf(request));
       return withSession(core, account, redirect(localPath(query.next), `Welcome, ${account.name}.`));
     },

@@ -1,7 +1,7 @@
 import { parseCookie } from 'cookie';
 import type { Request, Response } from 'express';
 
-type CookieName = 'session' | 'notice' | 'theme' | 'languages';
+type CookieName = 'session' | 'notice' | 'theme' | 'languages' | 'sign_in';
 
 /** Over TLS, the prefix keeps a neighbouring subdomain from setting the cookie. */
 function fullName(request: Request, name: CookieName): string {

@@ -1,3 +1,6 @@
 import type { Route } from '../http/index.ts';
+import { signInApiRoutes } from './api.ts';
+import { loginLinkRoutes } from './login-link.tsx';
+import { providerRoutes } from './provider.tsx';
 
-export const signInRoutes: Route[] = [];
+export const signInRoutes: Route[] = [...providerRoutes, ...loginLinkRoutes, ...signInApiRoutes];
