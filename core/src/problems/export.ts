@@ -9,7 +9,7 @@ import { loadStatement } from './statements.ts';
 
 /** A zip of the problem with its published test set, in the ICPC format. */
 export async function exportProblem(core: Core, viewer: Viewer, slug: string): Promise<Readable> {
-  const problem = await findManagedProblem(core.db, viewer, slug);
+  const { problem } = await findManagedProblem(core.db, viewer, slug);
   const { id, title, source } = problem;
   const testSet = await loadDefinition(core, publishedSetOf(problem));
   const exported = {
