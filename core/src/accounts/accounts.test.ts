@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { addUser, openTestCore, type TestCore } from '../../test/harness.ts';
+import { updateUser } from '../moderation/index.ts';
 import * as accounts from './index.ts';
 import { hashPassword, verifyPassword } from './passwords.ts';
 
@@ -127,10 +128,10 @@ describe('admins', () => {
   test('disabling, and resetting a password, each end every way in, and are recorded', async () => {
     const user = await register('managed');
     const { token } = await accounts.createToken(core, user, { label: 'laptop' });
-    await accounts.updateUser(core, core.admin, 'MANAGED', { disabled: true });
+    await updateUser(core, core.admin, 'MANAGED', { disabled: true });
     expect(await accounts.viewerOfToken(core, token)).toBeNull();
     await expect(logIn('managed')).rejects.toMatchObject(refused('forbidden', 'disabled'));
-    await accounts.updateUser(core, core.admin, 'managed', { disabled: false });
+    await updateUser(core, core.admin, 'managed', { disabled: false });
     expect(await accounts.viewerOfToken(core, token)).toEqual(user);
 
     const { password } = await accounts.resetPassword(core, core.admin, 'managed');
@@ -181,8 +182,8 @@ describe('admins', () => {
   test('two admins who remove each other at once leave one', async () => {
     const other = await addUser(core, 'second admin', 'admin');
     const outcomes = await Promise.allSettled([
-      accounts.updateUser(core, core.admin, other.name, { disabled: true }),
-      accounts.updateUser(core, other, core.admin.name, { role: 'contestant' }),
+      updateUser(core, core.admin, other.name, { disabled: true }),
+      updateUser(core, other, core.admin.name, { role: 'contestant' }),
     ]);
     expect(outcomes.filter(({ status }) => status === 'rejected')).toMatchObject([
       { reason: refused('conflict', 'last') },

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Core } from '../core.ts';
 import { timeField } from '../fields.ts';
 import { type Page, pageById, type pageQuery } from '../paging.ts';
-import { requireAdmin, type Viewer } from '../viewer.ts';
+import { isAdmin, requireOrganiser, type Viewer } from '../viewer.ts';
 
 export const actionView = z.object({
   id: z.number(),
@@ -12,15 +12,15 @@ export const actionView = z.object({
   createdAt: timeField,
 });
 
-/** The record of what admins did, newest first. */
+/** The record of what admins and organisers did, newest first. An organiser is given only their own part. */
 export async function listActions(
   core: Core,
   viewer: Viewer,
   { cursor, limit }: z.output<typeof pageQuery>,
 ): Promise<Page<z.output<typeof actionView>>> {
-  requireAdmin(viewer);
+  const reader = requireOrganiser(viewer);
   const rows = await core.db.adminAction.findMany({
-    where: { id: { lt: cursor } },
+    where: { id: { lt: cursor }, adminId: isAdmin(reader) ? undefined : reader.id },
     include: { admin: { select: { name: true } } },
     orderBy: { id: 'desc' },
     take: limit + 1,

@@ -8,24 +8,27 @@ import { lock } from '../locks.ts';
 import { type Page, pageById, pageQuery } from '../paging.ts';
 import { found, Refusal } from '../refusal.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
-import { roleField } from './fields.ts';
 import { hashPassword, randomPassword } from './passwords.ts';
 import { profileView } from './profile.ts';
+import { STAND_IN_KEY } from './stand-in.ts';
 
-export const userView = profileView.extend({ id: z.number(), disabled: z.boolean() });
+export const userView = profileView.extend({
+  id: z.number(),
+  disabled: z.boolean(),
+  ranked: z.boolean().describe('Whether they are on the practice boards.'),
+});
 export const userQuery = pageQuery.extend({ search: textField(0, 100).optional().describe('A part of the name.') });
-export const userChange = z.object({ role: roleField.optional(), disabled: z.boolean().optional() });
 export const issuedPassword = z.object({ name: z.string(), password: z.string().describe('Shown only this once.') });
 export type UserView = z.output<typeof userView>;
 export type IssuedPassword = z.output<typeof issuedPassword>;
 
 const ACTIVE_ADMIN = { role: 'admin', disabled: false } as const;
 
-function present({ id, name, role, disabled, createdAt }: User): UserView {
-  return { id, name, role, disabled, createdAt: createdAt.toISOString() };
+export function presentUser({ id, name, role, disabled, ranked, createdAt }: User): UserView {
+  return { id, name, role, disabled, ranked, createdAt: createdAt.toISOString() };
 }
 
-async function findUser(db: Database, name: string): Promise<User> {
+export async function findUser(db: Database, name: string): Promise<User> {
   return found(await db.user.findUnique({ where: { nameKey: nameKey(name) } }), 'user');
 }
 
@@ -53,31 +56,22 @@ export async function listUsers(
 ): Promise<Page<UserView>> {
   requireAdmin(viewer);
   // Prisma hands `contains` to LIKE as it is.
-  const where = { nameKey: { contains: nameKey(search).replace(/[\\%_]/g, '\\$&') }, id: { gt: cursor } };
-  return pageById(await core.db.user.findMany({ where, orderBy: { id: 'asc' }, take: limit + 1 }), limit, present);
+  const where = {
+    nameKey: { contains: nameKey(search).replace(/[\\%_]/g, '\\$&'), not: STAND_IN_KEY },
+    id: { gt: cursor },
+  };
+  return pageById(await core.db.user.findMany({ where, orderBy: { id: 'asc' }, take: limit + 1 }), limit, presentUser);
 }
 
-export async function updateUser(
-  core: Core,
-  viewer: Viewer,
-  name: string,
-  { role, disabled }: z.output<typeof userChange>,
-): Promise<UserView> {
-  const admin = requireAdmin(viewer);
-  return inTransaction(core.db, async (db) => {
-    await lock(db, { admins: 0 });
-    const before = await findUser(db, name);
-    const after = await db.user.update({ where: { id: before.id }, data: { role, disabled } });
-    if ((await db.user.count({ where: ACTIVE_ADMIN })) === 0) {
-      throw new Refusal('conflict', `${before.name} is the last admin. Make someone else an admin first.`);
-    }
-    if (after.disabled) await db.session.deleteMany({ where: { userId: after.id } });
-    if (after.role !== before.role) await recordAction(db, admin, `changed a role to ${after.role}`, after.name);
-    if (after.disabled !== before.disabled) {
-      await recordAction(db, admin, after.disabled ? 'disabled an account' : 'enabled an account', after.name);
-    }
-    return present(after);
-  });
+export async function getUser(core: Core, viewer: Viewer, name: string): Promise<UserView> {
+  requireAdmin(viewer);
+  return presentUser(await findUser(core.db, name));
+}
+
+/** For a change that leaves the user no active admin. The caller holds the lock of the admins. */
+export async function requireAnotherAdmin(transaction: Database, { id, name }: User): Promise<void> {
+  if (await transaction.user.findFirst({ where: { ...ACTIVE_ADMIN, id: { not: id } } })) return;
+  throw new Refusal('conflict', `${name} is the last admin. Make someone else an admin first.`);
 }
 
 async function replacePassword(core: Core, name: string, admin: Viewer): Promise<IssuedPassword> {

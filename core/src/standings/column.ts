@@ -24,14 +24,14 @@ class StoredColumn extends Mirror<NamedCell> implements Column {
   }
 
   protected async load(db: Core['db'], ids: number[] | null): Promise<Map<number, NamedCell>> {
-    const who = this.board.contestId === null ? '"User" who ON true' : '"Entrant" who ON who.ranked';
+    const who = this.board.contestId === null ? '"User"' : '"Entrant"';
     // As text, which Prisma would otherwise walk through value by value.
     const rows = await db.$queryRaw<{ id: number; cell: string }[]>`
       SELECT who.id, (
         ${Prisma.raw(this.frozen ? 'coalesce(frozen, value)' : 'value')}
         || jsonb_build_object('user', who.name, 'testScores', coalesce("testScores", '[]'))
       )::text AS cell
-      FROM "Cell" cell JOIN ${Prisma.raw(who)} AND who.id = cell."entrantId"
+      FROM "Cell" cell JOIN ${Prisma.raw(who)} who ON who.ranked AND who.id = cell."entrantId"
       WHERE ${cellsOf(this.board)} AND ${among('cell."entrantId"', ids)}`;
     return new Map(rows.map(({ id, cell }) => [id, JSON.parse(cell)]));
   }

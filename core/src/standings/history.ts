@@ -4,7 +4,7 @@ import { scoreField, timeField } from '../fields.ts';
 import { objectiveOf } from './board.ts';
 import { readTries } from './cells.ts';
 import type { Leaderboard } from './leaderboard.ts';
-import type { Row } from './ranking.ts';
+import type { Ranking, Row } from './ranking.ts';
 import { isBetter } from './ratio.ts';
 import { rate } from './rules/relative.ts';
 import type { Column } from './rules/rule.ts';
@@ -42,7 +42,7 @@ async function trace(core: Core, single: Column, leaders: Row[]): Promise<Histor
   return { items, next: null };
 }
 
-const traced = new WeakMap<Column, { sources: unknown[]; history: Promise<HistoryView> }>();
+const traced = new WeakMap<Ranking, { sources: unknown[]; history: Promise<HistoryView> }>();
 
 /** How the present leaders' scores came about. Empty for a board of several problems. */
 export async function leaderHistory(core: Core, { single, ranking }: Leaderboard): Promise<HistoryView> {
@@ -50,10 +50,10 @@ export async function leaderHistory(core: Core, { single, ranking }: Leaderboard
   const leaders = ranking.slice(0, LEADERS);
   // Every result replaces its entrant's cell, and most touch neither a leader nor a best.
   const sources = [...leaders.map(({ entrantId }) => single.entries.get(entrantId)), single.bests.version];
-  const known = traced.get(single);
+  const known = traced.get(ranking);
   if (known && sources.every((source, at) => source === known.sources[at])) return known.history;
   const history = trace(core, single, leaders);
-  traced.set(single, { sources, history });
-  history.catch(() => traced.delete(single));
+  traced.set(ranking, { sources, history });
+  history.catch(() => traced.delete(ranking));
   return history;
 }

@@ -10,7 +10,7 @@ interface HistoryProps {
 
 /** One user's scores on a problem, submission by submission. */
 export function HistoryChart({ submissions, problem: { scoring, bestScore } }: HistoryProps): VNode | null {
-  const scored = submissions.filter(({ score }) => score !== null).reverse();
+  const scored = submissions.filter(({ score, ignored }) => score !== null && !ignored).reverse();
   if (scored.length < 2) return null;
   const better = scoring?.objective === 'min' ? Math.min : Math.max;
   const scores = scored.map(({ score }) => Number(score));
