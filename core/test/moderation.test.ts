@@ -110,6 +110,23 @@ test("an ignored submission and an unranked user leave the leaders' chart, and s
   await update('b', { disabled: false });
 });
 
+test('an account that an organiser made loses every way in when it is promoted', async () => {
+  const { core } = site;
+  const promoteOneMadeBy = async (creator) => {
+    const user = await addUser(core, `made by ${creator.name}`);
+    const identities = { create: { issuer: 'https://id.test', subject: user.name } };
+    const where = { id: user.id };
+    await core.db.user.update({ where, data: { creatorId: creator.id, passwordHash: 'known', identities } });
+    await Promise.all([openSession(core, user), createToken(core, user, { label: 'kept' })]);
+    const { passwordCleared } = await update(user.name, { role: 'organiser' });
+    const counted = { select: { sessions: true, tokens: true, identities: true } };
+    const { passwordHash, _count } = await core.db.user.findUniqueOrThrow({ where, include: { _count: counted } });
+    return [passwordCleared, passwordHash, ...Object.values(_count)];
+  };
+  expect(await promoteOneMadeBy(core.admin)).toEqual([false, 'known', 1, 1, 1]);
+  expect(await promoteOneMadeBy(await addUser(core, 'tutor', 'organiser'))).toEqual([true, null, 0, 0, 0]);
+});
+
 describe('renaming a user', () => {
   test('keeps their session, frees the old name, and rewrites the record where it names them', async () => {
     // The user, a problem and a contest are all spelt alike.

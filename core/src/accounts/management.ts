@@ -1,4 +1,4 @@
-import type { User } from '@podium/prisma';
+import type { Prisma, User } from '@podium/prisma';
 import { z } from 'zod';
 import { recordAction } from '../audit.ts';
 import type { Core } from '../core.ts';
@@ -74,13 +74,18 @@ export async function requireAnotherAdmin(transaction: Database, { id, name }: U
   throw new Refusal('conflict', `${name} is the last admin. Make someone else an admin first.`);
 }
 
+/** Whoever knew the password may have made a session or a token with it, or linked an identity of their own. */
+export function endingWaysIn({ settings }: Core, { passwordHash }: User): Prisma.UserUpdateInput {
+  const all = { deleteMany: {} };
+  return { sessions: all, tokens: all, identities: passwordHash !== null && !settings.oidcOnly ? all : undefined };
+}
+
 async function replacePassword(core: Core, name: string, admin: Viewer): Promise<IssuedPassword> {
   const user = await findUser(core.db, name);
   const password = randomPassword();
   const passwordHash = await hashPassword(password, core.settings.passwordCost);
   await inTransaction(core.db, async (db) => {
-    const data = { passwordHash, sessions: { deleteMany: {} }, tokens: { deleteMany: {} } };
-    await db.user.update({ where: { id: user.id }, data });
+    await db.user.update({ where: { id: user.id }, data: { passwordHash, ...endingWaysIn(core, user) } });
     if (admin) await recordAction(db, admin, 'reset a password', user.name);
   });
   return { name: user.name, password };

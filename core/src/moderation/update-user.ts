@@ -1,7 +1,7 @@
 import type { User } from '@podium/prisma';
 import { z } from 'zod';
 import { nameField, roleField } from '../accounts/fields.ts';
-import { presentUser, requireAnotherAdmin, type UserView } from '../accounts/management.ts';
+import { endingWaysIn, presentUser, requireAnotherAdmin, userView } from '../accounts/management.ts';
 import { recordAction } from '../audit.ts';
 import type { Core } from '../core.ts';
 import { type Database, isUniqueViolation } from '../database.ts';
@@ -19,6 +19,12 @@ export const userChange = z
     ranked: z.boolean().describe('A user who is not ranked is on no practice board, and sets no best there.'),
   })
   .partial();
+
+export const changedUser = userView.extend({
+  passwordCleared: z
+    .boolean()
+    .describe('They were given a higher role, and the organiser who made the account knew its password. Reset it.'),
+});
 
 /** An entrant that is the user alone, under their own name, follows that name. A team keeps its own. */
 async function rename(transaction: Database, { user, entries }: LockedUser, name: string): Promise<void> {
@@ -40,6 +46,11 @@ async function rename(transaction: Database, { user, entries }: LockedUser, name
   await renameInRecord(transaction, user.nameKey, name);
 }
 
+/** An organiser has seen the passwords of the accounts that they made, and must not gain the rights given to one. */
+async function isKnownToOrganiser(transaction: Database, { creatorId }: User): Promise<boolean> {
+  return creatorId !== null && (await transaction.user.count({ where: { id: creatorId, role: { not: 'admin' } } })) > 0;
+}
+
 function actionsBetween(before: User, after: User): string[] {
   const actions = [
     after.name !== before.name && RENAMED_FROM + before.name,
@@ -56,16 +67,23 @@ export async function updateUser(
   viewer: Viewer,
   name: string,
   input: z.input<typeof userChange>,
-): Promise<UserView> {
+): Promise<z.output<typeof changedUser>> {
   const admin = requireAdmin(viewer);
   const { name: newName, ...data } = valid(userChange, input);
   return withLockedUser(core, name, async (transaction, locked) => {
     const before = locked.user;
     if (data.disabled || (data.role ?? 'admin') !== 'admin') await requireAnotherAdmin(transaction, before);
     if (newName !== undefined && newName !== before.name) await rename(transaction, locked, newName);
-    const after = await transaction.user.update({ where: { id: before.id }, data });
+    const promoted = before.role === 'contestant' && (data.role ?? 'contestant') !== 'contestant';
+    const passwordCleared = promoted && (await isKnownToOrganiser(transaction, before));
+    const clearing = passwordCleared && {
+      passwordHash: null,
+      creator: { disconnect: true },
+      ...endingWaysIn(core, before),
+    };
+    const after = await transaction.user.update({ where: { id: before.id }, data: { ...data, ...clearing } });
     if (after.disabled) await transaction.session.deleteMany({ where: { userId: after.id } });
     for (const action of actionsBetween(before, after)) await recordAction(transaction, admin, action, after.name);
-    return presentUser(after);
+    return { ...presentUser(after), passwordCleared };
   });
 }

@@ -11,14 +11,21 @@ import { TestBests } from './test-bests.ts';
 
 /**
  * The id of each entrant's submission for the final run, from a provisional board. The earlier one wins a tie.
- * Where outputs are submitted all are chosen, since any may hold the best on a final test.
+ * Where outputs are submitted all are chosen, since any may hold the best on a final test. `guestId` is a virtual
+ * entrant, whose results count towards the bests for this choice alone.
  */
-export async function chooseFinalists(db: Database, board: Board, choice: FinalChoice): Promise<number[]> {
+export async function chooseFinalists(
+  db: Database,
+  board: Board,
+  choice: FinalChoice,
+  guestId?: number,
+): Promise<number[]> {
   const { testSet, scope, contestId } = board;
   const tries = await readTries(db, board, null, { withTestScores: board.rule === 'relative' && choice !== 'last' });
   if (takesOutputs(testSet)) return [...tries.values()].flat().map(({ submissionId }) => submissionId);
   const bests = new TestBests(scoredPositions(testSet, scope).length, testSet.scoring.objective);
-  for (const { id } of await db.entrant.findMany({ where: { contestId: contestId ?? 0, ranked: true } })) {
+  const where = { contestId: contestId ?? 0, OR: [{ ranked: true }, { id: guestId ?? 0 }] };
+  for (const { id } of await db.entrant.findMany({ where })) {
     const own = tries.get(id) ?? [];
     const standing = relative.cell(own, testSet)?.submissionId;
     const scores = own.find(({ submissionId }) => submissionId === standing)?.testScores;

@@ -1,5 +1,6 @@
 import {
   actionView,
+  changedUser,
   eraseUser,
   isAdmin,
   issuedPassword,
@@ -108,7 +109,7 @@ export const adminUserRoutes: Route[] = [
     summary: 'Rename a user, change their role, disable them, or take them off the practice boards',
     params: byName,
     body: userChange,
-    reply: userView,
+    reply: changedUser,
     handle: ({ core, viewer, params, body }) => updateUser(core, viewer, params.name, body),
   }),
   api({

@@ -165,9 +165,10 @@ export const userPageRoutes: Route[] = [
     path: '/admin/users/:name',
     body: z.object({ name: z.string(), role: roleField, disabled: z.stringbool(), ranked: z.stringbool() }).partial(),
     async handle({ core, viewer, params, body }) {
-      const { id, name, role, disabled } = await updateUser(core, viewer, params.name, body);
+      const { id, name, role, disabled, passwordCleared } = await updateUser(core, viewer, params.name, body);
       const lockedOut = id === viewer.id && (disabled || role !== 'admin');
-      return redirect(lockedOut ? '/' : manageUserPath(name), 'The account is saved.');
+      const cleared = ' The organiser who made it knew its password, so that is cleared: reset it.';
+      return redirect(lockedOut ? '/' : manageUserPath(name), `The account is saved.${passwordCleared ? cleared : ''}`);
     },
   }),
   form({
