@@ -6,7 +6,7 @@ import { found, Refusal } from '../refusal.ts';
 import { manages, requireUser, type Viewer } from '../viewer.ts';
 import { entrantOf } from './roster.ts';
 import { tellNews } from './stored.ts';
-import { findKnownContest, findManagedContest } from './visibility.ts';
+import { findKnownContest, findManagedContest, isKeptForStart } from './visibility.ts';
 
 const MAX_OPEN_QUESTIONS = 10;
 
@@ -35,7 +35,10 @@ export const messagesView = z.object({
 
 export type MessagesView = z.infer<typeof messagesView>;
 
-/** Newest first. Until an invited contest is published, only its entrants have any. */
+/**
+ * Newest first. Until an invited contest is published, only its entrants have any. What is said to all may tell of
+ * the problems, so under a window it is kept with them.
+ */
 export async function listMessages(core: Core, viewer: Viewer, slug: string): Promise<MessagesView> {
   const contest = await findKnownContest(core, viewer, slug);
   const { id: contestId, entry, publishedAt } = contest;
@@ -44,9 +47,11 @@ export async function listMessages(core: Core, viewer: Viewer, slug: string): Pr
     return { announcements: [], clarifications: [] };
   }
   const orderBy = { id: 'desc' } as const;
-  const announcements = await core.db.announcement.findMany({ where: { contestId }, orderBy });
+  const isKept = await isKeptForStart(core, viewer, contest);
+  const announcements = isKept ? [] : await core.db.announcement.findMany({ where: { contestId }, orderBy });
+  const own = { askerId: viewer?.id ?? 0 };
   const clarifications = await core.db.clarification.findMany({
-    where: managing ? { contestId } : { contestId, OR: [{ shared: true }, { askerId: viewer?.id ?? 0 }] },
+    where: managing ? { contestId } : { contestId, OR: isKept ? [own] : [own, { shared: true }] },
     include: { asker: { select: { name: true } } },
     orderBy,
   });

@@ -1,1 +1,5 @@
-export {};
+export { dissolveVirtualEntries } from '../workflows/virtual-entries.ts';
+export * from './entrant-times.ts';
+export * from './start.ts';
+export * from './virtual-board.ts';
+export * from './virtual-entry.ts';

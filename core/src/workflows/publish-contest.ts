@@ -20,7 +20,7 @@ export const publishInput = z.object({
     .describe('Publishes although the final run met judge errors. Those submissions then have no result.'),
 });
 
-async function obstacleTo(
+export async function obstacleTo(
   core: Core,
   db: Database,
   contest: FullContest,

@@ -12,6 +12,7 @@ import { lock } from '../locks.ts';
 import { found, Refusal, valid } from '../refusal.ts';
 import { boardOf } from '../standings/board.ts';
 import { refreshCells } from '../standings/cells.ts';
+import { AS_WORK } from '../submissions/add-attempts.ts';
 import { acceptOutputs, type OutputsInput } from '../submissions/outputs.ts';
 import {
   acceptSource,
@@ -107,12 +108,19 @@ function requireLanguage({ language, contests }: Entry, admission: Admission | n
   throw new Refusal('invalid', `This contest allows only ${contest?.languages.join(', ')}.`);
 }
 
+/** One that nobody waits for, beside the current one. */
+function addAttempt(transaction: Database, submissionId: number, testSetId: number): Promise<QueuedWork[]> {
+  return transaction.$queryRaw`
+    INSERT INTO "Attempt" ("testSetId", "submissionId", scope, lane)
+    VALUES (${testSetId}, ${submissionId}, 'all', 'rejudge') RETURNING ${AS_WORK}`;
+}
+
 async function store(core: Core, transaction: Database, entry: Entry): Promise<Stored> {
   const { user, problemId, language, source, outputs, idempotencyKey = null } = entry;
   await lock(transaction, { problem: problemId, user: user.id }, { shared: 'problem' });
   const repeat = await findRepeat(transaction, entry);
   if (repeat !== null) return { id: repeat, work: [], topics: [] };
-  const { testSetId, pending } = await readState(core, transaction, entry);
+  const { testSetId: publishedId, pending } = await readState(core, transaction, entry);
   const createdAt = new Date();
   const admission = await admitSubmission(
     transaction,
@@ -121,6 +129,8 @@ async function store(core: Core, transaction: Database, entry: Entry): Promise<S
     entry.contest,
   );
   requireLanguage(entry, admission);
+  // A virtual entrant is judged as the real ones were.
+  const testSetId = (admission?.contest.publishedAt && admission.contest.shownTestSetId) || publishedId;
   const [lane, scope] = [pending === 0 ? 'live' : 'backlog', admission ? liveScope(admission.contest) : 'all'];
   const [{ id, attemptId }] = await transaction.$queryRaw<{ id: number; attemptId: number }[]>`
     WITH added AS (
@@ -135,9 +145,11 @@ async function store(core: Core, transaction: Database, entry: Entry): Promise<S
     INSERT INTO "Attempt" (id, "testSetId", "submissionId", scope, lane, priority)
     SELECT "currentAttemptId", ${testSetId}, id, ${scope}::"Scope", ${lane}, ${pending} FROM added
     RETURNING "submissionId" AS id, id AS "attemptId"`;
+  const forPractice =
+    testSetId !== publishedId && scope === 'all' ? await addAttempt(transaction, id, publishedId) : [];
   return {
     id,
-    work: [{ kind: 'Attempt', id: attemptId, lane, priority: pending, tries: 0 }],
+    work: [{ kind: 'Attempt', id: attemptId, lane, priority: pending, tries: 0 }, ...forPractice],
     topics: admission
       ? await showPending(core, transaction, admission, { problemId, testSetId })
       : [`problem:${problemId}`],
@@ -148,12 +160,14 @@ async function store(core: Core, transaction: Database, entry: Entry): Promise<S
 export async function submit(core: Core, viewer: Viewer, slug: string, input: SubmitInput): Promise<{ id: number }> {
   const user = requireUser(viewer);
   const problem = await findProblem(core, viewer, slug);
-  const testSet = await loadDefinition(core, publishedSetOf(problem));
   const { source = '', contest } = input;
+  const meant = contestMeant(problem, contest);
+  const fixed = meant?.publishedAt ? meant.parts.find(({ problemId }) => problemId === problem.id) : undefined;
+  const testSet = await loadDefinition(core, fixed?.testSetId ?? publishedSetOf(problem));
   const idempotencyKey = valid(keyField, input.idempotencyKey);
   const sent = takesOutputs(testSet)
     ? await acceptOutputs(core, testSet, input.outputs)
-    : await acceptSource(core, testSet, { ...input, source }, contestMeant(problem, contest));
+    : await acceptSource(core, testSet, { ...input, source }, meant);
   const entry = {
     ...sent,
     user,

@@ -5,6 +5,7 @@ import { forgetLostWorkers } from '../queue/workers.ts';
 import { recoverWork } from './give-up.ts';
 import { publishEndedContests } from './publish-contest.ts';
 import { showRejudgedSets } from './switch-test-set.ts';
+import { startVirtualFinalRuns } from './virtual-entries.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
@@ -15,6 +16,7 @@ export async function sweep(core: Core): Promise<void> {
   await recoverWork(core);
   await showRejudgedSets(core);
   await publishEndedContests(core);
+  await startVirtualFinalRuns(core);
   await forgetOldChanges(core.db);
   const yesterday = new Date(Date.now() - DAY_MS);
   await core.db.trial.deleteMany({ where: { createdAt: { lt: yesterday } } });

@@ -12,6 +12,7 @@ import { lock } from '../locks.ts';
 import { boardOf } from '../standings/board.ts';
 import { refreshCells } from '../standings/cells.ts';
 import { addJuryAttempts, addMissingAttempts, pointToTestSet } from '../submissions/add-attempts.ts';
+import { restoreVirtualAttempts } from './virtual-entries.ts';
 
 function unpublishedWith(problemId: number): Prisma.ContestWhereInput {
   return { publishedAt: null, problems: { some: { problemId } } };
@@ -65,6 +66,7 @@ export async function moveSubmissions(
   const { problemId, testSetId } = published;
   const work = await addMissingAttempts(transaction, problemId, testSetId);
   await pointToTestSet(transaction, problemId, testSetId);
+  work.push(...(await restoreVirtualAttempts(transaction, problemId)));
   await noteChange(transaction, `rejudging:${problemId}`);
   for (const contest of await transaction.contest.findMany({ where: unpublishedWith(problemId) })) {
     // Results keep every set's cells up to date, but a submission shows as pending only on the sets of its time.

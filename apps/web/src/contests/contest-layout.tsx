@@ -1,6 +1,7 @@
 import type { ContestSummary, ContestView } from '@podium/core';
 import type { ComponentChildren, VNode } from 'preact';
-import { ActionButton, Badge, Layout, Live, loginPath, Time, type Tone, usePage } from '../ui/index.ts';
+import { Badge, Layout, Live, Time, type Tone, usePage } from '../ui/index.ts';
+import { EntryActions } from './entry-actions.tsx';
 
 export const RULE_NAMES = { icpc: 'ICPC', ioi: 'IOI', challenge: 'Challenge' };
 
@@ -16,29 +17,32 @@ export function PhaseBadge({ phase }: Pick<ContestSummary, 'phase'>): VNode {
   return <Badge tone={tone}>{label}</Badge>;
 }
 
-/** No event marks the start, the freeze or the end, so pages refresh themselves then. */
+/** No event marks the start, the freeze, the deadline or the end, so pages refresh themselves then. */
 function nextPhaseAt(contest: ContestView): number | undefined {
-  const { startsAt, endsAt } = contest.entrant ?? contest;
-  const times = [startsAt, contest.freezesAt, endsAt].map((time) => Date.parse(time ?? ''));
+  const { startsAt, dueAt, endsAt } = contest.entrant ?? contest;
+  const times = [startsAt, contest.freezesAt, dueAt, endsAt].map((time) => Date.parse(time ?? ''));
   return times.filter((time) => time > Date.now()).sort((a, b) => a - b)[0];
 }
 
-function Entry({ contest: { slug, phase, entry, entered } }: { contest: ContestView }): VNode | null {
-  const { viewer, url } = usePage();
-  if (entered) return <Badge tone="good">✓ You have entered</Badge>;
-  if (phase === 'ended' || phase === 'published') return null;
-  if (!viewer)
-    return (
-      <a class="button small primary" href={loginPath(url)}>
-        Log in to enter
-      </a>
-    );
-  if (entry === 'invited') return <Badge>By invitation</Badge>;
-  return (
-    <ActionButton action={`/contests/${slug}/entry`} look="small primary">
-      Enter the contest
-    </ActionButton>
-  );
+type Clock = [label: string, tone: Tone, verb: string, time: string];
+
+function assignmentClock(contest: ContestView): Clock {
+  const { startsAt, dueAt, endsAt } = contest.entrant ?? contest;
+  if (contest.phase === 'upcoming') return ['Upcoming', 'info', 'Opens', startsAt];
+  if (contest.phase !== 'running') return ['Closed', 'neutral', 'Closed', endsAt];
+  const isLate = dueAt !== null && Date.parse(dueAt) <= Date.now();
+  return isLate ? ['Past the deadline', 'warn', 'Closes', endsAt] : ['Open', 'good', 'Due', dueAt ?? endsAt];
+}
+
+/** By the viewer's own times. */
+function clockOf(contest: ContestView): Clock {
+  if (contest.group) return assignmentClock(contest);
+  const { phase, entrant, mayStart } = contest;
+  const { startsAt, endsAt } = entrant ?? contest;
+  if (entrant && mayStart) return ['Not started', 'info', 'Closes', endsAt];
+  if (phase === 'upcoming') return [...PHASES[phase], 'Starts', startsAt];
+  const [ends, ended] = endsAt === contest.endsAt ? ['Ends', 'Ended'] : ['Your time ends', 'Your time ended'];
+  return [...PHASES[phase], phase === 'running' ? ends : ended, endsAt];
 }
 
 interface ContestLayoutProps {
@@ -50,32 +54,38 @@ interface ContestLayoutProps {
 /** The heading, the clock and the tabs that all of a contest's pages share. */
 export function ContestLayout({ contest, part, children }: ContestLayoutProps): VNode {
   const { viewer } = usePage();
-  const { id, slug, title, phase, entrant } = contest;
-  const { startsAt, endsAt } = entrant ?? contest;
+  const { id, slug, title, phase, group, managed, closed } = contest;
+  const [label, tone, verb, time] = clockOf(contest);
+  // Only the organisers know when the last entrant will finish.
+  const everySeconds = phase === 'ended' && closed === 'window' ? 60 : undefined;
   const tabs = [
     { href: `/contests/${slug}`, label: 'Overview' },
-    { href: `/contests/${slug}/leaderboard`, label: 'Leaderboard' },
+    ...(!group || managed ? [{ href: `/contests/${slug}/leaderboard`, label: 'Leaderboard' }] : []),
     { href: `/contests/${slug}/questions`, label: 'Questions' },
     ...(viewer ? [{ href: `/contests/${slug}/submissions`, label: 'My submissions' }] : []),
-    ...(contest.managed ? [{ href: `/admin/contests/${slug}`, label: 'Manage' }] : []),
+    ...(managed ? [{ href: `/admin/contests/${slug}`, label: 'Manage' }] : []),
   ];
   return (
     <Layout
       title={title}
       windowTitle={part && `${part} · ${title}`}
-      above={<a href="/contests">Contests</a>}
+      above={group ? <a href={`/groups/${group.slug}`}>{group.title}</a> : <a href="/contests">Contests</a>}
       tabs={tabs}
     >
-      <Live id="clock" topics={phase === 'published' ? [] : [`contest-news:${id}`]} at={nextPhaseAt(contest)}>
+      <Live
+        id="clock"
+        topics={phase === 'published' ? [] : [`contest-news:${id}`]}
+        at={nextPhaseAt(contest)}
+        everySeconds={everySeconds}
+      >
         <div class="section-head">
           <p class="row">
-            <PhaseBadge phase={phase} />
+            <Badge tone={tone}>{label}</Badge>
             <span class="muted">
-              {{ upcoming: 'Starts', running: 'Ends', ended: 'Ended', published: 'Ended' }[phase]}{' '}
-              <Time value={phase === 'upcoming' ? startsAt : endsAt} relative />
+              {verb} <Time value={time} relative />
             </span>
           </p>
-          <Entry contest={contest} />
+          <EntryActions contest={contest} />
         </div>
       </Live>
       {children}

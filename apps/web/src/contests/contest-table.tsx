@@ -1,6 +1,7 @@
 import type { ContestSummary, Page } from '@podium/core';
 import type { VNode } from 'preact';
-import { formatCount, formatDuration, Pagination, Table, Time } from '../ui/index.ts';
+import { formatCount, Pagination, Table, Time } from '../ui/index.ts';
+import { formatLength } from '../windows/lengths.ts';
 import { PhaseBadge, RULE_NAMES } from './contest-layout.tsx';
 
 /** Each title links to `base/SLUG`. */
@@ -19,7 +20,7 @@ export function ContestTable({ page, base, empty }: { page: Page<ContestSummary>
           {
             head: 'Length',
             class: 'number wide-only',
-            cell: ({ startsAt, endsAt }) => formatDuration(Date.parse(endsAt) - Date.parse(startsAt)),
+            cell: (contest) => `${contest.windowMinutes === null ? '' : 'Any '}${formatLength(contest)}`,
           },
           { head: 'Entrants', class: 'number wide-only', cell: ({ entrants }) => formatCount(entrants) },
         ]}

@@ -12,73 +12,22 @@ import type { VNode } from 'preact';
 import { bySlug, form, page, type Route, redirect } from '../http/index.ts';
 import { problemLabel } from '../leaderboards/board-table.tsx';
 import { showMarkdown } from '../statements/statement.tsx';
-import { languageName } from '../submissions/languages.ts';
 import { ROWS_A_PAGE, SubmissionTable } from '../submissions/submission-table.tsx';
-import {
-  Card,
-  Empty,
-  Facts,
-  formatCount,
-  formatDuration,
-  Layout,
-  Live,
-  Notice,
-  Table,
-  Time,
-  withQuery,
-} from '../ui/index.ts';
-import { ContestLayout, RULE_NAMES } from './contest-layout.tsx';
+import { Card, Empty, Layout, Live, Notice, Table, Time, withQuery } from '../ui/index.ts';
+import { Closed } from './closed.tsx';
+import { OwnEntry, Rules } from './contest-facts.tsx';
+import { ContestLayout } from './contest-layout.tsx';
 import { ContestTable } from './contest-table.tsx';
 
-export const FINAL_CHOICES = {
-  last: 'The last that compiled',
-  best: 'The best so far',
-  last_positive: 'The last with a positive score',
-};
+export { FINAL_CHOICES } from './contest-facts.tsx';
 
-function Rules({ contest }: { contest: ContestView }): VNode {
-  const {
-    rule,
-    startsAt,
-    endsAt,
-    freezesAt,
-    penaltyMinutes,
-    finalChoice,
-    submitWaitSeconds,
-    entry,
-    entrants,
-    entrant,
-  } = contest;
-  const facts = {
-    Rules: RULE_NAMES[rule],
-    Start: <Time value={startsAt} />,
-    Freeze: freezesAt && <Time value={freezesAt} />,
-    End: <Time value={endsAt} />,
-    'Your start': entrant && entrant.startsAt !== startsAt && <Time value={entrant.startsAt} />,
-    'Your end': entrant && entrant.endsAt !== endsAt && <Time value={entrant.endsAt} />,
-    Penalty: rule === 'icpc' && `${formatCount(penaltyMinutes, 'minute')} a rejected try`,
-    'Final run on': rule === 'challenge' && FINAL_CHOICES[finalChoice],
-    'Between submissions': submitWaitSeconds > 0 && formatDuration(submitWaitSeconds * 1000),
-    Languages: contest.languages.map(languageName).join(', ') || null,
-    Entry: entry === 'open' ? 'Open to all' : 'By invitation',
-    Entrants: formatCount(entrants),
-  };
-  return (
-    <Card title="Rules">
-      <Facts facts={facts} />
-    </Card>
-  );
-}
-
-function Problems({ contest: { slug: contest, problems, phase, entered, managed } }: { contest: ContestView }): VNode {
-  const competes = phase === 'running' && (entered || !managed);
-  if (problems === null) {
-    const title =
-      phase === 'upcoming' ? 'The problems appear here at the start' : 'The problems are for invited entrants';
-    return <Empty title={title} />;
-  }
+function Problems({ contest }: { contest: ContestView }): VNode {
+  const { problems, phase, entered, managed, windowMinutes } = contest;
+  if (problems === null) return <Closed contest={contest} what="problems" />;
+  // A manager who has not entered is only trying the problems out.
+  const competes = phase === 'running' && (entered || (!managed && windowMinutes === null));
   const submit = (slug: string): VNode => (
-    <a class="button small" href={withQuery(`/problems/${slug}/submit`, { contest: competes ? contest : null })}>
+    <a class="button small" href={withQuery(`/problems/${slug}/submit`, { contest: competes ? contest.slug : null })}>
       {phase === 'published' ? 'Practise' : 'Submit'}
     </a>
   );
@@ -110,7 +59,7 @@ export function Announcements({ announcements }: Pick<MessagesView, 'announcemen
   );
 }
 
-const overviewPage = page({
+export const overviewPage = page({
   path: '/contests/:slug',
   access: 'public',
   params: bySlug,
@@ -126,7 +75,10 @@ const overviewPage = page({
               {contest.description && <Card>{await showMarkdown(core, contest.description)}</Card>}
               <Problems contest={contest} />
             </div>
-            <Rules contest={contest} />
+            <div class="stack">
+              <OwnEntry contest={contest} />
+              <Rules contest={contest} />
+            </div>
           </div>
         </Live>
       </ContestLayout>
@@ -160,9 +112,10 @@ export const overviewRoutes: Route[] = [
     query: pageQuery,
     async handle({ core, viewer, params: { slug }, query: { cursor } }) {
       const contest = await getContest(core, viewer, slug);
+      const team = contest.entrant?.members ? contest.entrant.name : undefined;
       const mine = await listSubmissions(core, viewer, {
         contest: slug,
-        user: viewer.name,
+        ...(team === undefined ? { user: viewer.name } : { entrant: team }),
         cursor,
         limit: ROWS_A_PAGE,
       });
@@ -170,8 +123,10 @@ export const overviewRoutes: Route[] = [
         <ContestLayout contest={contest} part="My submissions">
           <SubmissionTable
             page={mine}
-            without={['user']}
-            empty={<Empty title="You have sent nothing in this contest" />}
+            without={team === undefined ? ['user'] : []}
+            empty={
+              <Empty title={`${team === undefined ? 'You have' : 'Your team has'} sent nothing in this contest`} />
+            }
           />
         </ContestLayout>
       );

@@ -114,7 +114,7 @@ const questionsPage = page({
         {managed && !answering && (
           <MessageForm action={`${path}/announcements`} label="Announcement" name="text" button="Announce" />
         )}
-        {contest.entered && contest.phase !== 'published' && (
+        {contest.entrant?.virtual === false && contest.phase !== 'published' && (
           <MessageForm
             action={`${path}/questions`}
             label="Your question to the organisers"

@@ -5,7 +5,7 @@ import {
   filterLeaderboard,
   getContest,
   type Leaderboard,
-  openContestLeaderboard,
+  openViewersLeaderboard,
   scoreboardQuery,
   type Viewer,
 } from '@podium/core';
@@ -14,7 +14,9 @@ import type { z } from 'zod';
 import { bySlug, page, type Route } from '../http/index.ts';
 import { boardPageQuery, renderBoard } from '../leaderboards/board.tsx';
 import { boardRoutes } from '../leaderboards/board-routes.ts';
-import { Empty, type Link, Live, NavLinks, Notice, withQuery } from '../ui/index.ts';
+import { type Link, Live, NavLinks, Notice, withQuery } from '../ui/index.ts';
+import { VirtualNotice } from '../windows/virtual-notice.tsx';
+import { Closed } from './closed.tsx';
 import { ContestLayout } from './contest-layout.tsx';
 
 const filteredQuery = scoreboardQuery.extend(boardFilter.shape);
@@ -63,7 +65,7 @@ function Views({ contest, query, scope }: { contest: ContestView; query: Query; 
 }
 
 async function openBoard(core: Core, viewer: Viewer, slug: string, query: Query): Promise<Leaderboard> {
-  return filterLeaderboard(await openContestLeaderboard(core, viewer, slug, query), query);
+  return filterLeaderboard(await openViewersLeaderboard(core, viewer, slug, query), query);
 }
 
 const PATH = '/contests/:slug/leaderboard';
@@ -87,10 +89,9 @@ export const scoreboardRoutes: Route[] = [
       const contest = await getContest(core, viewer, slug);
       const leaderboard = contest.problems && (await openBoard(core, viewer, slug, query));
       const scope = leaderboard?.heading.scope ?? 'all';
-      const closed =
-        contest.phase === 'upcoming' ? 'The leaderboard opens at the start' : 'The leaderboard is for invited entrants';
       return (
         <ContestLayout contest={contest} part="Leaderboard">
+          <VirtualNotice contest={contest} leaderboard={leaderboard} />
           <Live id="views">
             <Views contest={contest} query={query} scope={scope} />
             {scope === 'provisional' && contest.phase !== 'published' && (
@@ -113,7 +114,7 @@ export const scoreboardRoutes: Route[] = [
             await renderBoard(core, viewer, leaderboard, query)
           ) : (
             <Live id="board">
-              <Empty title={closed} />
+              <Closed contest={contest} what="leaderboard" />
             </Live>
           )}
         </ContestLayout>
