@@ -98,8 +98,8 @@ export async function findSubmissions(
       problemsById.get(row.problemId),
       row.contestId === null ? null : contestsById.get(row.contestId),
     ];
-    // Either is missing only if it was made after the request began.
-    return problem && contest !== undefined ? { ...row, problem, contest } : [];
+    // Either is missing only if it was made after the request began; and the user, if erased between Prisma's queries.
+    return problem && contest !== undefined && row.user ? { ...row, problem, contest } : [];
   });
 }
 

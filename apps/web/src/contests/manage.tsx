@@ -5,6 +5,7 @@ import {
   createContest,
   deleteContest,
   getManagedContest,
+  getReadiness,
   listManagedContests,
   listProblems,
   pageQuery,
@@ -17,6 +18,7 @@ import type { VNode } from 'preact';
 import { z } from 'zod';
 import { OwnerLink } from '../admin/owners.tsx';
 import { bySlug, form, page, type Route, redirect } from '../http/index.ts';
+import { Readiness } from '../moderation/readiness.tsx';
 import { ActionButton, AdminLayout, Card, Empty, formatCount, Live, Notice, Progress } from '../ui/index.ts';
 import { ContestForm, contestFields, contestFrom } from './contest-form.tsx';
 import { ContestLayout } from './contest-layout.tsx';
@@ -134,7 +136,11 @@ const managePage = page({
           </ActionButton>
         </div>
         <Live id="results" topics={[`contest:${contest.id}`, `contest-results:${contest.id}`]}>
-          <Unprepared contest={contest} />
+          {contest.phase === 'upcoming' ? (
+            <Readiness slug={slug} readiness={await getReadiness(core, viewer, slug)} />
+          ) : (
+            <Unprepared contest={contest} />
+          )}
           {contest.phase !== 'published' && <JudgeErrors contest={contest} />}
           {contest.phase === 'ended' && <Results contest={contest} />}
           {contest.phase === 'published' && (
@@ -144,9 +150,11 @@ const managePage = page({
             </Notice>
           )}
         </Live>
-        <Card title="Settings">
-          <ContestForm action={path} contest={contest} available={await availableSlugs(core, viewer)} />
-        </Card>
+        <div id="settings">
+          <Card title="Settings">
+            <ContestForm action={path} contest={contest} available={await availableSlugs(core, viewer)} />
+          </Card>
+        </div>
       </ContestLayout>
     );
   },

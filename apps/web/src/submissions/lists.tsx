@@ -2,6 +2,7 @@ import {
   getBestOutputs,
   getProblem,
   getProfile,
+  isAdmin,
   listProblems,
   listSubmissions,
   pageQuery,
@@ -9,6 +10,7 @@ import {
 } from '@podium/core';
 import { LANGUAGES, OUTPUTS, VERDICT_NAMES } from '@podium/judge';
 import { byName, bySlug, page, type Route } from '../http/index.ts';
+import { manageUserPath } from '../moderation/user-page.tsx';
 import { ProblemTable } from '../problems/problem-table.tsx';
 import {
   Badge,
@@ -127,10 +129,16 @@ const profilePage = page({
     const own = viewer?.name === name;
     const problems = own ? (await listProblems(core, viewer, { limit: LONGEST_LIST })).items : [];
     const attempted = problems.filter(({ mine }) => mine !== null);
-    const settings = own && (
+    const settings = own ? (
       <a class="button" href="/account">
         Password and tokens
       </a>
+    ) : (
+      isAdmin(viewer) && (
+        <a class="button" href={manageUserPath(name)}>
+          Manage
+        </a>
+      )
     );
     return (
       <Layout title={name} above="Profile" lead={lead} actions={settings}>

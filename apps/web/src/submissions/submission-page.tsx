@@ -13,6 +13,7 @@ import { OUTPUTS } from '@podium/judge';
 import type { VNode } from 'preact';
 import { z } from 'zod';
 import { byId, page, type Route } from '../http/index.ts';
+import { IgnoreButton } from '../moderation/ignore.tsx';
 import { ActionButton, Layout, Live, Notice, Section, Time, UserLink, usePage } from '../ui/index.ts';
 import { BestOutputs } from './best-outputs.tsx';
 import { Comparison } from './comparison.tsx';
@@ -40,6 +41,7 @@ function Actions({ submission, previous }: { submission: SubmissionView; previou
           Rejudge
         </ActionButton>
       )}
+      {submission.managed && <IgnoreButton submission={submission} />}
       {previous !== undefined && (
         <a class="button small" href={`/submissions/compare?a=${previous}&b=${id}`}>
           Compare with #{previous}

@@ -1,3 +1,4 @@
+import { ERASED_NAME } from '@podium/core';
 import { type Score as ExactScore, PARTLY_RIGHT, VERDICT_NAMES, type Verdict } from '@podium/judge';
 import type { VNode } from 'preact';
 import type { Tone } from './blocks.tsx';
@@ -85,6 +86,7 @@ export function Time({ value, relative }: { value: string; relative?: boolean })
 
 /** Isolated, so that a right-to-left name does not reorder what stands beside it. */
 export function UserLink({ name }: { name: string }): VNode {
+  if (name === ERASED_NAME) return <span class="muted">{name}</span>;
   return (
     <a class="user" href={userPath(name)}>
       <bdi>{name}</bdi>
