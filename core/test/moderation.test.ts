@@ -14,6 +14,7 @@ import {
   getProfile,
   getSubmission,
   inviteEntrants,
+  isOfErasedUser,
   leaderHistory,
   listActions,
   listEntrants,
@@ -254,5 +255,7 @@ describe('erasing a user', () => {
     expect([await site.practice('first'), await site.practice('second')]).toEqual([[], []]);
     expect(await core.db.cell.count({ where: { contestId: 0, entrantId: user.id } })).toBe(0);
     expect(await finishAttempt(core, claim, evaluationOf(work, [50, 50]))).toBe(false);
+    await expect(site.queue(user, 'first', [50, 50])).rejects.toSatisfy(isOfErasedUser);
+    await expect(openSession(core, user)).rejects.toSatisfy(isOfErasedUser);
   });
 });

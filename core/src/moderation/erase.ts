@@ -8,6 +8,7 @@ import { notify } from '../events.ts';
 import { nameKey } from '../fields.ts';
 import { topicOf } from '../submissions/add-attempts.ts';
 import { requireAdmin, type Viewer } from '../viewer.ts';
+import { showRejudgedSets } from '../workflows/switch-test-set.ts';
 import { type Entry, type LockedUser, withLockedUser } from './locked-user.ts';
 import { eraseFromRecord } from './record.ts';
 
@@ -50,6 +51,11 @@ async function leaveToStandIn(transaction: Database, { user, entries }: LockedUs
   for (const entry of entries) if (entry.shared && entry.nameKey === user.nameKey) await renameTeam(transaction, entry);
 }
 
+/** Whether a request failed because one of its users was erased while it was under way. */
+export function isOfErasedUser(error: unknown): boolean {
+  return /_(user|asker|admin|owner|creator)Id_fkey/.test(String(error));
+}
+
 /** It cannot be undone. The files of their sources stay in the store until it is next collected. */
 export async function eraseUser(core: Core, viewer: Viewer, name: string): Promise<void> {
   const admin = requireAdmin(viewer);
@@ -63,4 +69,6 @@ export async function eraseUser(core: Core, viewer: Viewer, name: string): Promi
     // The schema deletes the rest with the user, and leaves what they owned with no owner.
     await transaction.user.delete({ where: { id: user.id } });
   });
+  // Theirs may have been the last submissions that a contest was waiting to have judged again.
+  await showRejudgedSets(core);
 }
