@@ -7,26 +7,48 @@ import type { Row, Table } from './list-file.ts';
 const NAME_HEADS = ['username', 'user name', 'user', 'login', 'handle', 'name', 'full name', 'names'];
 const MOST_LISTED = 10;
 
-export interface Layout {
+export interface Sheet {
   separator: string;
   /** The rows above the header. */
   titles: Row[];
   header: Row | null;
   people: Row[];
+}
+
+export interface Layout extends Sheet {
   nameAt: number;
-  /** -1 if there is no such column. */
+  /** Each of these is -1 if there is no such column. */
   passwordAt: number;
+  affiliationAt: number;
+  divisionAt: number;
+}
+
+/** Such as "a, b and c". Of many, only the first few are named. */
+export function listed(items: string[]): string {
+  const more = items.length > MOST_LISTED ? [`${items.length - MOST_LISTED} more`] : [];
+  return new Intl.ListFormat('en-GB').format([...items.slice(0, MOST_LISTED), ...more]);
 }
 
 /** Such as "line 2" or "lines 2, 3 and 7". */
 export function linesOf(rows: Row[]): string {
-  const numbers = rows.slice(0, MOST_LISTED).map(({ line }) => String(line));
-  if (rows.length > MOST_LISTED) numbers.push(`${rows.length - MOST_LISTED} more`);
-  return `${rows.length === 1 ? 'line' : 'lines'} ${new Intl.ListFormat('en-GB').format(numbers)}`;
+  return `${rows.length === 1 ? 'line' : 'lines'} ${listed(rows.map(({ line }) => String(line)))}`;
 }
 
 export function headsOf({ cells }: Row): string[] {
   return cells.map((cell) => nameKey(cell.replace(/[_-]/g, ' ').replace(/:$/, '')));
+}
+
+/** Only their letters and digits, so that "LastName" is "last_name", and "Apellido(s)" is "apellidos". */
+export function bareHeadsOf({ cells }: Row): string[] {
+  return cells.map((cell) => nameKey(cell).replace(/[^\p{L}\p{N}]/gu, ''));
+}
+
+/** The rows under the first that is a header. Null if none is. */
+export function findSheet(tables: Table[], isHeader: (row: Row) => boolean): (Sheet & { header: Row }) | null {
+  const { separator, rows, fault } = likeliest(tables, isHeader);
+  if (fault) throw new Refusal('invalid', fault);
+  const at = rows.findIndex(isHeader);
+  return at < 0 ? null : { separator, titles: rows.slice(0, at), header: rows[at], people: rows.slice(at + 1) };
 }
 
 function nameColumn(row: Row): number {
@@ -39,10 +61,10 @@ function filled({ cells }: Row): number {
 }
 
 /** The separator that gives the widest header, or failing that the most cells or blank rows. */
-function likeliest(tables: Table[]): Table {
+export function likeliest(tables: Table[], isHeader: (row: Row) => boolean): Table {
   const rated = tables.map((table) => ({
     table,
-    width: table.rows.find((row) => nameColumn(row) >= 0)?.cells.length ?? 0,
+    width: table.rows.find(isHeader)?.cells.length ?? 0,
     splits: table.rows.reduce((sum, { cells }) => sum + cells.length - 1, 0),
   }));
   return rated.sort((a, b) => b.width - a.width || b.splits - a.splits || a.table.rows.length - b.table.rows.length)[0]
@@ -66,7 +88,8 @@ function withoutHeader({ separator, rows }: Table): Layout {
     );
   }
   const wide = rows.filter(({ cells }) => cells.slice(1).some(Boolean));
-  if (wide.length === 0) return { separator, titles: [], header: null, people: rows, nameAt: 0, passwordAt: -1 };
+  const columns = { nameAt: 0, passwordAt: -1, affiliationAt: -1, divisionAt: -1 };
+  if (wide.length === 0) return { separator, titles: [], header: null, people: rows, ...columns };
   throw new Refusal(
     'invalid',
     `The file has several columns on ${linesOf(wide)}, so its first row must name them: name, and perhaps password.`,
@@ -85,12 +108,10 @@ function refuseDoubtfulTitles(titles: Row[], header: Row, word: string): void {
 }
 
 export function findLayout(tables: Table[]): Layout {
-  const table = likeliest(tables);
-  const { separator, rows, fault } = table;
-  if (fault) throw new Refusal('invalid', fault);
-  const at = rows.findIndex((row) => nameColumn(row) >= 0);
-  if (at < 0) return withoutHeader(table);
-  const [titles, header, people] = [rows.slice(0, at), rows[at], rows.slice(at + 1)];
+  const isHeader = (row: Row): boolean => nameColumn(row) >= 0;
+  const sheet = findSheet(tables, isHeader);
+  if (!sheet) return withoutHeader(likeliest(tables, isHeader));
+  const { titles, header } = sheet;
   const heads = headsOf(header);
   const [nameAt, passwordAt] = [nameColumn(header), heads.indexOf('password')];
   refuseDoubtfulTitles(titles, header, header.cells[nameAt]);
@@ -98,5 +119,11 @@ export function findLayout(tables: Table[]): Layout {
   if (twice !== undefined) {
     throw new Refusal('invalid', `Line ${header.line} has two columns headed “${header.cells[twice]}”.`);
   }
-  return { separator, titles, header, people, nameAt, passwordAt };
+  return {
+    ...sheet,
+    nameAt,
+    passwordAt,
+    affiliationAt: heads.indexOf('affiliation'),
+    divisionAt: heads.indexOf('division'),
+  };
 }

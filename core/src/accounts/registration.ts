@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { recordAction } from '../audit.ts';
 import type { Core } from '../core.ts';
-import { inTransaction, isUniqueViolation } from '../database.ts';
+import { type Database, inTransaction, isUniqueViolation } from '../database.ts';
 import { nameKey } from '../fields.ts';
 import { Refusal, valid } from '../refusal.ts';
-import { type Account, isAdmin, requireAdmin, type Viewer } from '../viewer.ts';
+import { type Account, isAdmin, requireOrganiser, type Viewer } from '../viewer.ts';
 import { ACCOUNT, nameField, passwordField } from './fields.ts';
 import { hashPassword, randomPassword } from './passwords.ts';
 import { limitRate } from './rate-limits.ts';
@@ -38,7 +38,19 @@ export async function register(
 /** A made-up password cannot be guessed at any cost. At the usual one, a long list outlasts a proxy's patience. */
 const MADE_UP_COST = 10;
 
-const wantedAccount = z.object({ name: nameField, password: passwordField.optional() });
+export async function makeUpPassword(core: Core): Promise<{ password: string; passwordHash: string }> {
+  const password = randomPassword();
+  return { password, passwordHash: await hashPassword(password, Math.min(core.settings.passwordCost, MADE_UP_COST)) };
+}
+
+const wantedAccount = z.object({
+  name: nameField,
+  password: passwordField.optional(),
+  /** The name was made up, so an account that has it is a stranger's. */
+  mustBeNew: z.boolean().optional(),
+});
+
+export type WantedAccount = z.infer<typeof wantedAccount>;
 
 export interface CreatedAccount extends Account {
   /** False if the name already had an account, which is left as it was. */
@@ -47,14 +59,8 @@ export interface CreatedAccount extends Account {
   password: string | null;
 }
 
-/** For an import: one row for each distinct name, in order. If any row is faulty, nothing is made. */
-export async function createAccounts(
-  core: Core,
-  viewer: Viewer,
-  wanted: z.input<typeof wantedAccount>[],
-): Promise<CreatedAccount[]> {
-  const admin = requireAdmin(viewer);
-  const rows = new Map<string, z.output<typeof wantedAccount>>();
+function byNameKey(wanted: WantedAccount[]): Map<string, WantedAccount> {
+  const rows = new Map<string, WantedAccount>();
   for (const [index, given] of wanted.entries()) {
     const { data, error } = wantedAccount.safeParse(given);
     if (error) {
@@ -63,28 +69,52 @@ export async function createAccounts(
     }
     if (!rows.has(nameKey(data.name))) rows.set(nameKey(data.name), data);
   }
+  return rows;
+}
+
+/**
+ * For an import: one account for each distinct name, in order. `use` runs in the transaction that makes them, so if it
+ * refuses, or any row is faulty, nothing is made.
+ */
+export async function createAccounts(
+  core: Core,
+  viewer: Viewer,
+  wanted: WantedAccount[],
+  use?: (transaction: Database, accounts: CreatedAccount[]) => Promise<void>,
+): Promise<CreatedAccount[]> {
+  const creator = requireOrganiser(viewer);
+  const rows = byNameKey(wanted);
   const named = { where: { nameKey: { in: [...rows.keys()] } }, select: { ...ACCOUNT, nameKey: true } };
   const existing = new Set((await core.db.user.findMany(named)).map((user) => user.nameKey));
   const madeUp = new Map<string, string>();
-  const data: { name: string; nameKey: string; passwordHash: string }[] = [];
+  const data: { name: string; nameKey: string; passwordHash: string; creatorId: number }[] = [];
   // One at a time, so that people who are logging in meanwhile do not wait behind the whole list.
   for (const [key, { name, password: given }] of rows) {
     if (existing.has(key)) continue;
-    const password = given ?? randomPassword();
-    if (given === undefined) madeUp.set(key, password);
-    const cost = Math.min(core.settings.passwordCost, given === undefined ? MADE_UP_COST : Infinity);
-    data.push({ name, nameKey: key, passwordHash: await hashPassword(password, cost) });
+    const { password, passwordHash } =
+      given === undefined
+        ? await makeUpPassword(core)
+        : { password: null, passwordHash: await hashPassword(given, core.settings.passwordCost) };
+    if (password) madeUp.set(key, password);
+    data.push({ name, nameKey: key, passwordHash, creatorId: creator.id });
   }
   return inTransaction(core.db, async (db) => {
     const made = await db.user.createManyAndReturn({ data, skipDuplicates: true, select: { id: true } });
-    if (made.length > 0) await recordAction(db, admin, 'imported accounts', `${made.length} new`);
     const madeIds = new Set(made.map(({ id }) => id));
     const users = new Map((await db.user.findMany(named)).map(({ nameKey: key, ...user }) => [key, user]));
-    return [...rows.keys()].flatMap((key) => {
+    const accounts = [...rows].map(([key, { name, mustBeNew }]) => {
       const user = users.get(key);
-      if (!user) return [];
-      const created = madeIds.has(user.id);
+      const created = user !== undefined && madeIds.has(user.id);
+      if (!user || (mustBeNew && !created)) {
+        throw new Refusal(
+          'conflict',
+          `The name “${name}” was taken or given up during the import. Send the file again.`,
+        );
+      }
       return { ...user, created, password: created ? (madeUp.get(key) ?? null) : null };
     });
+    if (made.length > 0) await recordAction(db, creator, 'imported accounts', `${made.length} new`);
+    await use?.(db, accounts);
+    return accounts;
   });
 }

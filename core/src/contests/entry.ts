@@ -1,11 +1,12 @@
 import type { Entrant } from '@podium/prisma';
 import { z } from 'zod';
 import { nameField } from '../accounts/fields.ts';
-import { numbered } from '../accounts/list-names.ts';
+import { entrantDetails, MAX_MEMBERS } from '../accounts/list-fields.ts';
+import { withEnding } from '../accounts/list-names.ts';
 import { recordAction } from '../audit.ts';
 import type { Core } from '../core.ts';
 import { type Database, inTransaction } from '../database.ts';
-import { nameKey, storable } from '../fields.ts';
+import { nameKey } from '../fields.ts';
 import { lock } from '../locks.ts';
 import { found, Refusal } from '../refusal.ts';
 import { type Account, requireUser, type Viewer } from '../viewer.ts';
@@ -13,25 +14,9 @@ import { entrantOf } from './roster.ts';
 import { lockContest } from './stored.ts';
 import { findKnownContest, findManagedContest } from './visibility.ts';
 
-const MAX_MEMBERS = 100;
-const MAX_DETAIL = 200;
 const LISTED_NAMES = 10;
 
-/** An empty one is none. */
-const detailField = z
-  .string()
-  .overwrite((text) => storable(text).normalize('NFC').replace(/\s+/g, ' '))
-  .trim()
-  .max(MAX_DETAIL, `must be at most ${MAX_DETAIL} characters`)
-  .nullable()
-  .overwrite((text) => text || null);
-
-export const entrantDetails = z
-  .object({
-    affiliation: detailField.describe('Its school, university or company.'),
-    division: detailField.describe('The class of entrants that it competes in, such as "Juniors".'),
-  })
-  .partial();
+export { entrantDetails };
 
 export const teamInput = z.object({
   name: nameField,
@@ -76,7 +61,7 @@ async function addEntrants(
  */
 export async function enter(transaction: Database, contestId: number, user: Person): Promise<number> {
   for (let number = 1; ; number++) {
-    const name = number === 1 ? user.name : numbered(user.name, ` (${number})`);
+    const name = number === 1 ? user.name : withEnding(user.name, ` (${number})`);
     const [id] = await addEntrants(transaction, contestId, [{ name, members: [user] }]);
     if (id !== undefined) return id;
   }

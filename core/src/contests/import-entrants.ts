@@ -44,7 +44,7 @@ export async function importEntrants(
 }
 
 /** A made-up password is no formula or value to a spreadsheet, and with an apostrophe it would be the wrong one. */
-export function accountsCsv(entrants: ImportedEntrant[]): string {
+export function accountsCsv(entrants: Pick<ImportedEntrant, 'name' | 'password'>[]): string {
   return toCsv([
     ['name', 'password'],
     ...entrants.map(({ name, password }) => [spreadsheetText(name), password ?? '']),
