@@ -5,7 +5,7 @@ import { type ClassLayout, findClassLayout, isAddress, otherKindOf, personalColu
 import { nameField } from './fields.ts';
 import { cellFault, faultsOn, passwordFault, refuseFaults, shapeFault } from './list-faults.ts';
 import { detailField } from './list-fields.ts';
-import { decodeList, type Row, readTables } from './list-file.ts';
+import { decodeList, type Row, readTables, tidied } from './list-file.ts';
 import { linesOf } from './list-layout.ts';
 import { withEnding } from './list-names.ts';
 import { describeGuess, describeSheet, describeSkipped, describeSources, quote } from './list-notes.ts';
@@ -44,7 +44,7 @@ function named(pupil: Omit<ListedPupil, 'name'>): ListedPupil {
 }
 
 function pupilOn({ cells }: Row, layout: ClassLayout): ListedPupil {
-  const tidy = (text = ''): string | null => text.normalize('NFC').replace(/\s+/g, ' ').trim() || null;
+  const tidy = (cell?: string): string | null => tidied(cell) ?? null;
   const written = layout.namesAt.map((at) => cells[at] ?? '').join(' ');
   return named({
     login: tidy(cells[layout.loginAt]),

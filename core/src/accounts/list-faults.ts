@@ -34,7 +34,7 @@ export function passwordFault(password: string | undefined): string | null {
 }
 
 /** A sentence for each row that has a fault. */
-export function faultsOn(rows: Row[], faultOn: (row: Row) => string | null): string[] {
+export function faultsOn<Line extends Row>(rows: Line[], faultOn: (row: Line) => string | null): string[] {
   return rows.flatMap((row) => {
     const fault = faultOn(row);
     return fault ? [`On line ${row.line}, ${fault}.`] : [];

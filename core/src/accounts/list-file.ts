@@ -44,6 +44,11 @@ export function decodeList(bytes: Buffer): DecodedText {
   throw new Refusal('invalid', `Line ${fault + 1} is not UTF-8 text, and a guess could misspell names. ${SAVE_AS}`);
 }
 
+/** A cell as one line with single spaces. Undefined if it is empty. */
+export function tidied(cell: string | undefined): string | undefined {
+  return cell?.normalize('NFC').replace(/\s+/g, ' ').trim() || undefined;
+}
+
 function split(text: string, separator: string): Table {
   const rows: Row[] = [];
   let line = 1;

@@ -6,6 +6,8 @@ import { nameKey } from '../fields.ts';
 import { Refusal, valid } from '../refusal.ts';
 import { type Account, isAdmin, requireOrganiser, type Viewer } from '../viewer.ts';
 import { ACCOUNT, nameField, passwordField } from './fields.ts';
+import { listed } from './list-layout.ts';
+import { requirePasswords } from './login.ts';
 import { hashPassword, randomPassword } from './passwords.ts';
 import { limitRate } from './rate-limits.ts';
 
@@ -18,6 +20,7 @@ export async function register(
   input: z.input<typeof registration>,
   address: string,
 ): Promise<Account> {
+  if (!isAdmin(viewer)) requirePasswords(core);
   if (!isAdmin(viewer) && core.settings.registration === 'closed') {
     throw new Refusal('forbidden', 'Registration is closed. Ask an organiser for an account.');
   }
@@ -86,11 +89,19 @@ export async function createAccounts(
   const rows = byNameKey(wanted);
   const named = { where: { nameKey: { in: [...rows.keys()] } }, select: { ...ACCOUNT, nameKey: true } };
   const existing = new Set((await core.db.user.findMany(named)).map((user) => user.nameKey));
+  const missing = [...rows].filter(([key]) => !existing.has(key));
+  if (core.settings.oidcOnly && missing.length > 0) {
+    const names = listed(missing.map(([, { name }]) => name));
+    const way = 'Have them log in once, and list them by their user names';
+    throw new Refusal(
+      'conflict',
+      `This site takes no passwords, so an import cannot make accounts for ${names}. ${way}.`,
+    );
+  }
   const madeUp = new Map<string, string>();
   const data: { name: string; nameKey: string; passwordHash: string; creatorId: number }[] = [];
   // One at a time, so that people who are logging in meanwhile do not wait behind the whole list.
-  for (const [key, { name, password: given }] of rows) {
-    if (existing.has(key)) continue;
+  for (const [key, { name, password: given }] of missing) {
     const { password, passwordHash } =
       given === undefined
         ? await makeUpPassword(core)

@@ -26,6 +26,7 @@ export async function reissuePasswords(
   subject: string,
 ): Promise<{ id: number; name: string; password: string }[]> {
   const manager = requireOrganiser(viewer);
+  if (core.settings.oidcOnly) throw new Refusal('conflict', 'This site takes no passwords, so it has no login slips.');
   const where = { ...reissuableBy(manager), id: { in: userIds } };
   const users = await core.db.user.findMany({ where, select: { id: true, name: true }, orderBy: { nameKey: 'asc' } });
   if (users.length === 0) throw new Refusal('conflict', 'None of these accounts is one that you can print a slip for.');

@@ -3,7 +3,7 @@ import { Refusal } from '../refusal.ts';
 import { nameField } from './fields.ts';
 import { cellFault, faultsOn, passwordFault, refuseFaults, shapeFault } from './list-faults.ts';
 import { detailField, type EntrantDetails } from './list-fields.ts';
-import { decodeList, type Row, readTables } from './list-file.ts';
+import { decodeList, type Row, readTables, tidied } from './list-file.ts';
 import { findLayout, type Layout, linesOf } from './list-layout.ts';
 import { describeGuess, describeSheet, describeSources, quote } from './list-notes.ts';
 
@@ -19,8 +19,8 @@ export interface UserList {
 }
 
 function userOn({ cells }: Row, { nameAt, passwordAt, affiliationAt, divisionAt }: Layout): ListedUser {
-  const [password, affiliation, division] = [passwordAt, affiliationAt, divisionAt].map((at) => cells[at] || undefined);
-  return { name: cells[nameAt] ?? '', password, affiliation, division };
+  const [affiliation, division] = [cells[affiliationAt], cells[divisionAt]].map(tidied);
+  return { name: cells[nameAt] ?? '', password: cells[passwordAt] || undefined, affiliation, division };
 }
 
 function faultOn(row: Row, layout: Layout): string | null {

@@ -1,38 +1,30 @@
 import type { Entrant } from '@podium/prisma';
-import { z } from 'zod';
-import { nameField } from '../accounts/fields.ts';
-import { entrantDetails, MAX_MEMBERS } from '../accounts/list-fields.ts';
+import { type EntrantDetails, entrantDetails } from '../accounts/list-fields.ts';
+import { listed } from '../accounts/list-layout.ts';
 import { withEnding } from '../accounts/list-names.ts';
 import { recordAction } from '../audit.ts';
 import type { Core } from '../core.ts';
-import { type Database, inTransaction } from '../database.ts';
+import { among, type Database, inTransaction } from '../database.ts';
 import { nameKey } from '../fields.ts';
 import { lock } from '../locks.ts';
 import { found, Refusal } from '../refusal.ts';
 import { type Account, requireUser, type Viewer } from '../viewer.ts';
+import { phaseOf } from './phases.ts';
 import { entrantOf } from './roster.ts';
 import { lockContest } from './stored.ts';
 import { findKnownContest, findManagedContest } from './visibility.ts';
 
-const LISTED_NAMES = 10;
-
 export { entrantDetails };
 
-export const teamInput = z.object({
-  name: nameField,
-  members: z.array(z.string()).min(1, 'must name at least one user').max(MAX_MEMBERS),
-  ...entrantDetails.shape,
-});
+export type Person = Pick<Account, 'id' | 'name'>;
 
-type Person = Pick<Account, 'id' | 'name'>;
-
-export interface NewEntrant extends z.infer<typeof entrantDetails> {
+export interface NewEntrant extends EntrantDetails {
   name: string;
   members: Person[];
 }
 
 /** Returns their ids, in order. One whose name is taken is not added, and has none. No member is in the contest yet. */
-async function addEntrants(
+export async function addEntrants(
   transaction: Database,
   contestId: number,
   entrants: NewEntrant[],
@@ -55,11 +47,17 @@ async function addEntrants(
   return ids;
 }
 
+/** The users as they are named now, which they stay until the transaction ends. A viewer's name may be a moment old. */
+function holdNames(transaction: Database, ids: number[]): Promise<Person[]> {
+  return transaction.$queryRaw`SELECT id, name FROM "User" WHERE ${among('id', ids)} ORDER BY id FOR KEY SHARE`;
+}
+
 /**
  * Makes the user an entrant of their own, and returns its id. If a team had the name first, the entrant is
  * "name (2)". The caller holds the user's lock, or the contest's.
  */
-export async function enter(transaction: Database, contestId: number, user: Person): Promise<number> {
+export async function enter(transaction: Database, contestId: number, { id: userId }: Person): Promise<number> {
+  const user = found((await holdNames(transaction, [userId]))[0], 'user');
   for (let number = 1; ; number++) {
     const name = number === 1 ? user.name : withEnding(user.name, ` (${number})`);
     const [id] = await addEntrants(transaction, contestId, [{ name, members: [user] }]);
@@ -70,9 +68,9 @@ export async function enter(transaction: Database, contestId: number, user: Pers
 /** Makes each user an entrant of their own, unless they are in the contest already. The caller holds its lock. */
 export async function enterAlone(transaction: Database, contestId: number, users: Person[]): Promise<void> {
   const members = await transaction.member.findMany({ where: { contestId }, select: { userId: true } });
-  const byId = new Map(users.map((user) => [user.id, user]));
-  for (const { userId } of members) byId.delete(userId);
-  const newcomers = [...byId.values()];
+  const userIds = new Set(users.map(({ id }) => id));
+  for (const { userId } of members) userIds.delete(userId);
+  const newcomers = await holdNames(transaction, [...userIds]);
   const entrants = newcomers.map((user) => ({ name: user.name, members: [user] }));
   const ids = await addEntrants(transaction, contestId, entrants);
   for (const [index, user] of newcomers.entries()) {
@@ -82,9 +80,11 @@ export async function enterAlone(transaction: Database, contestId: number, users
 
 export async function joinContest(core: Core, viewer: Viewer, slug: string): Promise<void> {
   const user = requireUser(viewer);
-  const { id: contestId, endsAt, entry } = await findKnownContest(core, viewer, slug);
+  const contest = await findKnownContest(core, viewer, slug);
+  const { id: contestId, entry } = contest;
   const entrant = await entrantOf(core, user, contestId);
-  if ((entrant?.endsAt ?? endsAt) <= new Date()) throw new Refusal('conflict', 'This contest has ended.');
+  if (['ended', 'published'].includes(phaseOf(contest, entrant)))
+    throw new Refusal('conflict', 'This contest has ended.');
   if (entrant) return;
   if (entry === 'invited') throw new Refusal('forbidden', 'This contest is for invited entrants.');
   await inTransaction(core.db, async (transaction) => {
@@ -95,57 +95,37 @@ export async function joinContest(core: Core, viewer: Viewer, slug: string): Pro
   });
 }
 
+/** A contest that the viewer manages, and whose entrants are not decided by a group. */
+export async function findContestToFill(
+  core: Core,
+  viewer: Viewer,
+  slug: string,
+): Promise<{ manager: Account; contestId: number }> {
+  const { manager, contest } = await findManagedContest(core, viewer, slug);
+  if (contest.groupId !== null) throw new Refusal('conflict', "An assignment's entrants are the members of its group.");
+  return { manager, contestId: contest.id };
+}
+
 /** Each of them once, or a refusal if a name is unknown. */
-async function findUsers(db: Database, contestId: number, names: string[]): Promise<(Person & { entered: boolean })[]> {
+export async function findUsers(db: Database, names: string[]): Promise<Person[]> {
   const users = await db.user.findMany({
     where: { nameKey: { in: names.map(nameKey) } },
-    select: { id: true, name: true, nameKey: true, memberships: { where: { contestId } } },
+    select: { id: true, name: true, nameKey: true },
   });
   const known = new Set(users.map((user) => user.nameKey));
   const unknown = names.filter((name) => !known.has(nameKey(name)));
-  if (unknown.length > 0)
-    throw new Refusal('invalid', `No user is named ${unknown.slice(0, LISTED_NAMES).join(', ')}.`);
-  return users.map(({ id, name, memberships }) => ({ id, name, entered: memberships.length > 0 }));
+  if (unknown.length > 0) throw new Refusal('invalid', `No user is named ${listed(unknown)}.`);
+  return users;
 }
 
 /** Enters existing users, each alone: all of them, or none if a name is unknown. */
 export async function inviteEntrants(core: Core, viewer: Viewer, slug: string, names: string[]): Promise<void> {
-  const {
-    manager,
-    contest: { id },
-  } = await findManagedContest(core, viewer, slug);
+  const { manager, contestId } = await findContestToFill(core, viewer, slug);
   await inTransaction(core.db, async (transaction) => {
-    await lockContest(transaction, id);
-    const users = await findUsers(transaction, id, names);
-    await enterAlone(transaction, id, users);
+    await lockContest(transaction, contestId);
+    const users = await findUsers(transaction, names);
+    await enterAlone(transaction, contestId, users);
     await recordAction(transaction, manager, `invited ${users.length} to a contest`, slug);
-  });
-}
-
-/** Enters existing users as one entrant. */
-export async function addTeam(
-  core: Core,
-  viewer: Viewer,
-  slug: string,
-  team: z.infer<typeof teamInput>,
-): Promise<void> {
-  const {
-    manager,
-    contest: { id },
-  } = await findManagedContest(core, viewer, slug);
-  await inTransaction(core.db, async (transaction) => {
-    await lockContest(transaction, id);
-    const members = await findUsers(transaction, id, team.members);
-    const entered = members.find(({ entered }) => entered);
-    if (entered) throw new Refusal('conflict', `${entered.name} has already entered this contest.`);
-    // That user could not then enter alone.
-    const outsider = { nameKey: nameKey(team.name), id: { notIn: members.map((member) => member.id) } };
-    if (await transaction.user.findFirst({ where: outsider })) {
-      throw new Refusal('conflict', `${team.name} is the name of a user who is not in the team.`);
-    }
-    const [added] = await addEntrants(transaction, id, [{ ...team, members }]);
-    if (added === undefined) throw new Refusal('conflict', `This contest already has an entrant named ${team.name}.`);
-    await recordAction(transaction, manager, 'added a team', `${team.name} to ${slug}`);
   });
 }
 
@@ -154,13 +134,10 @@ export async function findEntrant(db: Database, contestId: number, name: string)
 }
 
 export async function removeEntrant(core: Core, viewer: Viewer, slug: string, name: string): Promise<void> {
-  const {
-    manager,
-    contest: { id: contestId },
-  } = await findManagedContest(core, viewer, slug);
+  const { manager, contestId } = await findContestToFill(core, viewer, slug);
   await inTransaction(core.db, async (transaction) => {
     await lockContest(transaction, contestId);
-    const { id } = await findEntrant(transaction, contestId, name);
+    const { id, name: written } = await findEntrant(transaction, contestId, name);
     if ((await transaction.submission.count({ where: { entrantId: id } })) > 0) {
       throw new Refusal(
         'conflict',
@@ -168,12 +145,6 @@ export async function removeEntrant(core: Core, viewer: Viewer, slug: string, na
       );
     }
     await transaction.entrant.delete({ where: { id } });
-    await recordAction(transaction, manager, 'removed an entrant', `${name} from ${slug}`);
+    await recordAction(transaction, manager, 'removed an entrant', `${written} from ${slug}`);
   });
-}
-
-export async function listEntrants(core: Core, viewer: Viewer, slug: string): Promise<string[]> {
-  const where = { contestId: (await findManagedContest(core, viewer, slug)).contest.id };
-  const entrants = await core.db.entrant.findMany({ where, select: { name: true }, orderBy: { nameKey: 'asc' } });
-  return entrants.map(({ name }) => name);
 }

@@ -1,13 +1,16 @@
 import type { NamedFile } from '@podium/judge';
 import { z } from 'zod';
+import type { EntrantDetails } from '../accounts/list-fields.ts';
 import { createAccounts } from '../accounts/registration.ts';
+import { recordAction } from '../audit.ts';
 import type { Core } from '../core.ts';
+import type { Database } from '../database.ts';
 import { isolationOf } from '../isolation/isolation.ts';
 import { Refusal } from '../refusal.ts';
 import { spreadsheetText, toCsv } from '../spreadsheet.ts';
 import type { Viewer } from '../viewer.ts';
-import { inviteEntrants } from './entry.ts';
-import { findManagedContest } from './visibility.ts';
+import { enterAlone, findContestToFill } from './entry.ts';
+import { lockContest } from './stored.ts';
 
 export const importedEntrant = z.object({
   name: z.string(),
@@ -23,6 +26,22 @@ export interface EntrantImport {
   notes: string[];
 }
 
+/** Gives each user's entrant what a list says of it. Where the list says nothing, it keeps what it has. */
+export async function setDetails(
+  transaction: Database,
+  contestId: number,
+  listed: (EntrantDetails & { userId: number })[],
+): Promise<void> {
+  const given = listed
+    .filter(({ affiliation, division }) => affiliation || division)
+    .map(({ userId, affiliation, division }) => ({ userId, affiliation, division }));
+  await transaction.$executeRaw`
+    UPDATE "Entrant" e
+    SET affiliation = coalesce(given.affiliation, e.affiliation), division = coalesce(given.division, e.division)
+    FROM jsonb_to_recordset(${JSON.stringify(given)}::jsonb) AS given("userId" int, affiliation text, division text)
+    JOIN "Member" m ON m."userId" = given."userId" AND m."contestId" = ${contestId} WHERE e.id = m."entrantId"`;
+}
+
 /** Enters everyone in a CSV file, and makes the accounts that do not exist. One faulty line, and nothing changes. */
 export async function importEntrants(
   core: Core,
@@ -30,16 +49,19 @@ export async function importEntrants(
   slug: string,
   file: NamedFile | undefined,
 ): Promise<EntrantImport> {
-  await findManagedContest(core, viewer, slug);
+  const { manager, contestId } = await findContestToFill(core, viewer, slug);
   if (!file) throw new Refusal('invalid', 'No file was sent.');
   const { users, notes } = await isolationOf(core).run(file.name, 'readUserList', file.path);
-  const accounts = await createAccounts(core, viewer, users);
-  await inviteEntrants(
-    core,
-    viewer,
-    slug,
-    accounts.map(({ name }) => name),
-  );
+  const accounts = await createAccounts(core, viewer, users, async (transaction, people) => {
+    await lockContest(transaction, contestId);
+    await enterAlone(transaction, contestId, people);
+    await setDetails(
+      transaction,
+      contestId,
+      people.map(({ id }, index) => ({ ...users[index], userId: id })),
+    );
+    await recordAction(transaction, manager, `invited ${people.length} to a contest`, slug);
+  });
   return { entrants: accounts.map(({ name, created, password }) => ({ name, created, password })), notes };
 }
 

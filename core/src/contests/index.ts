@@ -1,15 +1,11 @@
 export { reissuableBy, reissuePasswords } from '../accounts/reissue.ts';
 export { nextPhaseChange } from './catalogue.ts';
-export {
-  addTeam,
-  entrantDetails,
-  inviteEntrants,
-  joinContest,
-  listEntrants,
-  removeEntrant,
-  teamInput,
-} from './entry.ts';
+export * from './entrant-list.ts';
+export { inviteEntrants, joinContest, removeEntrant } from './entry.ts';
 export * from './import-class.ts';
-export * from './import-entrants.ts';
+export { accountsCsv, type EntrantImport, importEntrants, importedEntrant } from './import-entrants.ts';
+export * from './import-teams.ts';
 export * from './messages.ts';
 export { type ContestInput, contestInput, instantField } from './settings.ts';
+export * from './slips.ts';
+export { addTeam, teamChanges, teamInput, updateTeam } from './teams.ts';
