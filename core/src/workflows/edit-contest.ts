@@ -1,4 +1,4 @@
-import type { Prisma } from '@podium/prisma';
+import type { Group, Prisma } from '@podium/prisma';
 import { recordAction } from '../audit.ts';
 import { languageClash, unfitness } from '../contests/fitness.ts';
 import { chooseProblems, mayHold, requireMayHold } from '../contests/lineup.ts';
@@ -13,8 +13,10 @@ import type { QueuedWork } from '../jobs.ts';
 import { lock } from '../locks.ts';
 import { Refusal } from '../refusal.ts';
 import { loadDefinition } from '../test-sets/definition.ts';
-import { requireOrganiser, type Viewer } from '../viewer.ts';
+import { type Account, requireOrganiser, type Viewer } from '../viewer.ts';
+import { fitExtensions, type LateTerms, requireSoundAssignment, requireWorkKept } from './assignment-rules.ts';
 import { requireTimesFit } from './edit-entrant.ts';
+import { judgeGradeMarks } from './grade-marks.ts';
 import { rebuildContest } from './rebuild.ts';
 import { moveSubmissions } from './switch-test-set.ts';
 
@@ -66,7 +68,8 @@ async function setProblems(transaction: Database, contestId: number, problemIds:
     ON CONFLICT ("contestId", "problemId") DO UPDATE SET position = excluded.position`;
 }
 
-async function saving(
+/** Runs `save` in a transaction, and queues the work that it made. */
+export async function saving(
   core: Core,
   slug: string,
   save: (transaction: Database) => Promise<QueuedWork[]>,
@@ -75,7 +78,12 @@ async function saving(
     await core.queue.send(await inTransaction(core.db, save));
     return { slug };
   } catch (error) {
-    throw isUniqueViolation(error) ? new Refusal('conflict', `There is already a contest named ${slug}.`) : error;
+    if (!isUniqueViolation(error)) throw error;
+    const isListed = (await core.db.contest.count({ where: { slug, groupId: null } })) > 0;
+    const why = isListed
+      ? `There is already a contest named ${slug}.`
+      : `The slug ${slug} cannot be used. Choose another.`;
+    throw new Refusal('conflict', why);
   }
 }
 
@@ -84,27 +92,56 @@ interface SavingOptions {
   unprepared?: boolean;
 }
 
+async function judgeMarks(core: Core, transaction: Database, problemIds: number[]): Promise<QueuedWork[]> {
+  const work: QueuedWork[] = [];
+  for (const id of problemIds) work.push(...(await judgeGradeMarks(core, transaction, id)));
+  return work;
+}
+
+/** An assignment belongs to the owner of its group, whoever sets it. */
+export async function addContest(
+  core: Core,
+  transaction: Database,
+  manager: Account,
+  input: ContestInput,
+  { unprepared, assignment }: SavingOptions & { assignment?: { group: Group; terms: LateTerms } },
+): Promise<{ id: number; work: QueuedWork[] }> {
+  const problems = await chooseProblems(transaction, manager, input.problems);
+  const problemIds = problems.map(({ id }) => id);
+  await lock(transaction, { problem: problemIds });
+  const hidesProblems = input.hidesProblems ?? problems.every((problem) => mayHold(manager, problem));
+  if (hidesProblems) requireMayHold(manager, problems);
+  const fields = fieldsOf({ ...input, hidesProblems });
+  if (assignment) requireSoundAssignment(fields, assignment.terms);
+  await requireFit(core, transaction, fields, problemIds, unprepared ? problemIds : []);
+  requireTimeLeft(fields);
+  const ofGroup = assignment && {
+    ...assignment.terms,
+    groupId: assignment.group.id,
+    ownerId: assignment.group.ownerId,
+  };
+  const { id } = await transaction.contest.create({ data: { ...fields, ownerId: manager.id, ...ofGroup } });
+  await setProblems(transaction, id, problemIds);
+  await recordAction(transaction, manager, assignment ? 'set an assignment' : 'created a contest', input.slug);
+  return { id, work: assignment ? await judgeMarks(core, transaction, problemIds) : [] };
+}
+
 export async function createContest(
   core: Core,
   viewer: Viewer,
   input: ContestInput,
-  { unprepared }: SavingOptions = {},
+  options: SavingOptions = {},
 ): Promise<{ slug: string }> {
   const manager = requireOrganiser(viewer);
-  return saving(core, input.slug, async (transaction) => {
-    const problems = await chooseProblems(transaction, manager, input.problems);
-    const problemIds = problems.map(({ id }) => id);
-    await lock(transaction, { problem: problemIds });
-    const hidesProblems = input.hidesProblems ?? problems.every((problem) => mayHold(manager, problem));
-    if (hidesProblems) requireMayHold(manager, problems);
-    const fields = fieldsOf({ ...input, hidesProblems });
-    await requireFit(core, transaction, fields, problemIds, unprepared ? problemIds : []);
-    requireTimeLeft(fields);
-    const { id } = await transaction.contest.create({ data: { ...fields, ownerId: manager.id } });
-    await setProblems(transaction, id, problemIds);
-    await recordAction(transaction, manager, 'created a contest', input.slug);
-    return [];
-  });
+  return saving(
+    core,
+    input.slug,
+    async (transaction) => (await addContest(core, transaction, manager, input, options)).work,
+  );
+}
+
+function nounFor({ groupId }: FullContest): string {
+  return groupId === null ? 'a contest' : 'an assignment';
 }
 
 function problemIdsOf({ lineup }: FullContest): number[] {
@@ -136,7 +173,7 @@ async function requireSubmissionsFit(
 }
 
 /** Its submissions leave the practice boards, and catch up with any test set that has been published since. */
-async function reopen(core: Core, transaction: Database, { id, parts }: FullContest): Promise<QueuedWork[]> {
+export async function reopen(core: Core, transaction: Database, { id, parts }: FullContest): Promise<QueuedWork[]> {
   await transaction.contest.update({ where: { id }, data: { publishedAt: null } });
   const work: QueuedWork[][] = [];
   for (const { problemId, publishedTestSetId: testSetId } of parts) {
@@ -153,7 +190,7 @@ export async function updateContest(
   viewer: Viewer,
   slug: string,
   input: ContestInput,
-  { unprepared }: SavingOptions = {},
+  { unprepared, terms }: SavingOptions & { terms?: LateTerms } = {},
 ): Promise<{ slug: string }> {
   const { manager, contest } = await findManagedContest(core, viewer, slug);
   const { id } = contest;
@@ -162,6 +199,8 @@ export async function updateContest(
     const problemIds = problems.map(({ id }) => id);
     const old = await lockContest(transaction, id, problemIds);
     const fields = fieldsOf(input, old);
+    const isAssignment = old.groupId !== null;
+    if (isAssignment) requireSoundAssignment(fields, terms ?? old);
     const changes = changesTo(old, fields, problemIds).filter((name) => name in SETTINGS);
     const reopens = old.publishedAt !== null && changes.includes('endsAt') && fields.endsAt > new Date();
     if (old.publishedAt && changes.length > 0 && !reopens) {
@@ -169,37 +208,37 @@ export async function updateContest(
       const way = 'To reopen the contest, move its end into the future.';
       throw new Refusal('conflict', `The results are published, so ${names} cannot change. ${way}`);
     }
-    await recordAction(transaction, manager, reopens ? 'reopened a contest' : 'edited a contest', input.slug);
+    await recordAction(transaction, manager, `${reopens ? 'reopened' : 'edited'} ${nounFor(old)}`, input.slug);
     const sameRun = fields.endsAt <= old.endsAt && !changes.includes('finalChoice') && !changes.includes('problems');
     await transaction.contest.update({
       where: { id },
-      data: { ...fields, finalRunAt: sameRun ? old.finalRunAt : null },
+      data: { ...fields, ...terms, finalRunAt: sameRun ? old.finalRunAt : null },
     });
+    if (isAssignment) await fitExtensions(transaction, id);
     if (changes.length === 0) return [];
 
     if (fields.hidesProblems) requireMayHold(manager, problems, old);
     await requireFit(core, transaction, fields, problemIds, unprepared ? problemIds : problemIdsOf(old));
     if (phaseOf(old) === 'upcoming') requireTimeLeft(fields);
     await requireSubmissionsFit(transaction, old, fields, problemIds);
-    await requireTimesFit(transaction, id);
+    await (isAssignment ? requireWorkKept(transaction, old, fields) : requireTimesFit(transaction, id));
     await setProblems(transaction, id, problemIds);
-    if (reopens) return reopen(core, transaction, old);
-    if (changes.includes('startsAt') || changes.includes('freezesAt')) await rebuildContest(core, transaction, id);
-    return [];
+    const work = reopens ? await reopen(core, transaction, old) : [];
+    const isRetimed = changes.includes('startsAt') || changes.includes('freezesAt');
+    if (isRetimed && !reopens) await rebuildContest(core, transaction, id);
+    return isAssignment ? work.concat(await judgeMarks(core, transaction, problemIds)) : work;
   });
 }
 
 export async function deleteContest(core: Core, viewer: Viewer, slug: string): Promise<void> {
-  const {
-    manager,
-    contest: { id },
-  } = await findManagedContest(core, viewer, slug);
+  const { manager, contest } = await findManagedContest(core, viewer, slug);
+  const { id } = contest;
   await inTransaction(core.db, async (transaction) => {
     await lockContest(transaction, id);
     if ((await transaction.submission.count({ where: { contestId: id } })) > 0) {
       throw new Refusal('conflict', 'A contest that has submissions cannot be deleted.');
     }
     await transaction.contest.delete({ where: { id } });
-    await recordAction(transaction, manager, 'deleted a contest', slug);
+    await recordAction(transaction, manager, `deleted ${nounFor(contest)}`, slug);
   });
 }
