@@ -19,6 +19,7 @@ import { requireTimesFit } from './edit-entrant.ts';
 import { judgeGradeMarks } from './grade-marks.ts';
 import { rebuildContest } from './rebuild.ts';
 import { moveSubmissions } from './switch-test-set.ts';
+import { dissolveVirtualEntries } from './virtual-entries.ts';
 
 /** What publishing fixes, which is all but the contest's words and whether it can be sat again. */
 const SETTINGS: Record<string, string> = {
@@ -174,6 +175,7 @@ async function requireSubmissionsFit(
 
 /** Its submissions leave the practice boards, and catch up with any test set that has been published since. */
 export async function reopen(core: Core, transaction: Database, { id, parts }: FullContest): Promise<QueuedWork[]> {
+  await dissolveVirtualEntries(transaction, id);
   await transaction.contest.update({ where: { id }, data: { publishedAt: null } });
   const work: QueuedWork[][] = [];
   for (const { problemId, publishedTestSetId: testSetId } of parts) {

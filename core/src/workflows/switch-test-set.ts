@@ -12,6 +12,7 @@ import { lock } from '../locks.ts';
 import { boardOf } from '../standings/board.ts';
 import { refreshCells } from '../standings/cells.ts';
 import { addJuryAttempts, addMissingAttempts, pointToTestSet } from '../submissions/add-attempts.ts';
+import { judgeGradeMarks } from './grade-marks.ts';
 import { restoreVirtualAttempts } from './virtual-entries.ts';
 
 function unpublishedWith(problemId: number): Prisma.ContestWhereInput {
@@ -76,7 +77,7 @@ export async function moveSubmissions(
     await tellNews(transaction, contest.id);
   }
   await showIfRejudged(transaction, problemId);
-  return work;
+  return work.concat(await judgeGradeMarks(core, transaction, problemId));
 }
 
 /**
