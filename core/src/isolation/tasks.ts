@@ -18,6 +18,7 @@ import type {
 import type { AuthoredText, RenderedText } from '@podium/judge/statements';
 import type { StructuredPatchHunk } from 'diff';
 import { LIST_TASKS } from './list-tasks.ts';
+import { SIMILARITY_TASKS } from './similarity-tasks.ts';
 
 /** The search is quadratic in the number of changed lines. */
 const DIFF_LIMITS = { context: 3, maxEditLength: 2000, timeout: 5000 };
@@ -90,6 +91,7 @@ export const TASKS = {
   },
 
   ...LIST_TASKS,
+  ...SIMILARITY_TASKS,
 
   /** Whether a source, in any encoding, has a match. */
   async searchSource(path: string, pattern: RegExp): Promise<boolean> {
