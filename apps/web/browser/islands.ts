@@ -7,6 +7,7 @@ const ISLANDS: Record<string, () => Promise<Island>> = {
   editor: () => import('./editor.ts'),
   highlight: () => import('./highlight.ts'),
   'local-time': () => import('./local-time.ts'),
+  reveal: () => import('./reveal.ts'),
   'statement-preview': () => import('./statement-preview.ts'),
   upload: () => import('./upload.ts'),
 };

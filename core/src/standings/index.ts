@@ -3,6 +3,7 @@ export { type BoardFilter, boardFilter, type FilterChoices, filterLeaderboard } 
 export * from './history.ts';
 export type { Leaderboard } from './leaderboard.ts';
 export { listJointBoards, openJointLeaderboard, openOverallLeaderboard, openProblemLeaderboard } from './open.ts';
-export * from './open-contest.ts';
+export { openContestLeaderboard, scoreboardQuery } from './open-contest.ts';
 export * from './page.ts';
+export type { RevealStep } from './reveal/step.ts';
 export type { LeaderboardRow } from './rows.ts';

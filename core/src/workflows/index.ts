@@ -11,6 +11,7 @@ export { publishContest, publishInput } from './publish-contest.ts';
 export * from './publish-test-set.ts';
 export { rebuildStandings } from './rebuild.ts';
 export * from './rejudge.ts';
+export * from './reveal.ts';
 export * from './submit.ts';
 export * from './sweep.ts';
 export * from './verification.ts';

@@ -1,4 +1,5 @@
 import type { Route } from '../http/index.ts';
+import { revealRoutes } from '../leaderboards/reveal.tsx';
 import { contestApiRoutes } from './api.ts';
 import { manageContestRoutes } from './manage.tsx';
 import { overviewRoutes } from './overview.tsx';
@@ -8,6 +9,7 @@ import { scoreboardRoutes } from './scoreboard.tsx';
 export const contestRoutes: Route[] = [
   ...overviewRoutes,
   ...scoreboardRoutes,
+  ...revealRoutes,
   ...questionRoutes,
   ...manageContestRoutes,
   ...contestApiRoutes,

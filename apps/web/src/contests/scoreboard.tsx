@@ -52,7 +52,8 @@ function Views({ contest, query, scope }: { contest: ContestView; query: Query; 
       ],
   };
   const shown = Object.entries(choices).flatMap(([label, links]) => (links ? { label, links } : []));
-  if (shown.length === 0) return null;
+  const replayable = phase === 'published' && !contest.group && (rule === 'challenge' || freezesAt !== null);
+  if (shown.length === 0 && !replayable) return null;
   return (
     <div class="row">
       {shown.map(({ label, links }) => (
@@ -60,6 +61,11 @@ function Views({ contest, query, scope }: { contest: ContestView; query: Query; 
           <NavLinks links={links} />
         </nav>
       ))}
+      {replayable && (
+        <a class="button small" href={`/contests/${slug}/reveal`}>
+          Replay the reveal
+        </a>
+      )}
     </div>
   );
 }

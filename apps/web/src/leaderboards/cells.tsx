@@ -66,7 +66,7 @@ export function ResultCell({ rule, cell, decimals }: { rule: Rule; cell: Cell; d
 export function Belonging({ affiliation, division }: LeaderboardRow): VNode | null {
   if (affiliation === undefined && division === undefined) return null;
   return (
-    <small class="belonging">
+    <small class="belonging" title={[affiliation, division].filter(Boolean).join(' · ')}>
       {affiliation && <bdi>{affiliation}</bdi>}
       {affiliation && division && ' · '}
       {division && <bdi>{division}</bdi>}
