@@ -99,7 +99,7 @@ test('an admin hands things over, and an organiser who loses the role manages no
   ]);
   expect((await site.api(site.admin, 'GET', '/contests/open/owner')).json).toEqual({ owner: 'second' });
   expect((await site.api(site.admin, 'GET', '/admin-actions')).json.items[0]).toMatchObject({
-    subject: 'open to second',
+    subject: 'second to open',
   });
 
   await site.api(site.admin, 'PATCH', '/users/second', { role: 'contestant' });

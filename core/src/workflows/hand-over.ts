@@ -65,6 +65,7 @@ export async function handOver(
       await db.group.updateMany({ where: { id }, data });
       await db.contest.updateMany({ where: { groupId: id }, data });
     }
-    await recordAction(db, admin, `handed over a ${thing.kind}`, `${thing.slug} to ${owner ?? 'the admins'}`);
+    if (owner === null) await recordAction(db, admin, `took the owner from a ${thing.kind}`, thing.slug);
+    else await recordAction(db, admin, `gave an owner to a ${thing.kind}`, `${owner} to ${thing.slug}`);
   });
 }

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { chosenLanguages, LanguageChoices } from '../admin/language-choices.tsx';
 import { languageName } from '../submissions/languages.ts';
 import { Button, Form, Input, instantIn, Select, TextArea, TimeInput, usePage } from '../ui/index.ts';
-import { FINAL_CHOICES } from './overview.tsx';
+import { FINAL_CHOICES } from './contest-facts.tsx';
 
 const RULES = [
   ['challenge', 'Challenge: provisional scores, then a final run'],

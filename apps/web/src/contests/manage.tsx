@@ -117,6 +117,7 @@ const managePage = page({
   params: bySlug,
   async handle({ core, viewer, params: { slug } }) {
     const contest = await getManagedContest(core, viewer, slug);
+    if (contest.group) return redirect(`/admin/groups/${contest.group.slug}/assignments/${slug}`);
     const path = `/admin/contests/${slug}`;
     return (
       <ContestLayout contest={contest} part="Manage">

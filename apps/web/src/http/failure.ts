@@ -1,4 +1,4 @@
-import { type Core, isDatabaseAway, Refusal, type RefusalKind } from '@podium/core';
+import { type Core, isDatabaseAway, isOfErasedUser, Refusal, type RefusalKind } from '@podium/core';
 import { BlobError, InputError, SetupError } from '@podium/judge';
 import type { Response } from 'express';
 
@@ -39,6 +39,7 @@ function classify(error: unknown): Failure {
   if (DISK_FULL.test(`${code} ${message} ${cause}`))
     return { status: 507, detail: 'The server’s disk is full, so nothing was saved.' };
   if (error instanceof BlobError || error instanceof SetupError) return { status: 503, detail: message };
+  if (isOfErasedUser(error)) return { status: 409, detail: 'An account that this needs has just been erased.' };
   if (isDatabaseAway(error)) {
     return { status: 503, detail: 'The database cannot be reached just now. Try again shortly.', retryAfterSeconds: 2 };
   }

@@ -1,4 +1,4 @@
-import { type Core, Refusal, type Viewer } from '@podium/core';
+import { type Core, hasGroups, Refusal, type Viewer } from '@podium/core';
 import type { Request, Response } from 'express';
 import type { VNode } from 'preact';
 import { renderToString } from 'preact-render-to-string';
@@ -37,13 +37,16 @@ function renderPage(
     .flatMap((text, at) => [text, ...state.sharedParts.slice(at, at + 1)]);
 }
 
-function sendPage(core: Core, response: Response, content: VNode, known: Partial<PageState>): void {
+async function sendPage(core: Core, response: Response, content: VNode, known: Partial<PageState>): Promise<void> {
   const request = response.req;
   const refreshing = request.get('X-Live-Refresh') !== undefined;
   const notice = refreshing ? undefined : readCookie(request, 'notice');
   if (notice) writeCookie(response, 'notice', '');
   const own = { formToken: issueFormToken(response), now: String(Date.now()), notice, refreshing, ...known };
-  sendHtml(response, renderPage(core, request, content, own));
+  sendHtml(
+    response,
+    renderPage(core, request, content, { ...own, hasGroups: await hasGroups(core, known.viewer ?? null) }),
+  );
 }
 
 function serveKeptPage(core: Core, route: PageRoute, request: Request, response: Response): Promise<void> {
@@ -112,5 +115,5 @@ export async function sendErrorPage(core: Core, response: Response, failure: Fai
   const request = response.req;
   const viewer = failure.status < 500 ? await viewerOfPageRequest(core, request).catch(() => null) : null;
   const url = request.method === 'GET' ? request.originalUrl : '/';
-  sendPage(core, response, <ErrorPage status={failure.status} detail={failure.detail} />, { viewer, url });
+  await sendPage(core, response, <ErrorPage status={failure.status} detail={failure.detail} />, { viewer, url });
 }

@@ -68,7 +68,12 @@ export function adminName(viewer: Viewer): string {
 }
 
 function SiteHeader(): VNode {
-  const { viewer } = usePage();
+  const { viewer, hasGroups } = usePage();
+  const links = [
+    ...SECTIONS,
+    ...(hasGroups ? [{ href: '/groups', label: 'Groups' }] : []),
+    ...(isOrganiser(viewer) ? [{ href: '/admin', label: adminName(viewer) }] : []),
+  ];
   return (
     <header class="site-header">
       <div class="container">
@@ -81,9 +86,7 @@ function SiteHeader(): VNode {
           Podium
         </a>
         <nav aria-label="Site">
-          <NavLinks
-            links={isOrganiser(viewer) ? [...SECTIONS, { href: '/admin', label: adminName(viewer) }] : SECTIONS}
-          />
+          <NavLinks links={links} />
         </nav>
         <AccountLinks />
       </div>

@@ -14,6 +14,8 @@ export interface PagePart {
 /** What any component may know of the request that it is rendered for. */
 export interface PageState {
   viewer: Viewer;
+  /** Whether the viewer is in a group, or runs one. */
+  hasGroups?: boolean;
   /** The path and query that show this page. */
   url: string;
   formToken: string;
