@@ -1,1 +1,1 @@
-export {};
+export { viewerOfBasic } from './basic-login.ts';
