@@ -2,6 +2,7 @@ import type { Core } from '@podium/core';
 import { SetupError } from '@podium/judge';
 import compression from 'compression';
 import express, { type Express, type NextFunction, type Request, type Response } from 'express';
+import { CLICS_ROOT, clicsGate } from './clics/protocol.ts';
 import { ASSETS_FOLDER, readAssets } from './http/assets.ts';
 import { nothingHere } from './http/call.ts';
 import { applyFailure, Malformed } from './http/failure.ts';
@@ -30,6 +31,7 @@ export function makeApp(core: Core): Express {
   app.disable('x-powered-by');
   app.use(securityHeaders(), compression());
   app.use('/assets', express.static(ASSETS_FOLDER, { immutable: true, maxAge: '1y', index: false, redirect: false }));
+  app.use(CLICS_ROOT, clicsGate);
   app.use((request: Request, response: Response, next: NextFunction) => {
     response.set('Cache-Control', 'no-store');
     next(request.url.includes('%00') ? new Malformed('The address holds a NUL byte.') : undefined);
@@ -48,7 +50,8 @@ export function makeApp(core: Core): Express {
       return void response.destroy();
     }
     const failure = applyFailure(core, response, error);
-    if (/^\/(api\/|internal\/|metrics$)/.test(request.path) || wantsJson(request)) sendProblem(response, failure);
+    if (response.locals.sendFailure) response.locals.sendFailure(response, failure);
+    else if (/^\/(api\/|internal\/|metrics$)/.test(request.path) || wantsJson(request)) sendProblem(response, failure);
     else await sendErrorPage(core, response, failure);
   });
   return app;

@@ -84,7 +84,9 @@ test.each(ROUTES.map((route) => [label(route), route] as const))('%s never fails
 
 test('the OpenAPI document has every route, each with its own id and all of its path’s parameters', async () => {
   const { paths } = (await site.api(null, 'GET', '/openapi.json')).json;
-  const routes = ROUTES.filter((route) => route.kind === 'api').filter(({ path }) => !path.endsWith('openapi.json'));
+  const routes = ROUTES.filter((route) => route.kind === 'api').filter(({ path }) =>
+    /^\/api\/v1\/(?!openapi)/.test(path),
+  );
   const ids = routes.map((route) => {
     const { operationId, parameters } = paths[templateOf(route)][route.method];
     const inPath = parameters.filter((parameter) => parameter.in === 'path').map(({ name }) => name);

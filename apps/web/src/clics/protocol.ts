@@ -6,8 +6,6 @@ import { addressOf, viewerOfApiRequest } from '../http/identity.ts';
 
 export const CLICS_ROOT = '/api/clics';
 
-const METHODS = ['GET', 'HEAD', 'OPTIONS'];
-
 /** Like the rest of the API, it ignores cookies. */
 export async function viewerOfClicsRequest(core: Core, request: Request): Promise<Viewer> {
   const encoded = /^Basic +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
@@ -30,11 +28,10 @@ function sendClicsFailure(response: Response, { status, detail }: Failure): void
 export function clicsGate(request: Request, response: Response, next: NextFunction): void {
   response.set('Access-Control-Allow-Origin', '*');
   response.locals.sendFailure = sendClicsFailure;
-  if (request.method === 'GET' || request.method === 'HEAD') return next();
-  response.set('Allow', METHODS.join(', '));
-  if (request.method !== 'OPTIONS') {
-    return sendClicsFailure(response, { status: 405, detail: 'Podium’s Contest API is read-only.' });
-  }
-  response.set({ 'Access-Control-Allow-Headers': 'Authorization', 'Access-Control-Max-Age': '3600' });
-  response.status(204).end();
+  if (request.method === 'GET' || request.method === 'HEAD') return void next();
+  response.set('Allow', 'GET, HEAD, OPTIONS');
+  if (request.method === 'OPTIONS') {
+    response.set({ 'Access-Control-Allow-Headers': 'Authorization', 'Access-Control-Max-Age': '3600' });
+    response.status(204).end();
+  } else sendClicsFailure(response, { status: 405, detail: 'Podium’s Contest API is read-only.' });
 }

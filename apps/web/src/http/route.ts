@@ -78,6 +78,8 @@ export interface PageRoute extends Erased<VNode | Reply> {
 export interface ApiRoute extends Erased<unknown>, ApiDetails<unknown> {
   kind: 'api';
   status: number;
+  /** Who is asking, for a route that takes more than a bearer token. */
+  identify?(core: Core, request: Request): Promise<Viewer>;
 }
 
 export type Route = PageRoute | ApiRoute;

@@ -9,7 +9,7 @@ import { Reply } from './replies.ts';
 import type { ApiRoute } from './route.ts';
 
 export async function serveApi(core: Core, route: ApiRoute, request: Request, response: Response): Promise<void> {
-  const viewer = await viewerOfApiRequest(core, request);
+  const viewer = await (route.identify ?? viewerOfApiRequest)(core, request);
   if (!viewer && route.access !== 'public') {
     throw new Refusal('unauthenticated', 'This needs a token: send "Authorization: Bearer TOKEN".');
   }

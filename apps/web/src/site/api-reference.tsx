@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { z } from 'zod';
 import { api, json, page, type Route } from '../http/index.ts';
 import { ACCESS_WORDS, jsonSchemaOf, openApiDocument, tagOf, templateOf } from '../http/openapi.ts';
-import type { ApiRoute } from '../http/route.ts';
+import { API_ROOT, type ApiRoute } from '../http/route.ts';
 import { outlineOf } from '../http/schema-outline.ts';
 import { Badge, Layout, Section, TextBlock } from '../ui/index.ts';
 
@@ -74,7 +74,7 @@ function ApiPage({ routes, origin }: { routes: ApiRoute[]; origin: string }): VN
 
 /** The two descriptions of the given routes: one for programs, and one for people. */
 export function apiReferenceRoutes(all: Route[]): Route[] {
-  const routes = all.filter((route) => route.kind === 'api');
+  const routes = all.filter((route) => route.kind === 'api').filter(({ path }) => path.startsWith(API_ROOT));
   let document: object | undefined;
   return [
     page({

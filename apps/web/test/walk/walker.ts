@@ -20,9 +20,20 @@ async function unzip(bytes: Buffer): Promise<string> {
   return text;
 }
 
+/** The Contest API's feed, as far as the state that ends its replay. */
+async function replayOf(response: Response): Promise<string> {
+  let text = '';
+  for await (const chunk of response.body?.pipeThrough(new TextDecoderStream()) ?? []) {
+    text += chunk;
+    if (text.includes('{"type":"state"')) break;
+  }
+  return text;
+}
+
 async function textOf(response: Response): Promise<string> {
   const type = response.headers.get('content-type') ?? '';
   if (type.includes('zip')) return unzip(Buffer.from(await response.arrayBuffer()));
+  if (type.includes('ndjson')) return replayOf(response);
   if (!type.includes('event-stream')) return response.text();
   for await (const chunk of response.body ?? []) return Buffer.from(chunk).toString();
   return '';
