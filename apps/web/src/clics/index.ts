@@ -1,5 +1,5 @@
 import type { Route } from '../http/index.ts';
 import { clicsApi } from './api.ts';
-import { feedFile } from './card.tsx';
+import { feedFile } from './feed-file.ts';
 
 export const clicsRoutes: Route[] = [...clicsApi, feedFile];
