@@ -16,4 +16,5 @@ export {
   memberView,
   removeMember,
 } from './members.ts';
+export * from './roster.ts';
 export { type ScaleView, scaleInput, setScale } from './scale.ts';

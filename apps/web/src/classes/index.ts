@@ -7,11 +7,13 @@ import { groupApiRoutes } from './group-api.ts';
 import { manageGroupRoutes } from './manage-group.tsx';
 import { memberRoutes } from './members.tsx';
 import { pupilRoutes } from './pupil-pages.tsx';
+import { rosterRoutes } from './roster.tsx';
 
 export const classRoutes: Route[] = [
   ...pupilRoutes,
   ...manageGroupRoutes,
   ...memberRoutes,
+  ...rosterRoutes,
   ...assignmentFormRoutes,
   ...assignmentPageRoutes,
   ...gradebookRoutes,

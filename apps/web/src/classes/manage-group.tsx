@@ -1,5 +1,6 @@
 import {
   type AssignmentView,
+  canHandOver,
   createGroup,
   deleteGroup,
   getManagedGroup,
@@ -10,6 +11,7 @@ import {
   renameGroup,
 } from '@podium/core';
 import type { VNode } from 'preact';
+import { OwnerLink } from '../admin/owners.tsx';
 import { bySlug, form, page, type Route, redirect } from '../http/index.ts';
 import {
   ActionButton,
@@ -92,7 +94,7 @@ const settingsPage = page({
     const question = `Delete ${group.title} and its ${formatCount(group.assignments, 'assignment')}?`;
     return (
       <GroupLayout group={group} part="Settings">
-        <Card title="Name">
+        <Card title="Name" actions={(await canHandOver(core, viewer)) && <OwnerLink kind="group" slug={slug} />}>
           <Form action={`${managePath(slug)}/settings`}>
             <div class="field-row">
               <Input label="Title" name="title" required value={group.title} />

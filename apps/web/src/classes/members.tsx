@@ -4,23 +4,26 @@ import {
   type GroupView,
   getManagedGroup,
   listMembers,
+  listSlipHolders,
   type MemberView,
   removeMember,
   renewJoinLink,
 } from '@podium/core';
 import type { VNode } from 'preact';
 import { z } from 'zod';
+import { siteAddress } from '../entrants/slips.tsx';
 import { byName, bySlug, form, page, type Route, redirect } from '../http/index.ts';
 import {
   ActionButton,
   Button,
   Card,
   type Column,
-  Dash,
   Empty,
   Form,
   formatCount,
+  Input,
   Section,
+  Select,
   Table,
   TextArea,
   TextBlock,
@@ -50,13 +53,51 @@ function JoinLink({ group: { slug, joinCode }, site }: { group: GroupView; site:
   );
 }
 
+function ImportForm({ slug }: { slug: string }): VNode {
+  return (
+    <Card title="Import a roster">
+      <Form action={`${membersPath(slug)}/import`} multipart>
+        <Input
+          label="File"
+          name="file"
+          type="file"
+          required
+          hint="CSV, as Moodle, Canvas or Google Classroom exports it. Missing accounts are made. Importing again updates the members."
+        />
+        <Button>Import</Button>
+      </Form>
+    </Card>
+  );
+}
+
+function SlipsForm({ slug, holders }: { slug: string; holders: string[] }): VNode | null {
+  if (holders.length === 0) return null;
+  const options = [...holders.map((name) => [name, name] as const), ['', `All ${holders.length} of them`] as const];
+  return (
+    <details class="folded">
+      <summary>Lost passwords</summary>
+      <Form action={`${membersPath(slug)}/slips`} confirm="The old passwords will stop working. Go on?">
+        <div class="field-row">
+          <Select label="Pupil" name="name" options={options} hint="Only those whose accounts you imported." />
+        </div>
+        <Button>Make new login slips</Button>
+      </Form>
+    </details>
+  );
+}
+
+/** What a roster said of them, in the columns that anyone has. */
+export function detailColumns<Row extends MemberView>(members: Row[]): (Column<Row> | false)[] {
+  const detail = (head: string, field: keyof MemberView, look: string): Column<Row> | false =>
+    members.some((member) => member[field] !== null) && { head, class: look, cell: (member) => member[field] };
+  return [
+    detail('Full name', 'fullName', 'below'),
+    detail('E-mail', 'email', 'wide-only'),
+    detail('Id', 'externalId', 'wide-only'),
+  ];
+}
+
 function MemberTable({ slug, members }: { slug: string; members: MemberView[] }): VNode {
-  const detail = (head: string, field: keyof MemberView, look = ''): Column<MemberView> | false =>
-    members.some((member) => member[field] !== null) && {
-      head,
-      class: look,
-      cell: (member) => <bdi>{member[field] ?? <Dash />}</bdi>,
-    };
   const remove = ({ name }: MemberView): VNode => (
     <ActionButton
       action={`${membersPath(slug)}/remove`}
@@ -74,16 +115,14 @@ function MemberTable({ slug, members }: { slug: string; members: MemberView[] })
       empty={<Empty title="Nobody has joined yet" />}
       columns={[
         { head: 'Name', class: 'grow', cell: ({ name }) => <UserLink name={name} /> },
-        detail('Full name', 'fullName', 'below'),
-        detail('E-mail', 'email', 'wide-only'),
-        detail('Id', 'externalId', 'wide-only'),
+        ...detailColumns(members),
         { head: <span class="visually-hidden">Action</span>, class: 'number', cell: remove },
       ]}
     />
   );
 }
 
-const membersPage = page({
+export const membersPage = page({
   path: '/admin/groups/:slug/members',
   access: 'organiser',
   params: bySlug,
@@ -92,7 +131,8 @@ const membersPage = page({
     return (
       <GroupLayout group={group} part="Members">
         <div class="columns">
-          <JoinLink group={group} site={`${request.protocol}://${request.host}`} />
+          <JoinLink group={group} site={siteAddress(request)} />
+          <ImportForm slug={slug} />
         </div>
         <Section title={formatCount(group.members, 'member')}>
           <MemberTable slug={slug} members={await listMembers(core, viewer, slug)} />
@@ -103,6 +143,7 @@ const membersPage = page({
               <Button>Add</Button>
             </Form>
           </details>
+          <SlipsForm slug={slug} holders={await listSlipHolders(core, viewer, slug)} />
         </Section>
       </GroupLayout>
     );
