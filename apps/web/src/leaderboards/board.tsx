@@ -66,7 +66,10 @@ export async function renderBoard(
       <BoardTools board={board} query={query} />
       <Live id="board" topics={leaderboard.topics}>
         {frozen && (
-          <Notice>The board is frozen. Later submissions show as unknown until the results are published.</Notice>
+          <Notice>
+            The board is frozen. Later submissions show as unknown until{' '}
+            {board.virtual ? 'your time is over' : 'the results are published'}.
+          </Notice>
         )}
         <p class="muted">
           {explain(board, leaderboard.contest?.sharesRanks)}{' '}
