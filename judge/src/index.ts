@@ -34,6 +34,7 @@ export * from './model/public-files.ts';
 export * from './model/result.ts';
 export * from './model/score.ts';
 export * from './model/statement.ts';
+export * from './model/tags.ts';
 export * from './model/task.ts';
 export * from './model/test-set.ts';
 export * from './model/time-limit.ts';

@@ -15,12 +15,24 @@ interface BuiltIn {
   problem: ProblemPackage;
 }
 
+/** The line of problem.yaml that has the tags. */
+const KEYWORDS = /^keywords:.*\n/m;
+
+/** The digest of all but the tags, then a space and the tags. So new tags do not make a new test set. */
 async function digestFolder(folder: string): Promise<string> {
   const entries = await readdir(folder, { recursive: true, withFileTypes: true });
   const paths = entries.filter((entry) => entry.isFile()).map(({ parentPath, name }) => join(parentPath, name));
   const hash = createHash('sha256');
-  for (const path of paths.sort()) hash.update(`${relative(folder, path)}\0`).update(await readFile(path));
-  return hash.digest('base64url');
+  const settings = await readFile(join(folder, 'problem.yaml'), 'utf8');
+  for (const path of paths.sort()) {
+    const name = relative(folder, path);
+    hash.update(`${name}\0`).update(name === 'problem.yaml' ? settings.replace(KEYWORDS, '') : await readFile(path));
+  }
+  return `${hash.digest('base64url')} ${KEYWORDS.exec(settings)?.[0] ?? ''}`.trim();
+}
+
+function withoutTags(digest: string): string {
+  return digest.split(' ')[0];
 }
 
 /** Nothing tells a test's size before it is made, but problems with large tests allow more time for them. */
@@ -36,7 +48,9 @@ async function store(transaction: Database, builtIn: BuiltIn): Promise<QueuedWor
   if (!known) return [await addProblem(transaction, problem, { slug, builtInDigest: digest, ...draft })];
   if (known.builtInDigest === null || known.builtInDigest === digest) return [];
   await lock(transaction, { problem: known.id });
-  await transaction.problem.update({ where: { id: known.id }, data: { builtInDigest: digest } });
+  const tags = known.tags.length > 0 ? undefined : problem.tags;
+  await transaction.problem.update({ where: { id: known.id }, data: { builtInDigest: digest, tags } });
+  if (withoutTags(known.builtInDigest) === withoutTags(digest)) return [];
   const publishWhenReady = known.publishedTestSetId === null;
   return [await addDraft(transaction, known.id, { ...draft, recipe: problem.recipe, publishWhenReady })];
 }

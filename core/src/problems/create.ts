@@ -13,7 +13,7 @@ import { limitsInput, rankedBy, rankingInput, saveDraft } from '../test-sets/rev
 import { installedTestlib } from '../test-sets/testlib.ts';
 import { archiveLimits, readTests, type UploadOptions } from '../test-sets/upload.ts';
 import { type Account, requireOrganiser, type Viewer } from '../viewer.ts';
-import { type Arrival, addProblem, describedBy } from './add.ts';
+import { type Arrival, addProblem, describeAgain } from './add.ts';
 import { statementField } from './edit.ts';
 
 export const newProblem = z.object({
@@ -100,7 +100,7 @@ export async function reimportProblem(
     publishWhenReady: publishedTestSetId === null,
   };
   const saved = await saveDraft(core, manager, id, 'imported a package again', draft);
-  await core.db.problem.updateMany({ where: { id }, data: describedBy(problem) });
+  await describeAgain(core.db, id, problem);
   return saved;
 }
 

@@ -7,7 +7,7 @@ import { notify } from '../events.ts';
 import { storable, storableJson } from '../fields.ts';
 import { saveDraft } from '../test-sets/revise.ts';
 import { type Account, managedBy } from '../viewer.ts';
-import { describedBy } from './add.ts';
+import { describeAgain, describedBy } from './add.ts';
 import { saveProblem } from './create.ts';
 import type { ImportedProblem } from './import-report.ts';
 
@@ -34,6 +34,8 @@ interface Twin {
   /** Its newest set that was made from the same tests, limits and programs. */
   sameSet?: { id: number; error: string | null };
   sameWords: boolean;
+  /** Whether it has whatever tags and editorial the package has. */
+  sameHints: boolean;
 }
 
 /** The first of `wanted`, `wanted-2`, `wanted-3` and so on that is not taken. */
@@ -58,7 +60,7 @@ async function findTwin(
   problem: ProblemPackage,
   placing: Placing,
 ): Promise<Twin | null> {
-  const { title, source, statement } = describedBy(problem);
+  const { title, source, statement, tags } = describedBy(problem);
   const origin = storable(placing.origin);
   const candidates = await db.problem.findMany({
     where: {
@@ -67,7 +69,7 @@ async function findTwin(
       builtInDigest: null,
       OR: [{ title }, { testSets: { some: { origin } } }],
     },
-    include: { testSets: { select: { origin: true } } },
+    include: { editorial: true, testSets: { select: { origin: true } } },
     orderBy: { id: 'asc' },
   });
   const twins: Twin[] = [];
@@ -82,7 +84,9 @@ async function findTwin(
     const sameOrigin = old.testSets.some((set) => set.origin === origin);
     const isEdited = old.title === title && (sameOrigin || (sameStatement && hasContent(problem)));
     const isTwin = placing.claimed.has(old.slug) ? sameSet && sameWords : sameSet || isEdited;
-    if (isTwin) twins.push({ ...old, sameSet, sameWords });
+    const sameEditorial = !problem.editorial || storable(problem.editorial) === old.editorial?.text;
+    const sameHints = sameEditorial && (!tags || isDeepStrictEqual(tags, old.tags));
+    if (isTwin) twins.push({ ...old, sameSet, sameWords, sameHints });
   }
   return twins.find(({ sameSet }) => sameSet) ?? twins.at(0) ?? null;
 }
@@ -134,17 +138,19 @@ async function update(
   twin: Twin,
   placing: Placing,
 ): Promise<Placed> {
-  const { id, slug, hidden, sameWords } = twin;
+  const { id, slug, hidden, sameWords, sameHints } = twin;
   const tests = await updateTests(core, manager, problem, twin, placing.origin);
   const notes = tests.note ? [tests.note] : [];
-  const replaces = !sameWords && placing.replaceStatements;
+  const replaces = !(sameWords && sameHints) && placing.replaceStatements;
   if (replaces) {
-    await core.db.problem.updateMany({ where: { id }, data: describedBy(problem) });
+    await describeAgain(core.db, id, problem);
     await recordAction(core.db, manager, 'edited a problem', slug);
     await notify(core.db, `problem:${id}`);
-    notes.push('Its title and statement are replaced.');
+    notes.push(sameWords ? 'Its tags and editorial are replaced.' : 'Its title and statement are replaced.');
   } else if (!sameWords) {
     notes.push("Its title or statement differs from the site's, which is kept unless you ask to replace statements.");
+  } else if (!sameHints) {
+    notes.push("Its tags or editorial differ from the site's, which are kept unless you ask to replace statements.");
   }
   if (placing.claimed.has(slug)) notes.push('An earlier problem of this import is the same.');
   else if (placing.hidden && !hidden) notes.push('It was public already, and has not been hidden.');

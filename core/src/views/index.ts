@@ -1,12 +1,13 @@
 export type { AttemptView, TestView } from './attempt.ts';
 export * from './best-outputs.ts';
 export * from './contest.ts';
+export { editorialView, getEditorial } from './hints.ts';
 export * from './languages.ts';
 export { getProblem, getPublicTests, getTestFile, isOutputOnly, type ProblemView, problemView } from './problem.ts';
+export * from './problem-list.ts';
 export {
   countRejudging,
   getProblemSummary,
-  listProblems,
   type ProblemSummary,
   problemSummary,
 } from './problem-summary.ts';

@@ -1,12 +1,13 @@
 import { z } from 'zod';
-import { findProblem, findProblems, type VisibleProblem } from '../contests/visibility.ts';
+import { findProblem, type VisibleProblem } from '../contests/visibility.ts';
 import { remember } from '../copies.ts';
 import type { Core } from '../core.ts';
 import { scoreField } from '../fields.ts';
-import { type Page, pageById, type pageQuery } from '../paging.ts';
 import { leaderboardShownFor } from '../standings/open.ts';
 import { loadDefinition, pointsOn } from '../test-sets/definition.ts';
 import { manages, type Viewer } from '../viewer.ts';
+import { maySeeHints } from './hints.ts';
+import { untilAnyChange } from './recent.ts';
 
 const named = z.object({ slug: z.string(), title: z.string() });
 
@@ -15,6 +16,8 @@ export const problemSummary = z.object({
   slug: z.string(),
   title: z.string(),
   source: z.string(),
+  tags: z.array(z.string()).describe('None while a contest hides them from you.'),
+  hasEditorial: z.boolean().describe('False while a contest hides it from you.'),
   ready: z.boolean().describe('Whether it has a published test set, and so takes submissions.'),
   hidden: z.boolean(),
   managed: z.boolean().describe('Whether you manage it, as its owner or an admin.'),
@@ -77,7 +80,9 @@ async function describeBoard(
   viewer: Viewer,
   problem: VisibleProblem,
 ): Promise<Pick<ProblemSummary, 'entrants' | 'bestScore' | 'mine'>> {
-  const leaderboard = await leaderboardShownFor(core, problem);
+  const leaderboard = await untilAnyChange(core, `board of ${problem.id} in ${problem.contest?.id}`, () =>
+    leaderboardShownFor(core, problem),
+  );
   if (!leaderboard) return { entrants: 0, bestScore: null, mine: null };
   const { ranking, entrantOf } = leaderboard;
   const mine = ranking.rowOf(entrantOf(viewer));
@@ -88,13 +93,20 @@ async function describeBoard(
   };
 }
 
-export async function summariseProblem(core: Core, viewer: Viewer, problem: VisibleProblem): Promise<ProblemSummary> {
+export async function summariseProblem(
+  core: Core,
+  viewer: Viewer,
+  problem: VisibleProblem,
+  showsHints: boolean,
+): Promise<ProblemSummary> {
   const { id, slug, title, source, hidden, publishedTestSetId, contest, running, jointBoard } = problem;
   return {
     id,
     slug,
     title,
     source,
+    tags: showsHints ? problem.tags : [],
+    hasEditorial: showsHints && problem.hasEditorial,
     hidden,
     managed: manages(viewer, problem),
     ready: publishedTestSetId !== null,
@@ -107,18 +119,9 @@ export async function summariseProblem(core: Core, viewer: Viewer, problem: Visi
   };
 }
 
-export async function listProblems(
-  core: Core,
-  viewer: Viewer,
-  { cursor = 0, limit }: z.infer<typeof pageQuery>,
-): Promise<Page<ProblemSummary>> {
-  const problems = await findProblems(core, viewer, cursor, limit + 1);
-  const { items, next } = pageById(problems, limit, (problem) => problem);
-  return { items: await Promise.all(items.map((problem) => summariseProblem(core, viewer, problem))), next };
-}
-
 export async function getProblemSummary(core: Core, viewer: Viewer, slug: string): Promise<ProblemSummary> {
-  return summariseProblem(core, viewer, await findProblem(core, viewer, slug));
+  const problem = await findProblem(core, viewer, slug);
+  return summariseProblem(core, viewer, problem, await maySeeHints(core, viewer, problem));
 }
 
 /** How many of the problem's submissions await a rejudge, so that its board can say why it is not yet whole. */

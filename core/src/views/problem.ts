@@ -11,6 +11,7 @@ import { contestMeant, languagesFor, sourceLimit } from '../submissions/source.t
 import { isInteractive, isPublicFile, loadDefinition, takesOutputs, takesOwnInput } from '../test-sets/definition.ts';
 import { publishedSetOf } from '../test-sets/owner.ts';
 import { manages, type Viewer } from '../viewer.ts';
+import { maySeeHints } from './hints.ts';
 import { problemSummary, summariseProblem } from './problem-summary.ts';
 import { recallStatement, statementSummary, statementText, summariseStatement } from './statement.ts';
 import { describeTask, hasGrader, taskView } from './task.ts';
@@ -104,7 +105,7 @@ async function describeJudging(core: Core, problem: VisibleProblem, contest?: st
 export async function getProblem(core: Core, viewer: Viewer, slug: string, contest?: string): Promise<ProblemView> {
   const problem = await findProblem(core, viewer, slug);
   const [summary, statement, judging] = await Promise.all([
-    summariseProblem(core, viewer, problem),
+    summariseProblem(core, viewer, problem, await maySeeHints(core, viewer, problem)),
     recallStatement(core, problem.id),
     problem.publishedTestSetId === null ? null : describeJudging(core, problem, contest),
   ]);

@@ -11,6 +11,7 @@ import type { ProblemPackage, Recipe } from '../model/package.ts';
 import { applyContestLimits, type ContestLimits } from './collections/limits.ts';
 import { type FoundPackage, findPackage, withoutArchiveEnding } from './find-package.ts';
 import { readStatedHarnesses } from './harness-settings.ts';
+import { readMarkdownEditorial } from './hints.ts';
 import { icpc } from './icpc/read.ts';
 import { describeOddLimits } from './odd-limits.ts';
 import { applyPodiumSettings, ICPC_KEYS, PODIUM_YAML, podiumYaml } from './podium-yaml.ts';
@@ -101,6 +102,7 @@ async function readProblem(
   }));
   const problem: ProblemPackage = {
     ...found,
+    editorial: found.editorial ?? (await readMarkdownEditorial(source)),
     jointBoard: null,
     recipe: { format: 1, ...found.recipe, tests: unstored },
     warnings,

@@ -23,7 +23,8 @@ export interface PackageSource {
 export type FoundTest = Omit<RecipeTest, 'input' | 'answer'> & Partial<Pick<RecipeTest, 'input' | 'answer'>>;
 
 /** A problem whose tests have not been stored yet, so that a refusal comes before any large file is read. */
-export interface FoundProblem extends Pick<ProblemPackage, 'slug' | 'title' | 'source' | 'statement'> {
+export interface FoundProblem
+  extends Pick<ProblemPackage, 'slug' | 'title' | 'source' | 'statement' | 'tags' | 'editorial'> {
   recipe: Omit<Recipe, 'tests' | 'format'> & { tests: FoundTest[] };
 }
 

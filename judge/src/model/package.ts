@@ -65,6 +65,9 @@ export interface ProblemPackage {
   /** Where the problem comes from, such as its contest. */
   source: string;
   statement: Statement;
+  tags?: string[];
+  /** How it is solved, in Markdown. */
+  editorial?: string;
   /** A leaderboard shared with every problem that names the same slug, ranked by the sum of their scores. */
   jointBoard: { slug: string; title: string } | null;
   recipe: Recipe;

@@ -20,9 +20,12 @@ const HINTS = {
 export function StatementEditor({
   slug,
   statement,
+  field = { label: 'Statement', name: 'statement', hint: HINTS[statement.format] },
 }: {
   slug: string;
   statement: Pick<StatementView, 'format' | 'text'> & { language?: string };
+  /** For another text than the statement. */
+  field?: { label: string; name: string; hint: string };
 }): VNode {
   const format = statement.format === 'html' ? 'html' : 'markdown';
   const { language = UNKNOWN_LANGUAGE } = statement;
@@ -34,15 +37,7 @@ export function StatementEditor({
       data-slug={slug}
       data-format={format}
     >
-      <TextArea
-        label="Statement"
-        name="statement"
-        class="code"
-        rows={24}
-        {...writtenIn(language)}
-        value={statement.text}
-        hint={HINTS[statement.format]}
-      />
+      <TextArea {...field} class="code" rows={24} {...writtenIn(language)} value={statement.text} />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it. */}
       <section class="card" aria-label="Preview" tabIndex={0} data-preview>
         <noscript>The preview needs JavaScript.</noscript>

@@ -1,17 +1,10 @@
-import {
-  getProblem,
-  getStatement,
-  listProblems,
-  pageOf,
-  pageQuery,
-  problemSummary,
-  problemView,
-  statementView,
-} from '@podium/core';
-import { api, bySlug, page, type Route, redirect } from '../http/index.ts';
+import { getProblem, getStatement, problemView, statementView } from '@podium/core';
+import { api, bySlug, page, type Route } from '../http/index.ts';
 import { showStatement, statementFileBase } from '../statements/statement.tsx';
-import { Layout, Live, Pagination, ProblemLayout } from '../ui/index.ts';
+import { Live, ProblemLayout } from '../ui/index.ts';
+import { editorialRoutes } from './editorial.tsx';
 import { chooseLanguage, LanguageLinks, languageQuery, writtenIn } from './languages.tsx';
+import { listRoutes } from './list.tsx';
 import { ProblemAside } from './problem-aside.tsx';
 import {
   byFilePath,
@@ -24,8 +17,6 @@ import {
   sendStatements,
   sendTestFile,
 } from './problem-files.ts';
-import { ProblemTable } from './problem-table.tsx';
-import { Welcome } from './welcome.tsx';
 
 const FILES = [
   { path: '/problems/:slug/files/*path', access: 'public', params: byFilePath, handle: sendStatementFile },
@@ -47,39 +38,8 @@ const FILES = [
 const [statementFile, publicTests, testFile, translationFile] = FILES;
 
 export const problemRoutes: Route[] = [
-  page({
-    path: '/',
-    access: 'public',
-    kept: true,
-    query: pageQuery,
-    async handle({ core, viewer, query }) {
-      if (viewer) return redirect('/problems');
-      const { items, next } = await listProblems(core, viewer, query);
-      return (
-        <Layout title="Welcome" shape="bare">
-          <Welcome />
-          <ProblemTable problems={items} />
-          <Pagination next={next} />
-        </Layout>
-      );
-    },
-  }),
-  page({
-    path: '/problems',
-    access: 'public',
-    kept: true,
-    query: pageQuery,
-    async handle({ core, viewer, query }) {
-      const { items, next } = await listProblems(core, viewer, query);
-      const lead = 'An exact problem has right answers. In a challenge, there is always a better score to find.';
-      return (
-        <Layout title="Problems" lead={lead}>
-          <ProblemTable problems={items} />
-          <Pagination next={next} />
-        </Layout>
-      );
-    },
-  }),
+  ...listRoutes,
+  ...editorialRoutes,
   page({
     path: '/problems/:slug',
     access: 'public',
@@ -116,15 +76,6 @@ export const problemRoutes: Route[] = [
   page(translationFile),
   page(publicTests),
   page(testFile),
-  api({
-    method: 'get',
-    path: '/problems',
-    access: 'public',
-    summary: 'The problems, with your result on each',
-    query: pageQuery,
-    reply: pageOf(problemSummary),
-    handle: ({ core, viewer, query }) => listProblems(core, viewer, query),
-  }),
   api({
     method: 'get',
     path: '/problems/:slug',

@@ -14,7 +14,7 @@ import {
   Score,
   TimeLimit,
 } from '../ui/index.ts';
-import { MyResult, Preparation } from './problem-table.tsx';
+import { MyResult, Preparation, Tags } from './problem-table.tsx';
 
 type Props = { problem: ProblemView };
 type AsideProps = Props & { statement: Pick<StatementView, 'language' | 'files'> };
@@ -142,6 +142,12 @@ export function ProblemAside({ problem, statement }: AsideProps): VNode {
         </Card>
       )}
       <Downloads problem={problem} statement={statement} />
+      {problem.tags.length > 0 && (
+        <details class="folded">
+          <summary>Tags</summary>
+          <Tags tags={problem.tags} />
+        </details>
+      )}
       {source && <small class="muted">From {source}</small>}
     </>
   );

@@ -1,7 +1,20 @@
-import type { ProblemSummary, Topic } from '@podium/core';
+import type { ProblemRow, ProblemSummary, Topic } from '@podium/core';
 import { Exact } from '@podium/judge';
 import type { VNode } from 'preact';
-import { Badge, Dash, Empty, formatCount, Live, Progress, Score, Table, usePage } from '../ui/index.ts';
+import {
+  Badge,
+  Dash,
+  digestOf,
+  Empty,
+  formatCount,
+  Live,
+  Progress,
+  Score,
+  shared,
+  Table,
+  usePage,
+  withQuery,
+} from '../ui/index.ts';
 
 const MAX_FOLLOWED = 100;
 
@@ -21,11 +34,12 @@ function Kind({ problem: { scoring } }: Props): VNode {
   return <Badge tone="info">{scoring.objective === 'min' ? '↓ Minimise' : '↑ Maximise'}</Badge>;
 }
 
-export function MyResult({ problem: { mine, scoring } }: Props): VNode {
+/** `solved` knows of results that are not on the board. */
+export function MyResult({ problem: { mine, scoring }, solved }: Props & { solved?: boolean }): VNode {
+  const isExact = scoring?.kind === 'exact';
+  const hasFullMarks = isExact && mine && scoring.points !== null && new Exact(mine.score).gte(scoring.points);
+  if (hasFullMarks || (solved && (isExact || !mine))) return <Badge tone="good">✓ Solved</Badge>;
   if (!mine) return <Dash />;
-  if (scoring?.kind === 'exact' && scoring.points !== null && new Exact(mine.score).gte(scoring.points)) {
-    return <Badge tone="good">✓ Solved</Badge>;
-  }
   return (
     <>
       <Score value={mine.score} /> <span class="muted">#{mine.rank}</span>
@@ -33,8 +47,20 @@ export function MyResult({ problem: { mine, scoring } }: Props): VNode {
   );
 }
 
+export function Tags({ tags }: { tags: string[] }): VNode {
+  return (
+    <span class="tags">
+      {tags.map((tag) => (
+        <a href={withQuery('/problems', { tag })} dir="auto">
+          {tag}
+        </a>
+      ))}
+    </span>
+  );
+}
+
 function Name({ problem }: Props): VNode {
-  const { slug, title, source, hidden, contest } = problem;
+  const { slug, title, source, hidden, contest, tags } = problem;
   return (
     <div class="problem-name">
       <div>
@@ -42,28 +68,47 @@ function Name({ problem }: Props): VNode {
         {contest && <Badge tone="warn">In a contest</Badge>}
       </div>
       {problem.ready ? source && <small class="muted">{source}</small> : <Preparation problem={problem} />}
+      {tags.length > 0 && <Tags tags={tags} />}
     </div>
   );
 }
 
-export function ProblemTable({ problems }: { problems: ProblemSummary[] }): VNode {
+const Rows = shared(
+  ({ problems, isUser }: { problems: ProblemRow[]; isUser: boolean }) => (
+    <Table
+      label="Problems"
+      rows={problems}
+      rowProps={({ slug }) => ({ id: `problem-${slug}` })}
+      columns={[
+        { head: 'Problem', class: 'grow', cell: (problem) => <Name problem={problem} /> },
+        { head: 'Kind', class: isUser ? 'wide-only' : undefined, cell: (problem) => <Kind problem={problem} /> },
+        { head: 'Entrants', class: 'number wide-only', cell: ({ entrants }) => formatCount(entrants) },
+        { head: 'Best score', class: 'number wide-only', cell: ({ bestScore }) => <Score value={bestScore} /> },
+        isUser && { head: 'My result', class: 'number', cell: (row) => <MyResult problem={row} solved={row.solved} /> },
+      ]}
+    />
+  ),
+  digestOf,
+);
+
+/** `isNarrowed` says that the list may be empty although the site has problems. */
+export function ProblemTable({ problems, isNarrowed }: { problems: ProblemRow[]; isNarrowed?: boolean }): VNode {
   const { viewer } = usePage();
+  if (problems.length === 0 && isNarrowed) {
+    return (
+      <Empty title="No problem matches">
+        Try fewer words, or <a href="/problems">see them all</a>.
+      </Empty>
+    );
+  }
   const topics = problems.filter(({ ready }) => !ready).map(({ id }): Topic => `problem:${id}`);
   return (
     <Live id="problems" topics={topics.slice(0, MAX_FOLLOWED)} everySeconds={problems.length === 0 ? 5 : undefined}>
-      <Table
-        label="Problems"
-        rows={problems}
-        rowProps={({ slug }) => ({ id: `problem-${slug}` })}
-        empty={<Empty title="No problems yet">They appear here as soon as an admin adds them.</Empty>}
-        columns={[
-          { head: 'Problem', class: 'grow', cell: (problem) => <Name problem={problem} /> },
-          { head: 'Kind', class: viewer ? 'wide-only' : undefined, cell: (problem) => <Kind problem={problem} /> },
-          { head: 'Entrants', class: 'number wide-only', cell: ({ entrants }) => formatCount(entrants) },
-          { head: 'Best score', class: 'number wide-only', cell: ({ bestScore }) => <Score value={bestScore} /> },
-          viewer !== null && { head: 'My result', class: 'number', cell: (problem) => <MyResult problem={problem} /> },
-        ]}
-      />
+      {problems.length > 0 ? (
+        <Rows problems={problems} isUser={viewer !== null} />
+      ) : (
+        <Empty title="No problems yet">They appear here as soon as an admin adds them.</Empty>
+      )}
     </Live>
   );
 }

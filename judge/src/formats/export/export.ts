@@ -7,6 +7,7 @@ import type { ProblemPackage } from '../../model/package.ts';
 import type { TestSet } from '../../model/test-set.ts';
 import { withOriginalLimit } from '../../model/time-limit.ts';
 import { groupsIn } from '../../scoring/groups.ts';
+import { EXPORTED_EDITORIAL } from '../hints.ts';
 import { PODIUM_YAML } from '../podium-yaml.ts';
 import { addData, describeGroup, isPassFail } from './data.ts';
 import { PackageFiles } from './files.ts';
@@ -25,7 +26,7 @@ function uuidOf(slug: string): string {
   return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-8${hex.slice(13, 16)}-8${hex.slice(17, 20)}-${hex.slice(20, 32)}`;
 }
 
-function describeProblem({ slug, title, source, statement, testSet }: ExportedProblem): object {
+function describeProblem({ slug, title, source, statement, tags, testSet }: ExportedProblem): object {
   const { limits, checker, languages, task } = testSet;
   const type = icpcTypeOf(task);
   return {
@@ -33,6 +34,7 @@ function describeProblem({ slug, title, source, statement, testSet }: ExportedPr
     name: describeTitles(title, statement).name,
     uuid: uuidOf(slug),
     source: source || undefined,
+    keywords: tags?.length ? tags : undefined,
     type: [
       isPassFail(testSet) ? 'pass-fail' : 'scoring',
       ...(checker.kind === 'interactive' ? ['interactive'] : []),
@@ -59,6 +61,7 @@ function layOut(problem: ExportedProblem): PackageFiles {
   const files = new PackageFiles();
   files.addYaml('problem.yaml', describeProblem({ ...problem, testSet }));
   for (const [path, content] of statementFiles(problem.statement)) files.files.set(path, content);
+  if (problem.editorial) files.files.set(EXPORTED_EDITORIAL, problem.editorial);
   const grader = groupsIn(root).find(({ grading }) => grading?.grader)?.grading?.grader;
   if (grader) files.addProgram('graders/grader', grader.program);
   if (scoring.objective === 'min') files.notes.add('The ICPC format cannot say that a lower score is better.');

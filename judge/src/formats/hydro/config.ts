@@ -86,7 +86,7 @@ export const hydroProblem = z.object({
   content: z.string().optional(),
   pid: harmless,
   owner: harmless,
-  tag: harmless,
+  tag: z.unknown().optional(),
   difficulty: harmless,
   hidden: harmless,
   nSubmit: harmless,

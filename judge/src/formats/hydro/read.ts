@@ -1,6 +1,7 @@
 import type { FileTree } from '../../archive/file-tree.ts';
 import type { Checker, FileIo } from '../../model/test-set.ts';
 import { DEFAULT_LIMITS, exactScoring, GENEROUS_OUTPUT_MIB } from '../defaults.ts';
+import { readTags } from '../hints.ts';
 import { fileName, noteReplacedLimit } from '../podium-yaml.ts';
 import { parseSettings, readSettings } from '../settings.ts';
 import type { FoundProblem, FoundTest, PackageFormat, PackageSource } from '../source.ts';
@@ -53,7 +54,7 @@ async function read(source: PackageSource): Promise<FoundProblem> {
   const task = readTask(layout);
   noteIdleKeys(source, layout);
   noteReplacedLimit(source, file, 'time', config.time);
-  const { title, content } = await readSettings(source, 'problem.yaml', hydroProblem);
+  const { title, content, tag } = await readSettings(source, 'problem.yaml', hydroProblem);
   const { checker, checkerArgs } = await readChecker(source, layout);
   const { harnesses, languages } = await readHarnesses(source, config.user_extra_files, locate);
   const limitFactors = readLimitFactors(source, config, file);
@@ -63,6 +64,7 @@ async function read(source: PackageSource): Promise<FoundProblem> {
     slug: /^\d+$/.test(source.name) && title && /[a-z]/i.test(title) ? title : source.name,
     title: title ?? source.name,
     source: '',
+    tags: readTags(source, 'problem.yaml', 'tag', tag),
     statement: await readHydroStatement(source, content),
     recipe: {
       limits: {

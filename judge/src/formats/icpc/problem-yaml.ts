@@ -5,6 +5,7 @@ import { didYouMean } from '../../model/spelling.ts';
 import type { Task } from '../../model/task.ts';
 import type { Limits } from '../../model/test-set.ts';
 import { DEFAULT_LIMITS } from '../defaults.ts';
+import { readTags } from '../hints.ts';
 import { noteReplacedLimit } from '../podium-yaml.ts';
 import { count, flag, mebibytes, positive, readSettings, seconds, unsupported, words } from '../settings.ts';
 import type { PackageSource } from '../source.ts';
@@ -82,7 +83,7 @@ const problemYaml = z.strictObject({
   rights_owner: harmless,
   embargo_until: harmless,
   'embargo-until': harmless,
-  keywords: harmless,
+  keywords: z.unknown().optional(),
   allow_file_writing: harmless,
   // BAPCtools' own.
   ans_is_output: flag.default(true),
@@ -98,6 +99,7 @@ export interface Metadata {
   /** By language. */
   titles: Record<string, string>;
   source: string;
+  tags: string[];
   scored: boolean;
   interactive: boolean;
   task: Task | undefined;
@@ -166,6 +168,12 @@ function noteIdleKeys(unused: Unused, yaml: ProblemYaml, scored: boolean, hasTim
   }
 }
 
+/** The legacy format has one text, in which spaces separate them unless commas do. */
+function readKeywords(source: PackageSource, given: unknown): string[] {
+  const isSpaced = typeof given === 'string' && !given.includes(',');
+  return readTags(source, FILE, 'keywords', isSpaced ? given.split(/\s+/) : given);
+}
+
 export async function readMetadata(source: PackageSource): Promise<Metadata> {
   const { unused } = source;
   const yaml = await readSettings(source, FILE, problemYaml);
@@ -186,6 +194,7 @@ export async function readMetadata(source: PackageSource): Promise<Metadata> {
     title: (typeof name === 'object' ? (name.en ?? Object.values(name)[0]) : name) ?? domjudge.name,
     titles: typeof name === 'object' ? name : {},
     source: yaml.source,
+    tags: readKeywords(source, yaml.keywords),
     scored: types.includes('scoring'),
     interactive: types.includes('interactive'),
     task,

@@ -71,6 +71,7 @@ async function read(given: PackageSource): Promise<FoundProblem> {
     slug: source.name,
     title: metadata.title ?? statement.title ?? source.name,
     source: metadata.source,
+    tags: metadata.tags,
     statement,
     recipe: {
       limits: metadata.limits,

@@ -4,13 +4,14 @@ import { Exact } from '../../model/score.ts';
 import type { PassesTask } from '../../model/task.ts';
 import type { FileIo } from '../../model/test-set.ts';
 import { DEFAULT_LIMITS, exactScoring, GENEROUS_OUTPUT_MIB } from '../defaults.ts';
+import { readTags } from '../hints.ts';
 import { fileName, noteReplacedLimit } from '../podium-yaml.ts';
 import { parseSettings } from '../settings.ts';
 import type { FoundProblem, PackageFormat, PackageSource } from '../source.ts';
 import { readPolygonHarnesses } from './harnesses.ts';
 import { readPolygonChecker, readPolygonJury } from './jury.ts';
 import { type PolygonProblem, PROBLEM_XML, readProblemXml, type Testset } from './problem-xml.ts';
-import { languagesOf, readPolygonStatement } from './statement.ts';
+import { languagesOf, readPolygonStatement, readTutorial } from './statement.ts';
 import { readPolygonTests, readPolygonTree } from './tests.ts';
 
 function readIo({ judging }: PolygonProblem): FileIo | null {
@@ -77,6 +78,13 @@ async function read(source: PackageSource): Promise<FoundProblem> {
     slug,
     title: (problem.names.find((name) => name.language === language) ?? problem.names[0])?.value || slug,
     source: '',
+    tags: readTags(
+      source,
+      PROBLEM_XML,
+      'tags',
+      problem.tags.flatMap(({ value }) => value ?? []),
+    ),
+    editorial: await readTutorial(source, problem),
     statement: await readPolygonStatement(source, problem),
     recipe: {
       limits: {

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../model/errors.ts';
 import type { Statement } from '../../model/statement.ts';
+import { readLatexEditorial } from '../hints.ts';
 import { parseSettings } from '../settings.ts';
 import type { PackageSource } from '../source.ts';
 import { latexStatement, readStatement } from '../statements.ts';
@@ -70,6 +71,14 @@ export function languagesOf({ tree }: PackageSource, { statements, names }: Poly
       .map((path) => posix.basename(path)),
   ];
   return [...new Set([...all.filter((language) => language === 'english'), ...all])];
+}
+
+/** In the first language that has one. */
+export async function readTutorial(source: PackageSource, problem: PolygonProblem): Promise<string | undefined> {
+  const { tree } = source;
+  const paths = languagesOf(source, problem).map((language) => `statement-sections/${language}/tutorial.tex`);
+  const path = paths.find((one) => tree.has(one) && tree.file(one).size > 0);
+  return path && readLatexEditorial(source, path);
 }
 
 export async function readPolygonStatement(source: PackageSource, problem: PolygonProblem): Promise<Statement> {
