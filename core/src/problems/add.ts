@@ -26,7 +26,7 @@ export function describedBy({ title, source, statement, jointBoard, tags }: Prob
     statement: storableJson(statement),
     jointBoardSlug: jointBoard && storable(jointBoard.slug),
     jointBoardTitle: jointBoard && storable(jointBoard.title),
-    tags: tags?.length ? tags : undefined,
+    tags,
   };
 }
 

@@ -20,7 +20,7 @@ test.each([
   ['ICPC', withLine(asCurrent(SUBTASKS), 'keywords: [DP, two  pointers, dp]'), ['dp', 'two pointers']],
   ['legacy ICPC', withLine(asLegacy(SUBTASKS), 'keywords: DP graphs'), ['dp', 'graphs']],
   ['legacy ICPC, with commas', withLine(asLegacy(SUBTASKS), 'keywords: DP, two pointers'), ['dp', 'two pointers']],
-  ['ICPC, with none', withLine(asCurrent(SUBTASKS), 'keywords:'), []],
+  ['ICPC, with none', withLine(asCurrent(SUBTASKS), 'keywords:'), undefined],
   ['Hydro', withLine(asHydro(SUBTASKS), 'tag: [动态规划, 2018]'), ['动态规划', '2018']],
   ['Polygon', polygon(), ['dp', 'two pointers']],
 ])('the tags of %s', async (_, files, tags) => {
@@ -45,6 +45,11 @@ test('the English editorial is taken, its picture is named, and it survives an e
   const zip = await buffer(exportPackage({ ...problem, testSet: problem.recipe as never }, store));
   const again = await readPackage(save(zip), store);
   expect([again.tags, again.editorial]).toEqual([['two pointers'], 'Add. ![](sum.png)']);
+});
+
+test('an editorial is found beside a folder of solutions that has none', async () => {
+  const files = { ...asHydro(SUBTASKS), 'solution/README.md': 'Run make.', 'editorial/index.md': 'Add.' };
+  expect((await read(files)).editorial).toBe('Add.');
 });
 
 test('Polygon’s tutorial is taken only if all of it can be shown', async () => {

@@ -3,12 +3,12 @@ import { MAX_EDITORIAL_LENGTH, MAX_TAG_LENGTH, MAX_TAGS, tidyTags } from '../mod
 import type { PackageSource } from './source.ts';
 import { linkTest } from './statements.ts';
 
-/** ICPC and Hydro have the first folder, and TPS the second. */
-const EDITORIAL_FOLDERS = ['solution', 'editorial'];
+/** TPS has the first folder, and ICPC and Hydro the second. */
+const EDITORIAL_FOLDERS = ['editorial', 'solution'];
 export const EXPORTED_EDITORIAL = 'solution/solution.en.md';
 
-/** `given` is the value of `key` in `file`: a list of texts, or one text. */
-export function readTags({ unused }: PackageSource, file: string, key: string, given: unknown): string[] {
+/** `given` is the value of `key` in `file`: a list of texts, or one text. Undefined if it has no tag. */
+export function readTags({ unused }: PackageSource, file: string, key: string, given: unknown): string[] | undefined {
   const items = [given ?? []].flat();
   const texts = items.filter((item) => typeof item === 'string');
   if (texts.length < items.length) unused.key(file, `part of ${key}`, 'a tag is a text');
@@ -18,7 +18,7 @@ export function readTags({ unused }: PackageSource, file: string, key: string, g
     const reason = `a problem has at most ${MAX_TAGS} tags, of at most ${MAX_TAG_LENGTH} characters`;
     unused.key(file, `the tag "${tag.slice(0, 2 * MAX_TAG_LENGTH)}"`, reason);
   }
-  return kept;
+  return kept.length > 0 ? kept : undefined;
 }
 
 /** The text, if it is fit to be the editorial. The setter is told, since it gives the solution away. */
@@ -35,11 +35,11 @@ function offer({ unused, warnings }: PackageSource, path: string, text: string):
 /** The English one, or else the first. */
 export async function readMarkdownEditorial(source: PackageSource): Promise<string | undefined> {
   const { tree, warnings } = source;
-  const folder = EDITORIAL_FOLDERS.find((name) => tree.hasFolder(name));
-  const candidates = folder ? tree.children(folder).filter((path) => tree.has(path) && path.endsWith('.md')) : [];
-  const written = candidates.filter((path) => !/\/readme\.md$/i.test(path));
+  const candidates = EDITORIAL_FOLDERS.flatMap((name) => tree.children(name)).filter((path) => tree.has(path));
+  const written = candidates.filter((path) => path.endsWith('.md') && !/\/readme\.md$/i.test(path));
   const path = written.find((one) => one.endsWith('.en.md')) ?? written.at(0);
-  if (!folder || !path) return undefined;
+  if (!path) return undefined;
+  const [folder] = path.split('/');
   const text = await tree.text(path);
   const isLinked = linkTest(text);
   for (const file of tree.filesIn(folder).filter((one) => isLinked(one.slice(folder.length + 1)))) {
@@ -49,10 +49,13 @@ export async function readMarkdownEditorial(source: PackageSource): Promise<stri
 }
 
 /** As HTML, which Markdown takes as it is. It is left out unless all of it can be shown. */
-export async function readLatexEditorial(source: PackageSource, path: string): Promise<string | undefined> {
+export async function readLatexEditorial(
+  source: PackageSource,
+  path: string,
+  latex: string,
+): Promise<string | undefined> {
   const { convertLatex } = await import('./latex/convert.ts');
-  const input = { text: await source.tree.text(path), folder: '', paths: [], texts: {} };
-  const { html, warnings } = convertLatex(input);
+  const { html, warnings } = convertLatex({ text: latex, folder: '', paths: [], texts: {} });
   if (warnings.length === 0) return offer(source, path, html.replace(/\n(?=[ \t]*\n)/g, '&#10;'));
   source.unused.file(path, 'an editorial cannot have pictures, other files or LaTeX that Podium does not know');
   return undefined;

@@ -99,7 +99,7 @@ export interface Metadata {
   /** By language. */
   titles: Record<string, string>;
   source: string;
-  tags: string[];
+  tags: string[] | undefined;
   scored: boolean;
   interactive: boolean;
   task: Task | undefined;
@@ -169,7 +169,7 @@ function noteIdleKeys(unused: Unused, yaml: ProblemYaml, scored: boolean, hasTim
 }
 
 /** The legacy format has one text, in which spaces separate them unless commas do. */
-function readKeywords(source: PackageSource, given: unknown): string[] {
+function readKeywords(source: PackageSource, given: unknown): string[] | undefined {
   const isSpaced = typeof given === 'string' && !given.includes(',');
   return readTags(source, FILE, 'keywords', isSpaced ? given.split(/\s+/) : given);
 }

@@ -19,6 +19,10 @@ const SECTIONS = {
 };
 const ENDINGS = ['.tex', '.html', '.pdf'];
 
+function propertiesPath(language: string): string {
+  return `statements/${language}/problem-properties.json`;
+}
+
 async function readProperties({ tree }: PackageSource, path: string): Promise<Record<string, unknown>> {
   if (!tree.has(path)) return {};
   try {
@@ -30,7 +34,7 @@ async function readProperties({ tree }: PackageSource, path: string): Promise<Re
 
 /** The parts that the author wrote, without the limits and samples that Polygon's own documents add. */
 async function joinSections(source: PackageSource, language: string): Promise<string> {
-  const properties = await readProperties(source, `statements/${language}/problem-properties.json`);
+  const properties = await readProperties(source, propertiesPath(language));
   let latex = '';
   for (const [name, heading] of Object.entries(SECTIONS)) {
     const path = `statement-sections/${language}/${name}.tex`;
@@ -76,9 +80,19 @@ export function languagesOf({ tree }: PackageSource, { statements, names }: Poly
 /** In the first language that has one. */
 export async function readTutorial(source: PackageSource, problem: PolygonProblem): Promise<string | undefined> {
   const { tree } = source;
-  const paths = languagesOf(source, problem).map((language) => `statement-sections/${language}/tutorial.tex`);
-  const path = paths.find((one) => tree.has(one) && tree.file(one).size > 0);
-  return path && readLatexEditorial(source, path);
+  for (const language of languagesOf(source, problem)) {
+    const [own, properties] = [`statement-sections/${language}/tutorial.tex`, propertiesPath(language)];
+    // The reading of the statement reports properties that are faulty.
+    const { tutorial } = await readProperties(source, properties).catch(() => ({ tutorial: '' }));
+    const text = tree.has(own) ? await tree.text(own) : tutorial;
+    if (typeof text !== 'string' || text.trim() === '') continue;
+    return readLatexEditorial(
+      source,
+      tree.has(own) ? own : `The tutorial in ${properties}`,
+      text.replaceAll('\r\n', '\n'),
+    );
+  }
+  return undefined;
 }
 
 export async function readPolygonStatement(source: PackageSource, problem: PolygonProblem): Promise<Statement> {
