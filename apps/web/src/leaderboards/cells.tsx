@@ -12,12 +12,9 @@ export function decimalsOfCells(rule: Rule, cells: Cell[]): number {
   return rule === 'points' ? POINT_DECIMALS : decimalsFor(cells.map(({ score }) => score));
 }
 
+/** The style sheet draws its star, which is then not copied with the figure beside it. */
 export function FirstMark(): VNode {
-  return (
-    <span class="first-mark" role="img" aria-label="First to solve" title="First to solve">
-      ★
-    </span>
-  );
+  return <span class="first-mark" role="img" aria-label="First to solve" title="First to solve" />;
 }
 
 function Pending({ count = 0 }: { count?: number }): VNode | null {
