@@ -6,6 +6,7 @@ import {
   getEditorial,
   getProblem,
   joinContest,
+  listProblemNames,
   listProblems,
   listTags,
   problemQuery,
@@ -53,6 +54,7 @@ describe('searching', () => {
     [{ tag: 'tree' }, ''],
     [{ solved: 'true' }, 'p4'],
     [{ solved: 'false', tag: 'trees' }, 'p1'],
+    [{ tried: 'true' }, 'p2 p4'],
     [{ managed: 'true' }, ''],
     [{ sort: 'newest' }, 'p5 p4 p2 p1'],
     [{ sort: 'title' }, 'p5 p2 p4 p1'],
@@ -76,6 +78,7 @@ describe('searching', () => {
     ]);
     expect(await listTags(site.core, site.core.admin)).toContainEqual({ tag: 'trees', problems: 3 });
     expect(await slugs(site.core.admin, { tag: 'secret', managed: 'true' })).toBe('p3');
+    expect((await listProblemNames(site.core, site.a)).map(({ slug }) => slug)).toEqual(['p1', 'p2', 'p4', 'p5']);
     await refused(list(null, { solved: 'true' }), 'unauthenticated');
   });
 

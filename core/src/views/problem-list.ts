@@ -12,12 +12,13 @@ import { hintTest } from './hints.ts';
 import { fold, type IndexEntry, loadIndex, loadInOrder, SORTS } from './problem-index.ts';
 import { problemSummary, summariseProblem } from './problem-summary.ts';
 import { untilAnyChange } from './recent.ts';
-import { findSolved } from './solved.ts';
+import { findSolved, findTried } from './solved.ts';
 
 export const problemQuery = pageQuery.extend({
   search: textField(0, 200).optional().describe('Words, each of which is part of the title, slug, source or tags.'),
   tag: textField(0, 200).optional().describe('One tag, or several that commas separate, all of which it has.'),
   solved: z.enum(['true', 'false']).optional().describe('Whether you have solved it.'),
+  tried: z.literal('true').optional().describe('Only those to which you have submitted.'),
   managed: z.literal('true').optional().describe('Only those that you manage.'),
   sort: z.enum(SORTS).optional().describe('By default `oldest`. With `entrants`, the largest practice board is first.'),
 });
@@ -47,9 +48,9 @@ function contestsAround(core: Core, viewer: Viewer): Promise<FullContest[]> {
 }
 
 /** A quick test that passes every problem that the viewer can see, and few others. `asSeenBy` has the last word. */
-async function reachTest(core: Core, viewer: Viewer, contests: FullContest[]): Promise<Test> {
+async function reachTest(core: Core, viewer: Viewer): Promise<Test> {
   const reached = new Set<number>();
-  for (const contest of contests) {
+  for (const contest of await contestsAround(core, viewer)) {
     if (await mayLookInside(core, viewer, contest)) for (const { problemId } of contest.lineup) reached.add(problemId);
   }
   return (problem: ListedProblem): boolean =>
@@ -60,19 +61,40 @@ async function reachTest(core: Core, viewer: Viewer, contests: FullContest[]): P
 async function queryTest(
   core: Core,
   viewer: Viewer,
-  { search = '', tag = '', solved, managed }: ProblemQuery,
+  { search = '', tag = '', solved, tried, managed }: ProblemQuery,
   showsHints: Test,
 ): Promise<(entry: IndexEntry) => boolean> {
   const words = [...new Set(fold(search).split(/\s+/))].filter(Boolean);
   const tags = tidyTags([tag]);
   const solvedIds = solved && (await findSolved(core, requireUser(viewer), null));
+  const triedIds = tried && (await findTried(core, requireUser(viewer)));
   return (entry: IndexEntry): boolean => {
     const { problem } = entry;
     if (managed && !manages(viewer, problem)) return false;
+    if (triedIds && !triedIds.has(problem.id)) return false;
     if (solvedIds && solvedIds.has(problem.id) !== (solved === 'true')) return false;
     if (!showsHints(problem)) return tags.length === 0 && words.every((word) => entry.words.includes(word));
     return tags.every((one) => problem.tags.includes(one)) && words.every((word) => entry.wordsAndTags.includes(word));
   };
+}
+
+/** The first `most` problems that the viewer sees and that pass `matches`. */
+async function findMatches(
+  core: Core,
+  viewer: Viewer,
+  entries: IndexEntry[],
+  matches: (entry: IndexEntry) => boolean,
+  most: number,
+): Promise<ListedProblem[]> {
+  const mayReach = await reachTest(core, viewer);
+  const found: ListedProblem[] = [];
+  for (const entry of entries) {
+    const { problem } = entry;
+    if (!mayReach(problem) || !matches(entry)) continue;
+    const isSeen = isPublicProblem(problem) || manages(viewer, problem) || (await asSeenBy(core, viewer, problem));
+    if (isSeen && found.push(problem) === most) break;
+  }
+  return found;
 }
 
 /**
@@ -81,25 +103,25 @@ async function queryTest(
  */
 export async function listProblems(core: Core, viewer: Viewer, query: ProblemQuery): Promise<Page<ProblemRow>> {
   const { cursor, limit, sort = 'oldest' } = query;
-  const contests = await contestsAround(core, viewer);
-  const showsHints = await hintTest(core, viewer, contests);
-  const mayReach = await reachTest(core, viewer, contests);
+  const showsHints = await hintTest(core, viewer, await contestsAround(core, viewer));
   const matches = await queryTest(core, viewer, query, showsHints);
   const countsRows = sort === 'title' || sort === 'entrants';
   const isPast = (id: number): boolean => !cursor || countsRows || (sort === 'oldest' ? id > cursor : id < cursor);
-  const skipped = countsRows ? (cursor ?? 0) : 0;
+  const start = countsRows ? (cursor ?? 0) : 0;
+  const end = start + limit;
+  const entries = await loadInOrder(core, sort);
+  const found = await findMatches(core, viewer, entries, (one) => isPast(one.problem.id) && matches(one), end + 1);
+  const next = found.length > end ? String(countsRows ? end : found[end - 1].id) : null;
+  return { items: await describeRows(core, viewer, found.slice(start, end), showsHints), next };
+}
 
-  const listed: ListedProblem[] = [];
-  for (const entry of await loadInOrder(core, sort)) {
-    const { problem } = entry;
-    if (!isPast(problem.id) || !mayReach(problem) || !matches(entry)) continue;
-    if (isPublicProblem(problem) || manages(viewer, problem) || (await asSeenBy(core, viewer, problem))) {
-      if (listed.push(problem) > skipped + limit) break;
-    }
-  }
-  const shown = listed.slice(skipped, skipped + limit);
-  const next = listed.length > skipped + limit ? String(countsRows ? skipped + limit : shown.at(-1)?.id) : null;
-  return { items: await describeRows(core, viewer, shown, showsHints), next };
+/** For a menu: every problem that the viewer sees, oldest first. It reads no board. */
+export async function listProblemNames(
+  core: Core,
+  viewer: Viewer,
+): Promise<Pick<ProblemRow, 'slug' | 'title' | 'ready'>[]> {
+  const problems = await findMatches(core, viewer, await loadInOrder(core, 'oldest'), () => true, Infinity);
+  return problems.map(({ slug, title, publishedTestSetId }) => ({ slug, title, ready: publishedTestSetId !== null }));
 }
 
 async function describeRows(

@@ -52,3 +52,9 @@ export function findSolved(core: Core, user: Account, problemIds: number[] | nul
     return solved;
   });
 }
+
+/** The problems to which the user has submitted. */
+export async function findTried(core: Core, { id }: Account): Promise<Set<number>> {
+  const rows = await core.db.submission.groupBy({ by: ['problemId'], where: { userId: id } });
+  return new Set(rows.map(({ problemId }) => problemId));
+}

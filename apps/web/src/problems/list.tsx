@@ -95,7 +95,8 @@ export const listRoutes: Route[] = [
     query: problemQuery.extend(ROWS),
     async handle({ core, viewer, query }) {
       const [{ items, next }, tags] = await Promise.all([listProblems(core, viewer, query), listTags(core, viewer)]);
-      const isNarrowed = Boolean(query.search || query.tag || query.solved || query.managed || query.cursor);
+      const { search, tag, solved, tried, managed, cursor } = query;
+      const isNarrowed = Boolean(search || tag || solved || tried || managed || cursor);
       const lead = 'An exact problem has right answers. In a challenge, there is always a better score to find.';
       return (
         <Layout title="Problems" lead={lead}>
