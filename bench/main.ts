@@ -12,6 +12,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   leaderboards: () => import('./leaderboards.ts'),
   scoreboards: () => import('./scoreboards.ts'),
   reads: () => import('./reads.ts'),
+  'problem-list': () => import('./problem-list.ts'),
   live: () => import('./live.ts'),
   contest: () => import('./contest.ts'),
 };
