@@ -59,6 +59,9 @@ function Actions({ problem, published, showsOwner }: ActionsProps): VNode {
       <a class="button small" href={`${path}/edit`}>
         Edit the statement
       </a>
+      <a class="button small" href={`${path}/editorial`}>
+        Tags and editorial
+      </a>
       {published && (
         <a class="button small" href={`${testSetPath(published.id)}/languages`}>
           Choose languages
@@ -71,6 +74,9 @@ function Actions({ problem, published, showsOwner }: ActionsProps): VNode {
       >
         {hidden ? 'Show to everyone' : 'Hide'}
       </ActionButton>
+      <a class="button small" href={`${path}/similarity`}>
+        Similar sources
+      </a>
       <a class="button small" href={`/admin/rejudge?problem=${slug}`}>
         Rejudge
       </a>

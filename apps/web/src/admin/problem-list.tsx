@@ -8,11 +8,11 @@ import {
   keepImportReport,
   listProblems,
   type ProblemSummary,
-  pageQuery,
+  problemQuery,
 } from '@podium/core';
 import type { VNode } from 'preact';
 import { form, page, type Route, redirect } from '../http/index.ts';
-import { AdminLayout, Badge, Card, Checkbox, Empty, Input, Live, Pagination, Table } from '../ui/index.ts';
+import { AdminLayout, Badge, Card, Checkbox, Empty, FilterForm, Input, Live, Pagination, Table } from '../ui/index.ts';
 import { importPath } from './import-report.tsx';
 import { BinaryOption, FORMAT_LIST, managePath, testSetPath, UploadForm } from './parts.tsx';
 import { collectionOptions } from './problems-api.ts';
@@ -72,9 +72,9 @@ function TestlibCard({ installed }: { installed: boolean }): VNode {
 const listPage = page({
   path: '/admin/problems',
   access: 'organiser',
-  query: pageQuery,
+  query: problemQuery.pick({ cursor: true, limit: true, search: true }),
   async handle({ core, viewer, query }) {
-    const { items, next } = await listProblems(core, viewer, query);
+    const { items, next } = await listProblems(core, viewer, { ...query, managed: 'true' });
     const installed = (await installedTestlib(core)) !== undefined;
     const actions = (
       <>
@@ -88,11 +88,20 @@ const listPage = page({
     );
     return (
       <AdminLayout title="Problems" actions={actions}>
+        {(next !== null || query.search || query.cursor) && (
+          <FilterForm button="Search">
+            <Input label="Title, slug or tag" name="search" type="search" value={query.search} />
+          </FilterForm>
+        )}
         <Live id="problems" topics={items.filter(({ ready }) => !ready).map(({ id }) => `problem:${id}` as const)}>
           <Table
             label="Problems"
             rows={items}
-            empty={<Empty title="No problems yet">Import a package below, or make a new problem.</Empty>}
+            empty={
+              <Empty title={query.search ? 'No problem fits' : 'No problems yet'}>
+                Import a package below, or make a new problem.
+              </Empty>
+            }
             columns={[
               { head: 'Problem', class: 'grow', cell: ({ slug, title }) => <a href={managePath(slug)}>{title}</a> },
               { head: 'Slug', class: 'muted wide-only', cell: ({ slug }) => slug },

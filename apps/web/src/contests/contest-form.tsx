@@ -80,7 +80,12 @@ function RareSettings({ contest }: Pick<ContestFormProps, 'contest'>): VNode {
           hint="Each starts when they like, and has this long. Empty: all start together."
         />
         <Select label="Ties" name="sharesRanks" options={TIES} value={sharesRanks ? 'yes' : 'no'} />
-        <Select label="Virtual entry" name="allowsVirtual" options={VIRTUAL} value={allowsVirtual ? 'yes' : 'no'} />
+        <Select
+          label="Sitting it later, virtually"
+          name="allowsVirtual"
+          options={VIRTUAL}
+          value={allowsVirtual ? 'yes' : 'no'}
+        />
       </div>
     </details>
   );

@@ -7,7 +7,7 @@ import {
   getManagedContest,
   getReadiness,
   listManagedContests,
-  listProblems,
+  listProblemNames,
   pageQuery,
   publishContest,
   startFinalRun,
@@ -27,8 +27,9 @@ import { ContestTable } from './contest-table.tsx';
 const LISTED_PROBLEMS = 100;
 
 async function availableSlugs(core: Core, viewer: Viewer): Promise<string[]> {
-  const { items } = await listProblems(core, viewer, { limit: LISTED_PROBLEMS });
-  return items.filter(({ ready }) => ready).map(({ slug }) => slug);
+  const usable = (await listProblemNames(core, viewer)).filter(({ ready }) => ready);
+  const more = usable.length > LISTED_PROBLEMS ? [`and ${usable.length - LISTED_PROBLEMS} more`] : [];
+  return [...usable.slice(0, LISTED_PROBLEMS).map(({ slug }) => slug), ...more];
 }
 
 function JudgeErrors({ contest: { slug, judgeErrors } }: { contest: ContestView }): VNode | null {
@@ -86,6 +87,11 @@ function Results({ contest: { slug, rule, freezesAt, finalRun, hidesProblems } }
             See the results first
           </a>
         )}
+        {finished && (rule === 'challenge' || freezesAt !== null) && (
+          <a class="button" href={`${path}/reveal`}>
+            Reveal
+          </a>
+        )}
         {finished && (
           <ActionButton
             action={`${path}/publish`}
@@ -127,6 +133,9 @@ const managePage = page({
           </a>
           <a class="button small" href={`/submissions?contest=${slug}`}>
             All submissions
+          </a>
+          <a class="button small" href={`${path}/similarity`}>
+            Similar sources
           </a>
           <a class="button small" href={`/admin/rejudge?contest=${slug}`}>
             Rejudge

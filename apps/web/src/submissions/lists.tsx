@@ -3,6 +3,7 @@ import {
   getProblem,
   getProfile,
   isAdmin,
+  listProblemNames,
   listProblems,
   listSubmissions,
   pageQuery,
@@ -39,7 +40,7 @@ const allPage = page({
   query: submissionQuery,
   async handle({ core, viewer, query }) {
     const submissions = await listSubmissions(core, viewer, { ...query, limit: ROWS_A_PAGE });
-    const problems = await listProblems(core, viewer, { limit: LONGEST_LIST });
+    const problems = await listProblemNames(core, viewer);
     const { problem, user, language, verdict, contest, entrant } = query;
     const filtered = [problem, user, language, verdict, contest].some(Boolean);
     const tabs = viewer && [
@@ -62,7 +63,7 @@ const allPage = page({
             label="Problem"
             name="problem"
             value={problem}
-            options={[ANY, ...problems.items.map(({ slug, title }) => [slug, title] as const)]}
+            options={[ANY, ...problems.map(({ slug, title }) => [slug, title] as const)]}
           />
           <Input label="User" name="user" value={user} placeholder="Anyone" />
           <Select
@@ -127,7 +128,7 @@ const profilePage = page({
       </>
     );
     const own = viewer?.name === name;
-    const problems = own ? (await listProblems(core, viewer, { limit: LONGEST_LIST })).items : [];
+    const problems = own ? (await listProblems(core, viewer, { limit: LONGEST_LIST, tried: 'true' })).items : [];
     const attempted = problems.filter(({ mine }) => mine !== null);
     const settings = own ? (
       <a class="button" href="/account">

@@ -24,18 +24,20 @@ export function AdminLayout({ under, ...props }: LayoutProps & { under?: string 
 }
 
 interface ProblemLayoutProps extends Omit<LayoutProps, 'title' | 'tabs'> {
-  problem: { slug: string; title: string; managed?: boolean };
+  problem: { slug: string; title: string; managed: boolean; hasEditorial: boolean };
   /** Which of the problem's pages this is, for the window's title. */
   part?: string;
 }
 
 /** The heading and the tabs that all of a problem's pages share. */
-export function ProblemLayout({ problem: { slug, title, managed }, part, ...rest }: ProblemLayoutProps): VNode {
+export function ProblemLayout({ problem, part, ...rest }: ProblemLayoutProps): VNode {
+  const { slug, title, managed, hasEditorial } = problem;
   const tabs = [
     { href: `/problems/${slug}`, label: 'Statement' },
     { href: `/problems/${slug}/submit`, label: 'Submit' },
     { href: `/problems/${slug}/submissions`, label: 'My submissions' },
     { href: `/problems/${slug}/leaderboard`, label: 'Leaderboard' },
+    ...(hasEditorial ? [{ href: `/problems/${slug}/editorial`, label: 'Editorial' }] : []),
     ...(managed ? [{ href: `/admin/problems/${slug}`, label: 'Manage' }] : []),
   ];
   const above = <a href="/problems">Problems</a>;
