@@ -38,7 +38,7 @@ async function runFinalTests(core: Core, transaction: Database, contestId: numbe
   if (count === 0) return [];
   for (const part of contest.parts) {
     const board = await boardOf(core, part, contest, 'provisional', transaction);
-    const chosen = await chooseFinalists(transaction, board, contest.finalChoice);
+    const chosen = await chooseFinalists(transaction, board, contest.finalChoice, id);
     await transaction.$executeRaw`
       UPDATE "Submission" SET finalist = true WHERE "entrantId" = ${id} AND id = ANY(${chosen}::int[])`;
   }
