@@ -49,6 +49,9 @@ test("a virtual entrant's board is at the usual addresses, and its page is due a
   expect((await site.visitor(late).post('/contests/round/virtual')).status).toBe(303);
   await passMinutes(site.core, 'round', 10);
   await solve(late);
+  const formFor = async (query) => (await site.visitor(late).get(`/problems/sum/submit${query}`)).text;
+  expect(await formFor('')).toMatch(/This is for <a[^>]*>Round<.*contest=_practice">Practise instead/);
+  expect(await formFor('?contest=_practice')).toContain('name="contest" value="_practice"');
   const namesFor = async (person) =>
     (await site.api(person, 'GET', '/contests/round/leaderboard')).json.items.map(({ user }) => user);
   expect([await namesFor(late), await namesFor(ada)]).toEqual([['The Owls', 'late'], ['The Owls']]);

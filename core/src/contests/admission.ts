@@ -1,12 +1,15 @@
 /** Decides whether a submission is practice, or which contest and entrant it is for. */
 
-import type { Contest } from '@podium/prisma';
+import type { Contest, Problem } from '@podium/prisma';
 import type { Database } from '../database.ts';
 import { lock } from '../locks.ts';
 import { found, Refusal } from '../refusal.ts';
 import { type Account, manages, type Owned } from '../viewer.ts';
 import { enter } from './entry.ts';
 import { awaitsStart, holdsProblems, type OwnTimes, type Phase, phaseOf, type Schedule } from './phases.ts';
+
+/** Named in place of a contest, by someone who has entered one and only wants to practise. No slug is like it. */
+export const PRACTICE = '_practice';
 
 type Setting = 'rule' | 'entry' | 'submitWaitSeconds' | 'hidesProblems';
 
@@ -19,6 +22,8 @@ interface Candidate extends Schedule, Pick<Contest, 'id' | 'slug' | 'ownerId' | 
   /** It has a window, which the user has not opened. */
   unstarted: boolean;
 }
+
+type SentTo = Pick<Problem, 'id' | 'ownerId' | 'hidden'>;
 
 export interface Admission {
   contest: Candidate;
@@ -70,6 +75,21 @@ function requireRunning(candidate: Candidate): Candidate {
   throw new Refusal('conflict', `The contest has ended.${practice}`);
 }
 
+function isTrying(user: Account, problem: Owned, candidates: Candidate[]): boolean {
+  return [problem, ...candidates.filter(holdsProblems)].some((thing) => manages(user, thing));
+}
+
+function notForPractice(): Refusal {
+  return new Refusal('forbidden', 'This problem is not open for practice at present.');
+}
+
+/** Practice has no wait, no penalty and every test, so it is no way round a contest that alone shows the problem. */
+function requirePractice(user: Account, problem: SentTo, candidates: Candidate[]): null {
+  const isKept = candidates.some(holdsProblems) || (problem.hidden && candidates.some(takesSubmissions));
+  if (isKept && !isTrying(user, problem, candidates)) throw notForPractice();
+  return null;
+}
+
 /**
  * The one running contest that the user has entered, or else the one that holds the problem and would let them in.
  * Null means practice. Whoever manages the problem or that contest, and has not entered, is only trying the problem out.
@@ -78,16 +98,23 @@ function impliedContest(user: Account, problem: Owned, candidates: Candidate[]):
   const running = candidates.filter(takesSubmissions);
   const entered = running.filter(({ entrantId }) => entrantId !== null);
   const holders = candidates.filter(holdsProblems);
-  const isTrying = [problem, ...holders].some((thing) => manages(user, thing));
-  const meant = entered.length > 0 || isTrying ? entered : running.filter(holdsProblems);
+  const trying = isTrying(user, problem, candidates);
+  const meant = entered.length > 0 || trying ? entered : running.filter(holdsProblems);
   if (meant.length > 1) {
     const slugs = meant.map(({ slug }) => slug).join(', ');
     throw new Refusal('conflict', `This problem is in several contests. Say which one is meant: ${slugs}.`);
   }
-  if (meant.length === 1 || holders.length === 0 || isTrying) return meant[0] ?? null;
+  if (meant.length === 1 || holders.length === 0 || trying) return meant[0] ?? null;
   const known = holders.find((one) => isKnown(user, one));
   if (known) return requireRunning(known);
-  throw new Refusal('forbidden', 'This problem is not open for practice at present.');
+  throw notForPractice();
+}
+
+function chosenContest(user: Account, problem: SentTo, candidates: Candidate[], slug?: string): Candidate | null {
+  if (slug === undefined) return impliedContest(user, problem, candidates);
+  if (slug === PRACTICE) return requirePractice(user, problem, candidates);
+  const named = candidates.find((one) => one.slug === slug && isKnown(user, one));
+  return requireRunning(found(named, 'contest under way with this problem'));
 }
 
 async function requireWaitOver(
@@ -109,15 +136,11 @@ async function requireWaitOver(
 export async function admitSubmission(
   transaction: Database,
   user: Account,
-  { problem, createdAt }: { problem: Owned & { id: number }; createdAt: Date },
+  { problem, createdAt }: { problem: SentTo; createdAt: Date },
   contestSlug?: string,
 ): Promise<Admission | null> {
   const candidates = await readCandidates(transaction, user.id, problem.id, createdAt);
-  const named = candidates.find((one) => one.slug === contestSlug && isKnown(user, one));
-  const contest =
-    contestSlug === undefined
-      ? impliedContest(user, problem, candidates)
-      : requireRunning(found(named, 'contest under way with this problem'));
+  const contest = chosenContest(user, problem, candidates, contestSlug);
   if (!contest) return null;
   const admission = { contest, entrantId: contest.entrantId ?? (await enter(transaction, contest.id, user)) };
   await lock(transaction, { entrant: admission.entrantId });

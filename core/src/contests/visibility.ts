@@ -108,22 +108,6 @@ export async function asSeenBy(core: Core, viewer: Viewer, problem: ListedProble
   };
 }
 
-/** In the order of their ids. */
-export async function findProblems(
-  core: Core,
-  viewer: Viewer,
-  afterId = 0,
-  most = Infinity,
-): Promise<VisibleProblem[]> {
-  const visible: VisibleProblem[] = [];
-  for (const problem of (await loadCatalogue(core)).problems.values()) {
-    if (visible.length === most) break;
-    const seen = problem.id > afterId && (await asSeenBy(core, viewer, problem));
-    if (seen) visible.push(seen);
-  }
-  return visible;
-}
-
 export async function findProblem(core: Core, viewer: Viewer, slug: string): Promise<VisibleProblem> {
   const problem = (await loadCatalogue(core)).problems.get(slug);
   return found(problem && (await asSeenBy(core, viewer, problem)), 'problem');

@@ -1,6 +1,7 @@
 import { isPartlyRight, VERDICTS } from '@podium/judge';
 import type { Scope } from '@podium/prisma';
 import { z } from 'zod';
+import { PRACTICE } from '../contests/admission.ts';
 import { hasFinalRun, phaseOf } from '../contests/phases.ts';
 import { entrantOf } from '../contests/roster.ts';
 import { type FullContest, liveScope } from '../contests/stored.ts';
@@ -48,6 +49,17 @@ async function presentContest(core: Core, user: Account, problem: VisibleProblem
   return manages(user, problem) || manages(user, contest) ? null : contest;
 }
 
+async function contestAsked(
+  core: Core,
+  user: Account,
+  problem: VisibleProblem,
+  slug?: string,
+): Promise<FullContest | null> {
+  // Practice results on a held problem would tell of its hidden tests.
+  if (slug === PRACTICE && !problem.held) return null;
+  return slug && slug !== PRACTICE ? findOpenContest(core, user, slug) : presentContest(core, user, problem);
+}
+
 async function boardIn(
   core: Core,
   user: Account,
@@ -75,9 +87,7 @@ export async function getBestOutputs(
 ): Promise<BestOutputsView> {
   const user = requireUser(viewer);
   const problem = await findProblem(core, user, slug);
-  const contest = contestSlug
-    ? await findOpenContest(core, user, contestSlug)
-    : await presentContest(core, user, problem);
+  const contest = await contestAsked(core, user, problem, contestSlug);
   const board = await boardIn(core, user, problem, contest);
   const { testSet, scope } = board;
   if (!takesOutputs(testSet)) throw new Refusal('conflict', 'This problem takes programs, not outputs.');

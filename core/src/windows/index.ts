@@ -1,4 +1,4 @@
-export { dissolveVirtualEntries } from '../workflows/virtual-entries.ts';
+export { PRACTICE } from '../contests/admission.ts';
 export * from './entrant-times.ts';
 export * from './start.ts';
 export * from './virtual-board.ts';

@@ -1,6 +1,6 @@
 import { type BlobRef, OUTPUTS } from '@podium/judge';
 import type { Submission } from '@podium/prisma';
-import { type Admission, admitSubmission } from '../contests/admission.ts';
+import { type Admission, admitSubmission, PRACTICE } from '../contests/admission.ts';
 import { liveScope } from '../contests/stored.ts';
 import { findProblem, type VisibleProblem } from '../contests/visibility.ts';
 import type { Core } from '../core.ts';
@@ -32,7 +32,7 @@ const keyField = textField(1, 255).optional();
 export interface SubmitInput extends Partial<SourceInput> {
   /** In place of a source, where the problem takes outputs. */
   outputs?: OutputsInput;
-  /** The slug of the contest that it is for. It can be left out where only one can be meant. */
+  /** The slug of the contest that it is for, or {@link PRACTICE}. It can be left out where only one can be meant. */
   contest?: string;
   /** Sending the same submission again with the same key gives the first one's id. */
   idempotencyKey?: string;
@@ -43,6 +43,7 @@ interface Entry extends SubmittedWork, Pick<SubmitInput, 'contest' | 'idempotenc
   problemId: number;
   /** The problem's. */
   ownerId: number | null;
+  hidden: boolean;
   /** Those that have the problem. */
   contests: VisibleProblem['contests'];
 }
@@ -63,8 +64,8 @@ async function findRepeat(db: Database, entry: Entry): Promise<number | null> {
   if (!first) return null;
   const sameSource =
     fromJson<BlobRef>(first.source).sha256 === entry.source.sha256 && first.language === entry.language;
-  if (sameSource && first.problemId === entry.problemId && first.contest === (contest ?? first.contest))
-    return first.id;
+  const sameContest = contest === undefined || contest === (first.contest ?? PRACTICE);
+  if (sameSource && first.problemId === entry.problemId && sameContest) return first.id;
   throw new Refusal('conflict', 'This Idempotency-Key was used for a different submission.');
 }
 
@@ -125,7 +126,7 @@ async function store(core: Core, transaction: Database, entry: Entry): Promise<S
   const admission = await admitSubmission(
     transaction,
     user,
-    { problem: { id: problemId, ownerId: entry.ownerId }, createdAt },
+    { problem: { id: problemId, ownerId: entry.ownerId, hidden: entry.hidden }, createdAt },
     entry.contest,
   );
   requireLanguage(entry, admission);
@@ -173,6 +174,7 @@ export async function submit(core: Core, viewer: Viewer, slug: string, input: Su
     user,
     problemId: problem.id,
     ownerId: problem.ownerId,
+    hidden: problem.hidden,
     contests: problem.contests,
     contest,
     idempotencyKey,

@@ -19,8 +19,6 @@ import { OwnEntry, Rules } from './contest-facts.tsx';
 import { ContestLayout } from './contest-layout.tsx';
 import { ContestTable } from './contest-table.tsx';
 
-export { FINAL_CHOICES } from './contest-facts.tsx';
-
 function Problems({ contest }: { contest: ContestView }): VNode {
   const { problems, phase, entered, managed, windowMinutes } = contest;
   if (problems === null) return <Closed contest={contest} what="problems" />;

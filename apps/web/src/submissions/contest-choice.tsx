@@ -1,6 +1,6 @@
-import type { ProblemView } from '@podium/core';
+import { PRACTICE, type ProblemView } from '@podium/core';
 import type { VNode } from 'preact';
-import { Select } from '../ui/index.ts';
+import { Notice, Select, withQuery } from '../ui/index.ts';
 
 /** `contests` are those that the submission could be for. */
 export function ContestChoice({ contests }: Pick<ProblemView, 'contests'>): VNode | null {
@@ -14,5 +14,37 @@ export function ContestChoice({ contests }: Pick<ProblemView, 'contests'>): VNod
         options={[['', 'Choose one'], ...contests.map(({ slug, title }) => [slug, title] as const)]}
       />
     </div>
+  );
+}
+
+export function isOpenToAll({ hidden, contest }: ProblemView): boolean {
+  return !hidden && contest === null;
+}
+
+interface DestinationProps extends Pick<ProblemView, 'contests'> {
+  problem: ProblemView;
+  practising: boolean;
+}
+
+/** Says where a submission will go. An organiser can enter anyone, so its author may not expect that. */
+export function Destination({ problem, contests, practising }: DestinationProps): VNode | null {
+  const link = ({ slug, title }: ProblemView['contests'][number]): VNode => <a href={`/contests/${slug}`}>{title}</a>;
+  if (contests.length === 0) {
+    return problem.contest && <Notice>This problem is part of {link(problem.contest)}.</Notice>;
+  }
+  const form = `/problems/${problem.slug}/submit`;
+  const [only] = contests.length === 1 ? contests : [];
+  if (practising) {
+    return (
+      <Notice>
+        This is practice. <a href={form}>Submit for {only?.title ?? 'a contest'} instead</a>.
+      </Notice>
+    );
+  }
+  return (
+    <Notice>
+      This is for {only ? link(only) : 'the contest that you choose'}, whose organisers can read it.{' '}
+      {isOpenToAll(problem) && <a href={withQuery(form, { contest: PRACTICE })}>Practise instead</a>}
+    </Notice>
   );
 }

@@ -8,6 +8,7 @@ import {
   getTrial,
   idField,
   liveWorkers,
+  PRACTICE,
   type SubmitInput,
   slugField,
   startTrial,
@@ -24,6 +25,7 @@ import { wantsJson } from '../http/serve-page.tsx';
 import { NotReady } from '../problems/problem-aside.tsx';
 import { Live, loginPath, Notice, ProblemLayout, withQuery } from '../ui/index.ts';
 import { BestOutputs } from './best-outputs.tsx';
+import { Destination, isOpenToAll } from './contest-choice.tsx';
 import { OutputsForm } from './outputs-form.tsx';
 import { digestOfOutputs, submissionBody, submissionUpload, takeOutputs } from './outputs-input.ts';
 import { type SentSource, sourceUpload, takeSource } from './source-input.ts';
@@ -35,14 +37,15 @@ const RUN_WAIT_MS = 45_000;
 async function showForm(core: Core, viewer: Viewer, slug: string, draft: Draft, trial?: TrialView): Promise<VNode> {
   const problem = await getProblem(core, viewer, slug, draft.contest);
   const { id, judging, scoring } = problem;
+  const practising = draft.contest === PRACTICE && isOpenToAll(problem);
   // A contest that does not hide its problems is not among the problem's until one has entered it.
-  const named = draft.contest === undefined ? undefined : await getContest(core, viewer, draft.contest);
+  const named = draft.contest && draft.contest !== PRACTICE ? await getContest(core, viewer, draft.contest) : undefined;
   const isOpen = named?.phase === 'running' && named.problems?.some((one) => one.slug === slug);
-  const contests = isOpen ? [named] : problem.contests;
-  const contest = contests.length > 1 ? null : (contests[0] ?? problem.contest);
+  const meant = isOpen ? [named] : problem.contests;
+  const contests = practising ? [{ slug: PRACTICE, title: 'Practice' }] : meant;
   const takesOutputs = judging?.task.kind === 'outputs';
-  const bests =
-    takesOutputs && viewer ? await getBestOutputs(core, viewer, slug, isOpen ? named.slug : undefined) : null;
+  const bestsIn = isOpen || practising ? draft.contest : undefined;
+  const bests = takesOutputs && viewer ? await getBestOutputs(core, viewer, slug, bestsIn) : null;
   const SendForm = takesOutputs ? OutputsForm : SubmitForm;
   return (
     <ProblemLayout problem={problem} part="Submit">
@@ -51,11 +54,7 @@ async function showForm(core: Core, viewer: Viewer, slug: string, draft: Draft, 
           <a href={loginPath(`/problems/${slug}/submit`)}>Log in</a> to submit a solution or to run one.
         </Notice>
       )}
-      {contest && (
-        <Notice>
-          This problem is part of <a href={`/contests/${contest.slug}`}>{contest.title}</a>.
-        </Notice>
-      )}
+      <Destination problem={problem} contests={meant} practising={practising} />
       <Live id="form" topics={judging ? [] : [`problem:${id}`]}>
         {judging ? (
           <SendForm slug={slug} judging={judging} contests={contests} draft={draft} />
@@ -91,7 +90,11 @@ const submitPage = page({
   path: '/problems/:slug/submit',
   access: 'public',
   params: bySlug,
-  query: z.object({ from: idField.optional(), run: idField.optional(), contest: slugField.optional() }),
+  query: z.object({
+    from: idField.optional(),
+    run: idField.optional(),
+    contest: slugField.or(z.literal(PRACTICE)).optional(),
+  }),
   async handle({ core, viewer, params: { slug }, query: { from, run, contest }, request }) {
     if (!viewer && request.method === 'GET') return redirect(loginPath(request.originalUrl));
     const earlier = from === undefined ? undefined : await getSubmission(core, viewer, from);
