@@ -1,10 +1,22 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
-import { getAssignment, getGradebook, gradebookCsv, scaleInput, setScale, updateEntrant } from '../src/index.ts';
+import { scratchFolder } from '../../test/scratch.ts';
+import {
+  getAssignment,
+  getGradebook,
+  gradebookCsv,
+  scaleInput,
+  setScale,
+  submit,
+  updateEntrant,
+  updateSubmission,
+} from '../src/index.ts';
 import { classFixture, DAY } from './class-fixture.ts';
 import { minutesFromNow } from './contest-clock.ts';
 import { refused } from './contest-fixture.ts';
-import { dictate } from './dictated.ts';
+import { dictate, judgeDictated } from './dictated.ts';
 
 const site = classFixture();
 
@@ -64,9 +76,27 @@ describe('an exact problem', () => {
     const id = await site.queue(c, 'states', [50, 50]);
     expect(await site.grades('states')).toEqual(['a 0', 'b judge error', 'c being judged']);
     await site.answer(id, [50, 50]);
+    expect((await site.grades('states'))[2]).toBe('c 100');
+    await updateSubmission(core, teacher, id, { ignored: true });
+    expect((await site.grades('states'))[2]).toBe('c nothing sent');
+    await updateSubmission(core, teacher, id, { ignored: false });
     await updateEntrant(core, teacher, 'states', 'c', { ranked: false });
     expect((await site.grades('states'))[2]).toBe('c 0 unranked');
   });
+});
+
+test('outputs keep their best on each test, from before the deadline to after it', async () => {
+  await setUp('outputs', { ...(await site.sum()), task: { kind: 'outputs' } }, { latePercent: 10 });
+  const path = join(scratchFolder(), 'output');
+  writeFileSync(path, '1');
+  const send = async (scores) => {
+    const files = ['1.out', '2.out'].map((name) => ({ name, path }));
+    await site.answer((await submit(site.core, site.a, 'outputs', { outputs: { files } })).id, scores);
+  };
+  await send([50, null]);
+  await site.pass('outputs', 61);
+  await send([null, 50]);
+  expect((await site.grades('outputs'))[0]).toBe('a 90 1 day late');
 });
 
 describe('a challenge', () => {
@@ -89,6 +119,27 @@ describe('a challenge', () => {
     expect(await site.core.db.contest.count({ where: { slug: 'higher', publishedAt: null } })).toBe(0);
     await pick({ from: 0, to: '120' });
     expect((await site.grades('higher'))[0]).toBe(`a 33.${'3'.repeat(30)}`);
+  });
+
+  test('keeps its grades when its tests change after the end, until someone gets more time', async () => {
+    const { path, scale } = await setUp('renewed', withJury());
+    await judgeJury([
+      [0, 0, 0],
+      [50, 50, 0],
+    ]);
+    await site.send(site.a, 'renewed', [20, 20, 0]);
+    await site.pass('renewed', 61);
+    await site.switchTo(site.addDraft('renewed', withJury()));
+    expect((await site.grades('renewed'))[0]).toBe('a 40');
+    expect((await getAssignment(site.core, site.teacher, path)).outdated).toBe(true);
+    await site.extend(path, 'b', 60);
+    await judgeJury([
+      [20, 0, 0],
+      [50, 50, 0],
+    ]);
+    await judgeDictated(site.core);
+    expect((await scale()).from.score).toBe('20');
+    expect((await site.grades('renewed'))[0]).toBe('a 25');
   });
 
   test('in which lower is better gives nothing for a total that failed tests have lowered', async () => {

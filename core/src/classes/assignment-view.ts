@@ -38,6 +38,7 @@ export function presentAssignment(group: Group, contest: FullContest, parts: Sho
     startsAt: contest.startsAt.toISOString(),
     dueAt: dueOf(contest).toISOString(),
     endsAt: contest.endsAt.toISOString(),
+    outdated: contest.publishedAt !== null && parts.some((part) => part.testSetId !== part.publishedTestSetId),
     problems: parts.map(({ slug, title, scale }) => ({ slug, title, scale })),
   };
 }

@@ -10,7 +10,7 @@ import { type Database, inTransaction } from '../database.ts';
 import { nameKey } from '../fields.ts';
 import { found, Refusal } from '../refusal.ts';
 import type { Viewer } from '../viewer.ts';
-import { reopen } from '../workflows/edit-contest.ts';
+import { reopenForEntrant } from '../workflows/edit-contest.ts';
 import { type AssignmentPath, findManagedAssignment } from './access.ts';
 
 export const extensionInput = z.strictObject({
@@ -58,7 +58,7 @@ export async function grantExtension(
     await transaction.entrant.update({ where: { id }, data: times });
     await recordAction(transaction, manager, 'gave an extension', `${name} in ${contest.slug}`);
     const hasTimeLeft = times.endsAt !== null && times.endsAt > new Date();
-    return contest.publishedAt && hasTimeLeft ? reopen(core, transaction, contest) : [];
+    return contest.publishedAt && hasTimeLeft ? reopenForEntrant(core, transaction, contest) : [];
   });
   await core.queue.send(work);
 }

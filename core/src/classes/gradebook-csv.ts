@@ -44,7 +44,8 @@ function rounded(grade: Score | null): string {
 function rowOf(pupil: PupilGrades, assignments: AssignmentView[]): string[] {
   const notes = pupil.grades.flatMap((grade, index) => {
     const own = notesOn(grade);
-    return own.length > 0 ? `${assignments[index].title}: ${own.join(', ')}` : [];
+    const { title, phase } = assignments[index];
+    return own.length > 0 && phase !== 'upcoming' ? `${title}: ${own.join(', ')}` : [];
   });
   if (!pupil.enrolled) notes.unshift('Has left the group');
   return [

@@ -18,6 +18,9 @@ export const assignmentView = z.object({
   dueAt: timeField,
   endsAt: timeField.describe('The last moment for late work. Where none is taken, the deadline.'),
   latePercent: z.number(),
+  outdated: z
+    .boolean()
+    .describe('A problem has had new tests since it ended. More time for anyone rejudges all on those.'),
   problems: z
     .array(z.object({ slug: z.string(), title: z.string(), scale: scaleView.nullable().describe('For a challenge.') }))
     .describe('Empty for a pupil until the start.'),

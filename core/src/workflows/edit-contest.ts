@@ -174,7 +174,7 @@ async function requireSubmissionsFit(
 }
 
 /** Its submissions leave the practice boards, and catch up with any test set that has been published since. */
-export async function reopen(core: Core, transaction: Database, { id, parts }: FullContest): Promise<QueuedWork[]> {
+async function reopen(core: Core, transaction: Database, { id, parts }: FullContest): Promise<QueuedWork[]> {
   await dissolveVirtualEntries(transaction, id);
   await transaction.contest.update({ where: { id }, data: { publishedAt: null } });
   const work: QueuedWork[][] = [];
@@ -184,6 +184,12 @@ export async function reopen(core: Core, transaction: Database, { id, parts }: F
   }
   await rebuildContest(core, transaction, id, { practice: true });
   return work.flat();
+}
+
+/** For an entrant whose own end lies ahead. The contest's end stays, so it is still over for the others. It is locked. */
+export async function reopenForEntrant(core: Core, transaction: Database, contest: FullContest): Promise<QueuedWork[]> {
+  await requireFit(core, transaction, contest, problemIdsOf(contest), []);
+  return reopen(core, transaction, contest);
 }
 
 /** Once its results are published, only a contest's words change, unless a later end reopens it. */
@@ -238,7 +244,8 @@ export async function deleteContest(core: Core, viewer: Viewer, slug: string): P
   await inTransaction(core.db, async (transaction) => {
     await lockContest(transaction, id);
     if ((await transaction.submission.count({ where: { contestId: id } })) > 0) {
-      throw new Refusal('conflict', 'A contest that has submissions cannot be deleted.');
+      const what = contest.groupId === null ? 'A contest' : 'An assignment';
+      throw new Refusal('conflict', `${what} that has submissions cannot be deleted.`);
     }
     await transaction.contest.delete({ where: { id } });
     await recordAction(transaction, manager, `deleted ${nounFor(contest)}`, slug);

@@ -26,6 +26,7 @@ import {
   formatScore,
   instantIn,
   Live,
+  Notice,
   Select,
   Table,
   Time,
@@ -71,7 +72,7 @@ function Results({ assignment, pupils }: { assignment: AssignmentView; pupils: P
   );
 }
 
-function Extensions({ path, members }: { path: string; members: PupilGrades[] }): VNode {
+function Extensions({ path, members, outdated }: { path: string; members: PupilGrades[]; outdated: boolean }): VNode {
   const extended = members.filter(({ grades: [own] }) => own.extended);
   const labelOf = ({ name, fullName }: PupilGrades): string =>
     fullName && fullName !== name ? `${fullName} (${name})` : name;
@@ -99,6 +100,12 @@ function Extensions({ path, members }: { path: string; members: PupilGrades[] })
           ]}
         />
       )}
+      {outdated && (
+        <Notice tone="warn">
+          A problem has had new tests since this assignment ended. If anyone gets more time, everyone's work is judged
+          again on those, and grades may change.
+        </Notice>
+      )}
       <Form action={`${path}/extensions`}>
         <div class="field-row">
           <Select
@@ -125,8 +132,10 @@ function Summary({ assignment, path }: { assignment: AssignmentView; path: strin
   const { slug, title, startsAt, dueAt, problems } = assignment;
   const links = {
     Edit: `${path}/edit`,
+    Extensions: '#extensions',
     Submissions: `/submissions?contest=${slug}`,
     'Similar sources': `/admin/contests/${slug}/similarity`,
+    Unrank: `/admin/contests/${slug}/entrants`,
     Questions: `/contests/${slug}/questions`,
   };
   const actions = Object.entries(links).map(([label, href]) => (
@@ -170,7 +179,9 @@ const assignmentPage = page({
         <Live id="grades" topics={[`contest:${assignment.id}`, `contest-results:${assignment.id}`]}>
           <Results assignment={assignment} pupils={pupils} />
         </Live>
-        {members.length > 0 && <Extensions path={path} members={members} />}
+        <div id="extensions">
+          {members.length > 0 && <Extensions path={path} members={members} outdated={assignment.outdated} />}
+        </div>
       </GroupLayout>
     );
   },

@@ -16,7 +16,7 @@ function columnOf(assignment: AssignmentView, index: number): Column<PupilGrades
     cell: ({ grades }) => (
       <>
         {grades[index].grade !== null && <Grade value={grades[index].grade} />}
-        <Notes of={grades[index]} />
+        {assignment.phase !== 'upcoming' && <Notes of={grades[index]} />}
       </>
     ),
   };

@@ -41,7 +41,9 @@ function JoinLink({ group: { slug, joinCode }, site }: { group: GroupView; site:
       {joinCode === null ? (
         <p class="muted">The link is off.</p>
       ) : (
-        <TextBlock title="Anyone who has this link can join" text={`${site}/groups/join/${joinCode}`} copy />
+        <div class="join-link">
+          <TextBlock title="Anyone who has this link can join" text={`${site}/groups/join/${joinCode}`} copy />
+        </div>
       )}
       <div class="row">
         <ActionButton action={path} confirm={joinCode ? 'The present link will stop working. Renew it?' : undefined}>

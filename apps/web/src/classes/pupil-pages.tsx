@@ -98,17 +98,10 @@ const groupPage = page({
     if (!enrolled) return redirect(managePath(slug));
     const { assignments, pupils } = await getGradebook(core, viewer, slug);
     const own = pupils.find(({ name }) => name === viewer.name);
-    const actions = (
-      <>
-        {managed && (
-          <a class="button small" href={managePath(slug)}>
-            Manage
-          </a>
-        )}
-        <ActionButton action={`/groups/${slug}/leave`} confirm={`Leave ${title}?`} look="small quiet danger">
-          Leave the group
-        </ActionButton>
-      </>
+    const actions = managed && (
+      <a class="button small" href={managePath(slug)}>
+        Manage
+      </a>
     );
     return (
       <Layout title={title} above={<a href="/groups">Groups</a>} lead={owner && `Run by ${owner}.`} actions={actions}>
@@ -117,6 +110,11 @@ const groupPage = page({
           {own?.grades.map((grade, index) => <OwnAssignment assignment={assignments[index]} own={grade} />).reverse()}
           {assignments.length === 0 && <Empty title="No assignments yet">They appear here when they are set.</Empty>}
         </Live>
+        <div>
+          <ActionButton action={`/groups/${slug}/leave`} confirm={`Leave ${title}?`} look="small danger">
+            Leave the group
+          </ActionButton>
+        </div>
       </Layout>
     );
   },
@@ -156,8 +154,8 @@ const joinPage = page({
       <Layout title={title} shape="narrow">
         <Card>
           <p>
-            You are invited to this group. <bdi>{owner ?? 'An admin'}</bdi> runs it, and will see the work that you send
-            for its assignments.
+            You are invited to this group. It is run by <bdi>{owner ?? 'the admins'}</bdi>, who will see the work that
+            you send for its assignments.
           </p>
           <WaysIn />
         </Card>
