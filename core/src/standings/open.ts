@@ -58,11 +58,11 @@ async function combine(core: Core, title: string, problems: ListedProblem[], rul
   return leaderboardOf(core, title, parts, { rule });
 }
 
-/** The problem's own; or, while a contest holds it, the provisional one if the contest has such, else none. */
+/** The problem's own; or, while a contest holds it, the provisional one if the contest shows such, else none. */
 export async function leaderboardShownFor(core: Core, problem: VisibleProblem): Promise<Leaderboard | null> {
   const { id: problemId, slug, title, contest } = problem;
   const testSetId = contest?.parts.find((part) => part.slug === slug)?.testSetId ?? problem.publishedTestSetId;
-  if (testSetId === null || (contest && contest.rule !== 'challenge')) return null;
+  if (testSetId === null || (contest && (contest.rule !== 'challenge' || contest.groupId !== null))) return null;
   const board = await boardOf(core, { problemId, testSetId }, contest, contest ? 'provisional' : 'all');
   return leaderboardOf(core, title, [{ slug, title, board }], { rule: board.rule }, contest);
 }

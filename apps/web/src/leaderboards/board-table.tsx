@@ -50,7 +50,7 @@ function problemColumns(board: Rows): Column<Line>[] {
           {lettered ? problemLabel(index) : title}
         </a>
       ),
-      class: rule === 'icpc' ? 'centre' : 'number part',
+      class: rule === 'icpc' ? 'centre tight' : 'number part',
       cell: (line: Line) =>
         line.rank !== null && <ResultCell rule={rule} cell={line.cells[index]} decimals={decimals} />,
     };
@@ -146,7 +146,7 @@ const HeadAndBody = shared((board: Rows) => {
 const Totals = shared(
   ({ totals, rule, filtered }: Pick<LeaderboardView, 'totals' | 'rule'> & { filtered: boolean }) => {
     const span = 3 + Number(filtered) + Number(rule === 'icpc');
-    const look = rule === 'icpc' ? 'centre' : 'number part';
+    const look = rule === 'icpc' ? 'centre tight' : 'number part';
     return (
       <tfoot>
         <tr>

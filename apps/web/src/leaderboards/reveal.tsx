@@ -1,4 +1,4 @@
-import { getReveal, type RevealView, revealQuery, revealView } from '@podium/core';
+import { getManagedContest, getReveal, type RevealView, revealQuery, revealView } from '@podium/core';
 import type { VNode } from 'preact';
 import { api, bySlug, page, type Route } from '../http/index.ts';
 import { ActionButton, Button, formatCount, formatScore, Layout, Notice, pathOf, usePage } from '../ui/index.ts';
@@ -148,9 +148,10 @@ function revealPage(path: string, access: 'public' | 'organiser'): Route {
     access,
     params: bySlug,
     query: revealQuery,
-    handle: async ({ core, viewer, params: { slug }, query }) => (
-      <Reveal slug={slug} reveal={await getReveal(core, viewer, slug, query)} />
-    ),
+    async handle({ core, viewer, params: { slug }, query }) {
+      if (access === 'organiser') await getManagedContest(core, viewer, slug);
+      return <Reveal slug={slug} reveal={await getReveal(core, viewer, slug, query)} />;
+    },
   });
 }
 
