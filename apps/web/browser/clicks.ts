@@ -11,9 +11,10 @@ async function copy(block: Element): Promise<void> {
   }
 }
 
-/** Copy buttons, and the questions that forms ask before they are sent. */
+/** Copy and Print buttons, and the questions that forms ask before they are sent. */
 export function watchClicks(): void {
   document.addEventListener('click', async ({ target }) => {
+    if ((target as Element).closest('[data-print]')) return print();
     const button = (target as Element).closest('[data-copy]');
     const block = button?.closest('figure')?.querySelector('[data-copied], code');
     if (!button || !block) return;

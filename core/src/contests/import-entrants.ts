@@ -20,10 +20,27 @@ export const importedEntrant = z.object({
 
 export type ImportedEntrant = z.infer<typeof importedEntrant>;
 
+/** What a login slip says. */
+export interface Slip {
+  name: string;
+  password: string;
+  /** Whom to hand it to: a team, or a pupil by their full name. */
+  holder?: string | null;
+  /** Whether the password came from the list, and was not made up. */
+  isGiven?: boolean;
+}
+
 export interface EntrantImport {
   entrants: ImportedEntrant[];
+  slips: Slip[];
   /** How the file was understood. */
   notes: string[];
+}
+
+/** None for an account that existed, whose password is not known. */
+export function slipOf({ name, created, password: madeUp }: ImportedEntrant, given?: string, holder?: string): Slip[] {
+  const password = madeUp ?? given;
+  return created && password ? [{ name, password, holder, isGiven: madeUp === null }] : [];
 }
 
 /** Gives each user's entrant what a list says of it. Where the list says nothing, it keeps what it has. */
@@ -62,13 +79,18 @@ export async function importEntrants(
     );
     await recordAction(transaction, manager, `invited ${people.length} to a contest`, slug);
   });
-  return { entrants: accounts.map(({ name, created, password }) => ({ name, created, password })), notes };
+  const entrants = accounts.map(({ name, created, password }) => ({ name, created, password }));
+  return { entrants, slips: entrants.flatMap((entrant, index) => slipOf(entrant, users[index].password)), notes };
 }
 
-/** A made-up password is no formula or value to a spreadsheet, and with an apostrophe it would be the wrong one. */
-export function accountsCsv(entrants: Pick<ImportedEntrant, 'name' | 'password'>[]): string {
-  return toCsv([
-    ['name', 'password'],
-    ...entrants.map(({ name, password }) => [spreadsheetText(name), password ?? '']),
-  ]);
+/**
+ * Only the made-up passwords. Those are no formula or value to a spreadsheet, and with an apostrophe they would be the
+ * wrong ones.
+ */
+export function accountsCsv(slips: Slip[]): string {
+  const width = slips.some(({ holder }) => holder) ? 3 : 2;
+  const rows = slips
+    .filter(({ isGiven }) => !isGiven)
+    .map(({ name, password, holder }) => [spreadsheetText(name), password, holder ? spreadsheetText(holder) : '']);
+  return toCsv([['name', 'password', 'for'], ...rows].map((row) => row.slice(0, width)));
 }

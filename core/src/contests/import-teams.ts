@@ -12,7 +12,7 @@ import { isolationOf } from '../isolation/isolation.ts';
 import { Refusal } from '../refusal.ts';
 import type { Viewer } from '../viewer.ts';
 import { findContestToFill } from './entry.ts';
-import { importedEntrant, setDetails } from './import-entrants.ts';
+import { importedEntrant, type Slip, setDetails, slipOf } from './import-entrants.ts';
 import { lockContest } from './stored.ts';
 import { addTeams } from './teams.ts';
 
@@ -24,6 +24,7 @@ export const importedTeam = z.object({
 
 export interface TeamImport {
   teams: z.infer<typeof importedTeam>[];
+  slips: Slip[];
   /** How the file was understood. */
   notes: string[];
 }
@@ -108,5 +109,9 @@ export async function importTeams(
   const kept = planned.filter(({ created }) => !created).map(({ name }) => name);
   const notes =
     kept.length > 0 ? [...list.notes, `These teams were in the contest already: ${listed(kept)}.`] : list.notes;
-  return { teams: withAccounts(planned, accounts), notes };
+  const teams = withAccounts(planned, accounts);
+  const slips = teams.flatMap(({ name, members }, index) =>
+    members.flatMap((member, place) => slipOf(member, planned[index].members[place].password, name)),
+  );
+  return { teams: teams.map(({ name, created, members }) => ({ name, created, members })), slips, notes };
 }

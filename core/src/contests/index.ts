@@ -3,7 +3,7 @@ export { nextPhaseChange } from './catalogue.ts';
 export * from './entrant-list.ts';
 export { inviteEntrants, joinContest, removeEntrant } from './entry.ts';
 export * from './import-class.ts';
-export { accountsCsv, type EntrantImport, importEntrants, importedEntrant } from './import-entrants.ts';
+export { accountsCsv, type EntrantImport, importEntrants, importedEntrant, type Slip } from './import-entrants.ts';
 export * from './import-teams.ts';
 export * from './messages.ts';
 export { type ContestInput, contestInput, instantField } from './settings.ts';

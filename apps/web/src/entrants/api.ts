@@ -1,18 +1,22 @@
 import {
-  addTeam,
   entrantChanges,
+  entrantView,
   importEntrants,
   importedEntrant,
   inviteEntrants,
   listEntrants,
+  loginSlip,
   pageOf,
+  pageRoster,
   removeEntrant,
-  teamInput,
+  reprintSlips,
+  rosterQuery,
+  slipChoice,
   updateEntrant,
 } from '@podium/core';
 import { z } from 'zod';
-import { api, byName, bySlug, type Route } from '../http/index.ts';
-import { USER_LIST } from './pages.tsx';
+import { api, bySlug, type Route } from '../http/index.ts';
+import { byEntrant, USER_LIST } from './paths.ts';
 
 const byManager = { access: 'organiser', params: bySlug } as const;
 
@@ -24,6 +28,15 @@ export const entrantApiRoutes: Route[] = [
     summary: "The entrants' names",
     reply: pageOf(z.string()),
     handle: async ({ core, viewer, params }) => ({ items: await listEntrants(core, viewer, params.slug), next: null }),
+  }),
+  api({
+    ...byManager,
+    method: 'get',
+    path: '/contests/:slug/roster',
+    summary: 'The entrants, with their members, details and own times',
+    query: rosterQuery,
+    reply: pageOf(entrantView).extend({ total: z.number().describe('How many match, on all pages.') }),
+    handle: ({ core, viewer, params, query }) => pageRoster(core, viewer, params.slug, query),
   }),
   api({
     ...byManager,
@@ -48,17 +61,21 @@ export const entrantApiRoutes: Route[] = [
   api({
     ...byManager,
     method: 'post',
-    path: '/contests/:slug/teams',
-    summary: 'Enter several users as one entrant',
-    body: teamInput,
-    handle: ({ core, viewer, params, body }) => addTeam(core, viewer, params.slug, body),
+    path: '/contests/:slug/slips',
+    summary: 'Give new passwords to the entrants whose accounts you imported, to print their login slips again',
+    body: slipChoice,
+    reply: pageOf(loginSlip),
+    handle: async ({ core, viewer, params, body }) => ({
+      items: await reprintSlips(core, viewer, params.slug, body),
+      next: null,
+    }),
   }),
   api({
     method: 'patch',
     path: '/contests/:slug/entrants/:name',
     access: 'organiser',
-    summary: 'Give an entrant times of its own, or take it off the boards',
-    params: bySlug.extend(byName.shape),
+    summary: 'Give an entrant times or details of its own, or take it off the boards',
+    params: byEntrant,
     body: entrantChanges,
     handle: ({ core, viewer, params, body }) => updateEntrant(core, viewer, params.slug, params.name, body),
   }),
@@ -67,7 +84,7 @@ export const entrantApiRoutes: Route[] = [
     path: '/contests/:slug/entrants/:name',
     access: 'organiser',
     summary: 'Remove an entrant who has not submitted',
-    params: bySlug.extend(byName.shape),
+    params: byEntrant,
     handle: ({ core, viewer, params }) => removeEntrant(core, viewer, params.slug, params.name),
   }),
 ];

@@ -1,174 +1,179 @@
+/** Manage > Entrants. */
 import {
-  accountsCsv,
-  type EntrantImport,
+  addTeam,
+  findSlipHolders,
   getManagedContest,
-  importEntrants,
   inviteEntrants,
-  listEntrants,
+  pageRoster,
   removeEntrant,
+  rosterQuery,
+  teamInput,
+  updateEntrant,
+  valid,
 } from '@podium/core';
 import type { VNode } from 'preact';
 import { z } from 'zod';
 import { ContestLayout } from '../contests/contest-layout.tsx';
-import { bySlug, form, page, type Route, redirect, type UploadRule } from '../http/index.ts';
+import { bySlug, form, page, type Route, redirect } from '../http/index.ts';
 import {
-  ActionButton,
   Button,
   Card,
-  Empty,
+  FilterForm,
   Form,
   formatCount,
   Input,
   Notice,
+  Pagination,
   Section,
-  Table,
   TextArea,
-  TextBlock,
-  UserLink,
+  usePage,
+  withQuery,
 } from '../ui/index.ts';
+import { EntrantTable } from './entrant-table.tsx';
+import { namesField, TeamFields, teamFields } from './parts.tsx';
+import { entrantsPath, slipsPath, teamsPath } from './paths.ts';
 
-export const USER_LIST: UploadRule = { maxBytes: ({ maxRequestBytes }) => maxRequestBytes };
+/** Fewer entrants than this are taken in at a glance. */
+const SEARCHED_FROM = 20;
 
-const entrantsPath = (slug: string): string => `/admin/contests/${slug}/entrants`;
+function UserForms({ slug }: { slug: string }): VNode {
+  return (
+    <div class="columns">
+      <Card title="Import from CSV">
+        <Form action={`${entrantsPath(slug)}/import`} multipart>
+          <Input
+            label="File"
+            name="file"
+            type="file"
+            required
+            hint="A name column, and perhaps a password one. Missing accounts are made, with a random password where none is given."
+          />
+          <Button>Import</Button>
+        </Form>
+      </Card>
+      <Card title="Invite users">
+        <Form action={entrantsPath(slug)}>
+          <TextArea label="Names" name="names" rows={3} required hint="One a line." />
+          <Button>Invite</Button>
+        </Form>
+      </Card>
+    </div>
+  );
+}
 
-const entrantsPage = page({
+function TeamForms({ slug }: { slug: string }): VNode {
+  const path = teamsPath(slug);
+  return (
+    <details class="folded" open={usePage().refused?.action.startsWith(path)}>
+      <summary>Add teams</summary>
+      <div class="columns">
+        <Card title="Import teams">
+          <Form action={`${path}/import`} multipart>
+            <Input
+              label="List of teams"
+              name="file"
+              type="file"
+              required
+              hint="CSV with a team column, and perhaps member 1, member 2, affiliation and division; or a row for each member; or the ICPC's teams.tsv. Missing accounts are made. A team with no members gets one to share."
+            />
+            <Button>Import teams</Button>
+          </Form>
+        </Card>
+        <Card title="Add a team">
+          <Form action={path}>
+            <TeamFields />
+            <Button>Add the team</Button>
+          </Form>
+        </Card>
+      </div>
+    </details>
+  );
+}
+
+export const entrantsPage = page({
   path: '/admin/contests/:slug/entrants',
   access: 'organiser',
   params: bySlug,
-  async handle({ core, viewer, params: { slug } }) {
+  query: rosterQuery,
+  async handle({ core, viewer, params: { slug }, query }) {
     const contest = await getManagedContest(core, viewer, slug);
-    const names = await listEntrants(core, viewer, slug);
-    const path = entrantsPath(slug);
-    const remove = (name: string): VNode => (
-      <ActionButton action={`${path}/remove`} values={{ name }} look="small quiet danger">
-        Remove
-      </ActionButton>
+    const { items, next, total } = await pageRoster(core, viewer, slug, query);
+    const { holders } = await findSlipHolders(core, viewer, slug, {});
+    const slips = holders.length > 0 && (
+      <a class="button small" href={slipsPath(slug)}>
+        Print login slips
+      </a>
     );
     return (
       <ContestLayout contest={contest} part="Entrants">
-        <div class="columns">
-          <Card title="Import from CSV">
-            <Form action={`${path}/import`} multipart>
+        {contest.group ? (
+          <Notice>An assignment's entrants are the members of its group.</Notice>
+        ) : (
+          <>
+            <UserForms slug={slug} />
+            <TeamForms slug={slug} />
+          </>
+        )}
+        <Section title={formatCount(total, query.search ? 'matching entrant' : 'entrant')} actions={slips}>
+          {(total >= SEARCHED_FROM || query.search) && (
+            <FilterForm button="Search">
               <Input
-                label="File"
-                name="file"
-                type="file"
-                required
-                hint="A name column, and perhaps a password one. Missing accounts are made, with a random password where none is given."
+                label="Entrant, member, affiliation or division"
+                name="search"
+                type="search"
+                value={query.search}
               />
-              <Button>Import</Button>
-            </Form>
-          </Card>
-          <Card title="Invite users">
-            <Form action={path}>
-              <TextArea label="Names" name="names" rows={3} required hint="One a line." />
-              <Button>Invite</Button>
-            </Form>
-          </Card>
-        </div>
-        <Section title={formatCount(names.length, 'entrant')}>
-          <Table
-            label="Entrants"
-            rows={names}
-            empty={<Empty title="Nobody has entered yet" />}
-            columns={[
-              { head: 'Name', class: 'grow', cell: (name) => <UserLink name={name} /> },
-              { head: <span class="visually-hidden">Action</span>, cell: remove },
-            ]}
-          />
+            </FilterForm>
+          )}
+          <EntrantTable contest={contest} entrants={items} isSearch={Boolean(query.search)} />
+          <Pagination next={next} />
         </Section>
       </ContestLayout>
     );
   },
 });
 
-function Imported({ entrants, notes }: EntrantImport): VNode {
-  const created = entrants.filter((entrant) => entrant.created).length;
-  const withPasswords = entrants.filter(({ password }) => password !== null);
-  const csv = accountsCsv(withPasswords);
-  const save = (
-    <a download="passwords.csv" href={`data:text/csv;charset=utf-8,${encodeURIComponent(csv)}`}>
-      Download
-    </a>
-  );
-  return (
-    <>
-      <Notice tone="good">
-        Entered {formatCount(entrants.length, 'user')}, with {formatCount(created, 'new account')}.
-        {withPasswords.length > 0 && ' Keep these passwords: they are not shown again.'}
-      </Notice>
-      {withPasswords.length > 0 && (
-        <TextBlock
-          title="Passwords"
-          text={withPasswords.map(({ name, password }) => `${name}\t${password}`).join('\n')}
-          copy
-          actions={save}
-        />
-      )}
-      <Section title="How the file was read">
-        <ul>
-          {notes.map((note) => (
-            <li>{note}</li>
-          ))}
-        </ul>
-        <Table
-          label="Imported entrants"
-          rows={entrants}
-          columns={[
-            { head: 'Name', cell: ({ name }) => <UserLink name={name} /> },
-            {
-              head: 'Account',
-              class: 'grow',
-              cell: ({ created }) => (created ? 'New' : 'Existed, and keeps its password'),
-            },
-          ]}
-        />
-      </Section>
-    </>
-  );
-}
-
 const onThisPage = { access: 'organiser', params: bySlug, retry: entrantsPage } as const;
+const inTheTable = { ...onThisPage, query: rosterQuery.pick({ search: true, cursor: true }) };
 
 export const entrantPageRoutes: Route[] = [
   entrantsPage,
   form({
     ...onThisPage,
     path: '/admin/contests/:slug/entrants',
-    body: z.object({ names: z.string() }),
+    body: z.object({ names: namesField }),
     async handle({ core, viewer, params: { slug }, body }) {
-      await inviteEntrants(
-        core,
-        viewer,
-        slug,
-        body.names.split('\n').filter((line) => line.trim() !== ''),
-      );
+      await inviteEntrants(core, viewer, slug, body.names);
       return redirect(entrantsPath(slug));
     },
   }),
   form({
     ...onThisPage,
+    path: '/admin/contests/:slug/teams',
+    body: teamFields,
+    async handle({ core, viewer, params: { slug }, body }) {
+      await addTeam(core, viewer, slug, valid(teamInput, body));
+      return redirect(entrantsPath(slug), 'The team is entered.');
+    },
+  }),
+  form({
+    ...inTheTable,
+    path: '/admin/contests/:slug/entrants/rank',
+    body: z.object({ name: z.string(), ranked: z.enum(['true', 'false']) }),
+    async handle({ core, viewer, params: { slug }, query, body }) {
+      const ranked = body.ranked === 'true';
+      await updateEntrant(core, viewer, slug, body.name, { ranked });
+      const done = ranked ? 'The entrant is ranked again.' : "The entrant is off the contest's boards.";
+      return redirect(withQuery(entrantsPath(slug), query), done);
+    },
+  }),
+  form({
+    ...inTheTable,
     path: '/admin/contests/:slug/entrants/remove',
     body: z.object({ name: z.string() }),
-    async handle({ core, viewer, params: { slug }, body }) {
+    async handle({ core, viewer, params: { slug }, query, body }) {
       await removeEntrant(core, viewer, slug, body.name);
-      return redirect(entrantsPath(slug));
-    },
-  }),
-  form({
-    ...onThisPage,
-    path: '/admin/contests/:slug/entrants/import',
-    upload: USER_LIST,
-    async handle({ core, viewer, params: { slug }, files }) {
-      const imported = await importEntrants(core, viewer, slug, files[0]);
-      return (
-        <ContestLayout contest={await getManagedContest(core, viewer, slug)} part="Entrants">
-          <Imported {...imported} />
-          <p>
-            <a href={entrantsPath(slug)}>Back to the entrants</a>
-          </p>
-        </ContestLayout>
-      );
+      return redirect(withQuery(entrantsPath(slug), query));
     },
   }),
 ];

@@ -1,14 +1,7 @@
-import { accountsCsv } from '@podium/core';
+import { accountsCsv, type Slip } from '@podium/core';
 import type { Request } from 'express';
 import type { VNode } from 'preact';
 import { Section } from '../ui/index.ts';
-
-export interface Slip {
-  name: string;
-  password: string;
-  /** Whom to hand it to: a team, or a pupil by their full name. */
-  holder?: string | null;
-}
 
 /** The address by which the manager has reached the site. */
 export function siteAddress(request: Request): string {
@@ -23,13 +16,15 @@ export function LoginSlips({ site, title, slips }: { site: string; title: string
       <button type="button" class="button small primary needs-script" data-print>
         Print
       </button>
-      <a
-        class="button small"
-        download="passwords.csv"
-        href={`data:text/csv;charset=utf-8,${encodeURIComponent(accountsCsv(slips))}`}
-      >
-        Download
-      </a>
+      {slips.some(({ isGiven }) => !isGiven) && (
+        <a
+          class="button small"
+          download="passwords.csv"
+          href={`data:text/csv;charset=utf-8,${encodeURIComponent(accountsCsv(slips))}`}
+        >
+          Download
+        </a>
+      )}
     </>
   );
   return (
