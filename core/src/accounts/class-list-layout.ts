@@ -4,8 +4,8 @@ import { columnOf, HEADS } from './list-heads.ts';
 import { bareHeadsOf, findSheet, likeliest, type Sheet } from './list-layout.ts';
 
 const ADDRESS = /^[^\s@,;|<>]+@[^\s@,;|<>]+$/;
-/** What gradebooks write in place of a name, in a row about the assignments. */
-const LABELS = ['pointspossible', 'points', 'maxpoints', 'date', 'classaverage', 'overallaverage'];
+/** What gradebooks write in place of a name, in a row that is about the work. */
+const LABELS = ['pointspossible', 'points', 'maxpoints', 'date', 'classaverage', 'overallaverage', 'average', 'total'];
 /** Google Classroom has a row of dates and a row of points, and labels them in the teacher's language. */
 const CLASSROOM_ROWS = 2;
 /** The login that Canvas makes up for the pupil of its Student View. */
@@ -97,5 +97,5 @@ export function otherKindOf(row: Row, layout: ClassLayout): string | null {
   const isLabelled = LABELS.includes(bareHeadsOf(row)[filled[0]]);
   const isClassroom = namesAt.length === 2 && emailAt === 2 && row.cells.length > 3;
   const isOnTop = isClassroom && filled[0] === 0 && people.slice(0, CLASSROOM_ROWS).includes(row);
-  return isLabelled || isOnTop ? 'being about the assignments' : null;
+  return isLabelled || isOnTop ? 'a row of dates, points or totals' : null;
 }

@@ -76,14 +76,15 @@ test.each([
 });
 
 test('every line and column that gives no pupil is accounted for', () => {
-  expect(read(`${CANVAS}"Doe, Sam",41,007,sdoe@school.example,7b,,\n`).notes).toEqual([
+  expect(read(`${CANVAS}"Doe, Sam",41,007,sdoe@school.example,7b,,\nTotal,,,,,9,90\n`).notes).toEqual([
     'Line 1 was taken as the headings. Full names are from “Student”; user names are from “SIS Login ID”; IDs are from “SIS User ID”.',
     'Cells are separated by commas.',
     'These columns were not used: “ID”, “Section”, “Lab, part 1 (31)”, “Current Score”.',
     'Line 2 was skipped as naming nobody: “Manual Posting”.',
-    'Line 3 was skipped as being about the assignments: “Points Possible 10.00 (read only)”.',
+    'Line 3 was skipped as a row of dates, points or totals: “Points Possible 10.00 (read only)”.',
     expect.stringContaining("Line 6 was skipped as Canvas's test student"),
     expect.stringContaining('Line 7 was skipped as the pupil of line 4 again'),
+    'Line 8 was skipped as a row of dates, points or totals: “Total 9 90”.',
   ]);
 });
 

@@ -69,7 +69,7 @@ test.each([
   ['No column is headed “team”', 'red,ann,bob\nblue,carl,dee\n'],
   ['lists no team', 'team,member\n'],
   ["On line 3, the team's name must not be empty", 'team,member\nred,ann\n,bob\n'],
-  ["On line 2, the team's name must not be empty", 'team,member\n,bob\n'],
+  ['lists no team', 'team,member\n,bob\n'],
   ['“red” is on lines 2 and 3', 'team,member 1,member 2\nred,ann,bob\nRed,carl,\n'],
   ['“red” is on lines 2 and 3', 'team,school\nred,x\nred,x\n'],
   ['more than one affiliation, on lines 2 and 3', 'team,member,school\nred,ann,x\nred,bob,y\n'],

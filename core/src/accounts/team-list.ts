@@ -117,7 +117,7 @@ function describe(layout: TeamLayout): string[] {
 export function readTeamList(bytes: Buffer): TeamList {
   const decoded = decodeList(bytes);
   const layout = findTeamLayout(readTables(decoded.text));
-  if (layout.people.length === 0) throw new Refusal('invalid', 'The file lists no team.');
+  if (layout.people.length === 0 || layout.teamAt < 0) throw new Refusal('invalid', 'The file lists no team.');
   const rows = layout.people.map((row) => readRow(row, layout));
   refuseFaults(faultsOn(rows, (row) => faultOn(row, layout)));
   const byTeam = [...Map.groupBy(rows, ({ team }) => nameKey(team)).values()];

@@ -1,8 +1,9 @@
 /** Login slips for a contest's entrants, printed again. */
+import type { Prisma } from '@podium/prisma';
 import { z } from 'zod';
 import { reissuableBy, reissuePasswords } from '../accounts/reissue.ts';
 import type { Core } from '../core.ts';
-import type { Viewer } from '../viewer.ts';
+import type { Account, Viewer } from '../viewer.ts';
 import { findEntrant } from './entry.ts';
 import { loadRoster } from './roster.ts';
 import { findManagedContest } from './visibility.ts';
@@ -19,23 +20,38 @@ type SlipChoice = z.infer<typeof slipChoice>;
 
 export type SlipHolder = z.infer<typeof slipHolder> & { id: number };
 
+async function chooseMembers(
+  core: Core,
+  viewer: Viewer,
+  slug: string,
+  { entrant: name }: SlipChoice,
+): Promise<{ manager: Account; where: Prisma.MemberWhereInput & { contestId: number } }> {
+  const { manager, contest } = await findManagedContest(core, viewer, slug);
+  const entrant = name === undefined ? { virtual: false } : { id: (await findEntrant(core.db, contest.id, name)).id };
+  return { manager, where: { contestId: contest.id, entrant } };
+}
+
+/** Whether the viewer could print a slip for any of them. */
+export async function hasSlips(core: Core, viewer: Viewer, slug: string, choice: SlipChoice): Promise<boolean> {
+  const { manager, where } = await chooseMembers(core, viewer, slug, choice);
+  if (core.settings.oidcOnly) return false;
+  return (await core.db.member.findFirst({ where: { ...where, user: reissuableBy(manager) } })) !== null;
+}
+
 /** Who would get a new password, in the order of their entrants, and how many other members would not. */
 export async function findSlipHolders(
   core: Core,
   viewer: Viewer,
   slug: string,
-  { entrant }: SlipChoice,
+  choice: SlipChoice,
 ): Promise<{ holders: SlipHolder[]; others: number }> {
-  const { manager, contest } = await findManagedContest(core, viewer, slug);
-  const chosen =
-    entrant === undefined ? { virtual: false } : { id: (await findEntrant(core.db, contest.id, entrant)).id };
-  const where = { contestId: contest.id, entrant: chosen };
+  const { manager, where } = await chooseMembers(core, viewer, slug, choice);
   const members = await core.db.member.findMany({
     where: { ...where, user: reissuableBy(manager) },
     select: { entrantId: true, user: { select: { id: true, name: true } } },
     orderBy: [{ entrant: { nameKey: 'asc' } }, { user: { nameKey: 'asc' } }],
   });
-  const { entries } = await loadRoster(core, contest.id);
+  const { entries } = await loadRoster(core, where.contestId);
   const holders = members.map(({ entrantId, user }) => {
     const own = entries.get(entrantId);
     return { ...user, team: own?.team ? own.name : null };

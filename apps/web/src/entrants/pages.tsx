@@ -1,8 +1,8 @@
 /** Manage > Entrants. */
 import {
   addTeam,
-  findSlipHolders,
   getManagedContest,
+  hasSlips,
   inviteEntrants,
   pageRoster,
   removeEntrant,
@@ -98,8 +98,7 @@ export const entrantsPage = page({
   async handle({ core, viewer, params: { slug }, query }) {
     const contest = await getManagedContest(core, viewer, slug);
     const { items, next, total } = await pageRoster(core, viewer, slug, query);
-    const { holders } = await findSlipHolders(core, viewer, slug, {});
-    const slips = holders.length > 0 && (
+    const slips = (await hasSlips(core, viewer, slug, {})) && (
       <a class="button small" href={slipsPath(slug)}>
         Print login slips
       </a>

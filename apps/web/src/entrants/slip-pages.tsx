@@ -10,11 +10,12 @@ import { LoginSlips, siteAddress } from './slips.tsx';
 
 const route = { path: '/admin/contests/:slug/slips', access: 'organiser', params: bySlug, query: slipChoice } as const;
 
+const WHOSE =
+  "Slips are for contestants' accounts that an import made. An organiser prints those of their own imports.";
+
 function Confirmation({ action, holders, others }: { action: string; holders: SlipHolder[]; others: number }): VNode {
   if (holders.length === 0) {
-    return (
-      <Empty title="There are no slips to print">Slips are for the contestants' accounts that you imported.</Empty>
-    );
+    return <Empty title="There are no slips to print">{WHOSE}</Empty>;
   }
   const accounts = formatCount(holders.length, 'account');
   return (
@@ -26,8 +27,7 @@ function Confirmation({ action, holders, others }: { action: string; holders: Sl
       <Members names={holders.map(({ name }) => name)} />
       {others > 0 && (
         <p class="muted">
-          No slip is printed for {formatCount(others, 'other account')}. Only contestants whose accounts you imported
-          get one.
+          No slip is printed for {formatCount(others, 'other account')}. {WHOSE}
         </p>
       )}
       <ActionButton action={action} confirm={`Replace the password of ${accounts}?`} look="danger">

@@ -1,5 +1,5 @@
 /** A team's own page, and the one on which a manager edits it. */
-import { findSlipHolders, getContest, getManagedContest, getTeam, teamChanges, updateTeam, valid } from '@podium/core';
+import { getContest, getManagedContest, getTeam, hasSlips, teamChanges, updateTeam, valid } from '@podium/core';
 import { ContestLayout } from '../contests/contest-layout.tsx';
 import { form, page, type Route, redirect } from '../http/index.ts';
 import { Button, Card, Facts, Form, withQuery } from '../ui/index.ts';
@@ -42,8 +42,7 @@ const editPage = page({
   async handle({ core, viewer, params: { slug, name } }) {
     const contest = await getManagedContest(core, viewer, slug);
     const team = await getTeam(core, viewer, slug, name);
-    const { holders } = await findSlipHolders(core, viewer, slug, { entrant: name });
-    const slips = holders.length > 0 && (
+    const slips = (await hasSlips(core, viewer, slug, { entrant: name })) && (
       <a class="button small" href={withQuery(slipsPath(slug), { entrant: team.name })}>
         Print login slips
       </a>
