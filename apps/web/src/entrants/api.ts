@@ -16,7 +16,8 @@ import {
 } from '@podium/core';
 import { z } from 'zod';
 import { api, bySlug, type Route } from '../http/index.ts';
-import { byEntrant, USER_LIST } from './paths.ts';
+import { USER_LIST } from './pages.tsx';
+import { byEntrant } from './paths.ts';
 
 const byManager = { access: 'organiser', params: bySlug } as const;
 

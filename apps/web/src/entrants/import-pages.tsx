@@ -4,9 +4,8 @@ import type { VNode } from 'preact';
 import { ContestLayout } from '../contests/contest-layout.tsx';
 import { bySlug, form, type Route } from '../http/index.ts';
 import { formatCount, Notice, Section, Table, TextBlock, UserLink } from '../ui/index.ts';
-import { entrantsPage } from './pages.tsx';
+import { entrantsPage, USER_LIST } from './pages.tsx';
 import { BackToEntrants } from './parts.tsx';
-import { USER_LIST } from './paths.ts';
 import { ImportNotes, LoginSlips, siteAddress } from './slips.tsx';
 
 type Person = TeamImport['teams'][number]['members'][number] & { team?: string };

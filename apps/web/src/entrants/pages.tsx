@@ -14,7 +14,7 @@ import {
 import type { VNode } from 'preact';
 import { z } from 'zod';
 import { ContestLayout } from '../contests/contest-layout.tsx';
-import { bySlug, form, page, type Route, redirect } from '../http/index.ts';
+import { bySlug, form, page, type Route, redirect, type UploadRule } from '../http/index.ts';
 import {
   Button,
   Card,
@@ -32,6 +32,8 @@ import {
 import { EntrantTable } from './entrant-table.tsx';
 import { namesField, TeamFields, teamFields } from './parts.tsx';
 import { entrantsPath, slipsPath, teamsPath } from './paths.ts';
+
+export const USER_LIST: UploadRule = { maxBytes: ({ maxRequestBytes }) => maxRequestBytes };
 
 /** Fewer entrants than this are taken in at a glance. */
 const SEARCHED_FROM = 20;

@@ -1,6 +1,4 @@
-import { byName, bySlug, type UploadRule } from '../http/index.ts';
-
-export const USER_LIST: UploadRule = { maxBytes: ({ maxRequestBytes }) => maxRequestBytes };
+import { byName, bySlug } from '../http/index.ts';
 
 export const byEntrant = bySlug.extend(byName.shape);
 

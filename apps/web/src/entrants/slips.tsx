@@ -3,6 +3,8 @@ import type { Request } from 'express';
 import type { VNode } from 'preact';
 import { Section } from '../ui/index.ts';
 
+export type { Slip };
+
 /** The address by which the manager has reached the site. */
 export function siteAddress(request: Request): string {
   return `${request.protocol}://${request.host}`;

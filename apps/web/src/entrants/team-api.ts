@@ -11,7 +11,8 @@ import {
 } from '@podium/core';
 import { z } from 'zod';
 import { api, bySlug, type Route } from '../http/index.ts';
-import { byEntrant, USER_LIST } from './paths.ts';
+import { USER_LIST } from './pages.tsx';
+import { byEntrant } from './paths.ts';
 
 export const teamApiRoutes: Route[] = [
   api({
