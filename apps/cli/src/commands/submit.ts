@@ -66,7 +66,7 @@ async function submit(problem: string, paths: string[], options: SubmitOptions):
   if (options.json) printJson(submission);
   else report.summary(submission);
   if (submission.language === OUTPUTS && !options.json) {
-    const query = submission.contest === null ? '' : route`?contest=${submission.contest}`;
+    const query = route`?contest=${submission.contest ?? '_practice'}`;
     const bests = await patiently(options, () => api.get<BestOutputsView>(route`/problems/${problem}/bests` + query));
     report.bests(bests, sent.id);
   }
@@ -83,7 +83,7 @@ export function submitCommand(program: Command): void {
     .option('--binary', 'keep outputs byte for byte, whatever their line endings or encoding')
     .option('-l, --language <id>', "the source's language, if its name does not tell")
     .option('--json', 'print the result as JSON')
-    .option('--contest <slug>', 'the contest that it is for, where the problem is in several')
+    .option('--contest <slug>', 'the contest that it is for, where the problem is in several; _practice for none')
     .option('--no-wait', 'do not wait for the verdict')
     .addOption(patienceOption)
     .action(submit);

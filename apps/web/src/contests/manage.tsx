@@ -17,6 +17,7 @@ import {
 import type { VNode } from 'preact';
 import { z } from 'zod';
 import { OwnerLink } from '../admin/owners.tsx';
+import { ContestApiCard } from '../clics/card.tsx';
 import { bySlug, form, page, type Route, redirect } from '../http/index.ts';
 import { Readiness } from '../moderation/readiness.tsx';
 import { ActionButton, AdminLayout, Card, Empty, formatCount, Live, Notice, Progress } from '../ui/index.ts';
@@ -121,7 +122,7 @@ const managePage = page({
   path: '/admin/contests/:slug',
   access: 'organiser',
   params: bySlug,
-  async handle({ core, viewer, params: { slug } }) {
+  async handle({ core, viewer, params: { slug }, request }) {
     const contest = await getManagedContest(core, viewer, slug);
     if (contest.group) return redirect(`/admin/groups/${contest.group.slug}/assignments/${slug}`);
     const path = `/admin/contests/${slug}`;
@@ -165,6 +166,7 @@ const managePage = page({
             <ContestForm action={path} contest={contest} available={await availableSlugs(core, viewer)} />
           </Card>
         </div>
+        <ContestApiCard slug={slug} request={request} />
       </ContestLayout>
     );
   },

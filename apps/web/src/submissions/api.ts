@@ -4,6 +4,7 @@ import {
   getSubmission,
   getTrial,
   listSubmissions,
+  PRACTICE,
   pageOf,
   slugField,
   startTrial,
@@ -50,7 +51,12 @@ export const submissionApiRoutes: Route[] = [
     access: 'user',
     summary: 'Your best on each test, where outputs are submitted',
     params: bySlug,
-    query: z.object({ contest: slugField.optional().describe('By default, the one that you would submit to now.') }),
+    query: z.object({
+      contest: slugField
+        .or(z.literal(PRACTICE))
+        .optional()
+        .describe('By default, the one that you would submit to now.'),
+    }),
     reply: bestOutputsView,
     handle: ({ core, viewer, params, query }) => getBestOutputs(core, viewer, params.slug, query.contest),
   }),

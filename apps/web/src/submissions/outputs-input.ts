@@ -17,7 +17,11 @@ import { sourceBody, sourceUpload } from './source-input.ts';
 const MAX_LOOSE_FILES = 2000;
 
 export const submissionBody = sourceBody.extend({
-  contest: z.string().max(100).optional().describe('Its slug. It can be left out where only one contest can be meant.'),
+  contest: z
+    .string()
+    .max(100)
+    .optional()
+    .describe('Its slug, or `_practice` for none. It can be left out where only one contest can be meant.'),
   test: textField(0, 1000).optional().describe('For outputs: the test that the one file is for, whatever its name.'),
   binary: flagField.describe('For outputs: keeps them byte for byte.'),
 });

@@ -5,6 +5,7 @@ import {
   getBestOutputs,
   getSubmission,
   idField,
+  PRACTICE,
   Refusal,
   type SubmissionView,
   type Viewer,
@@ -62,7 +63,7 @@ function isInspectable({ source, outputs }: SubmissionView): boolean {
 async function bestsBeside(core: Core, viewer: Viewer, submission: SubmissionView): Promise<BestOutputsView | null> {
   const { outputs, user, problem, contest } = submission;
   if (outputs === null || viewer?.name !== user) return null;
-  const bests = await getBestOutputs(core, viewer, problem, contest ?? undefined).catch((error: unknown) =>
+  const bests = await getBestOutputs(core, viewer, problem, contest ?? PRACTICE).catch((error: unknown) =>
     error instanceof Refusal ? null : Promise.reject(error),
   );
   return bests?.contest === contest ? bests : null;
