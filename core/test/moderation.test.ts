@@ -162,7 +162,8 @@ describe('renaming a user', () => {
     await refused(update('solo', { name: 'CAPTAIN', role: 'admin' }), 'conflict', '“clash”, which solo has entered');
     await refused(update('solo', { name: 'MATE', role: 'admin' }), 'conflict', 'is taken');
     await refused(update('solo', { name: '..' }), 'invalid', 'name: must be more than dots');
-    await refused(update('solo', { nmae: 'x' }), 'invalid', 'nmae');
+    await refused(update('solo', { nmae: 'x' }), 'invalid', 'Only name, role');
+    expect(await update('solo', { id: 0, passwordHash: 'x', name: 'solo' })).toMatchObject({ id: solo.id });
     await refused(updateUser(site.core, solo, 'solo', { name: 'mine' }), 'forbidden');
     expect(await getProfile(site.core, 'solo')).toMatchObject({ name: 'solo', role: 'contestant' });
     expect(await listEntrants(site.core, site.core.admin, 'clash')).toEqual(['captain', 'solo']);

@@ -12,6 +12,7 @@ export const RENAMED_FROM = 'renamed a user from ';
 const FORMS: [action: RegExp, subject: RegExp][] = [
   [/\b(an account|a user|a role|a password)\b/, /^()(.+)()$/],
   [/^rejudged$/, /^((?:submission \d+, )?user )(.+?)(, problem \S+|)$/],
+  [/^handed over /, /^(\S+ to )(.+)()$/],
   [/./, /^()(.+)( (?:in|from|to) [a-z0-9_-]+)$/],
 ];
 

@@ -11,14 +11,20 @@ import { requireAdmin, type Viewer } from '../viewer.ts';
 import { type LockedUser, withLockedUser } from './locked-user.ts';
 import { RENAMED_FROM, renameInRecord } from './record.ts';
 
-export const userChange = z
-  .strictObject({
+const changeable = z
+  .looseObject({
     name: nameField.describe('Where they entered a contest alone, the entrant is renamed too.'),
     role: roleField,
     disabled: z.boolean().describe('A disabled user cannot log in, and stays on the boards.'),
     ranked: z.boolean().describe('A user who is not ranked is on no practice board, and sets no best there.'),
   })
   .partial();
+
+/** Other fields may come along, as when a user is sent back as it was read, but they alone would do nothing. */
+export const userChange = changeable.refine(
+  (body) => Object.keys(body).length === 0 || Object.keys(changeable.shape).some((field) => field in body),
+  'Only name, role, disabled and ranked can be changed.',
+);
 
 export const changedUser = userView.extend({
   passwordCleared: z
@@ -69,19 +75,19 @@ export async function updateUser(
   input: z.input<typeof userChange>,
 ): Promise<z.output<typeof changedUser>> {
   const admin = requireAdmin(viewer);
-  const { name: newName, ...data } = valid(userChange, input);
+  const { name: newName, role, disabled, ranked } = valid(userChange, input);
   return withLockedUser(core, name, async (transaction, locked) => {
     const before = locked.user;
-    if (data.disabled || (data.role ?? 'admin') !== 'admin') await requireAnotherAdmin(transaction, before);
+    if (disabled || (role ?? 'admin') !== 'admin') await requireAnotherAdmin(transaction, before);
     if (newName !== undefined && newName !== before.name) await rename(transaction, locked, newName);
-    const promoted = before.role === 'contestant' && (data.role ?? 'contestant') !== 'contestant';
+    const promoted = before.role === 'contestant' && (role ?? 'contestant') !== 'contestant';
     const passwordCleared = promoted && (await isKnownToOrganiser(transaction, before));
     const clearing = passwordCleared && {
       passwordHash: null,
       creator: { disconnect: true },
       ...endingWaysIn(core, before),
     };
-    const after = await transaction.user.update({ where: { id: before.id }, data: { ...data, ...clearing } });
+    const after = await transaction.user.update({ where: { id: before.id }, data: { role, disabled, ranked, ...clearing } });
     if (after.disabled) await transaction.session.deleteMany({ where: { userId: after.id } });
     for (const action of actionsBetween(before, after)) await recordAction(transaction, admin, action, after.name);
     return { ...presentUser(after), passwordCleared };

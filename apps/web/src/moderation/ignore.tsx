@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { api, byId, form, type Route, redirect } from '../http/index.ts';
 import { ActionButton } from '../ui/index.ts';
 
-/** For whoever manages the submission. @public */
+/** For whoever manages the submission. */
 export function IgnoreButton({ submission: { id, ignored, final } }: { submission: SubmissionView }): VNode {
   const finalist = final ? ' The final run chose it, and judges no other in its place until it is run again.' : '';
   return (

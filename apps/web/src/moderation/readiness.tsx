@@ -51,7 +51,7 @@ function CureLink({ cure }: { cure: Cure | null }): VNode {
   return cure ? <a href={cure.path}>{cure.label}</a> : <span class="muted">Ask an admin</span>;
 }
 
-/** For the Manage page of a contest that has not started. @public */
+/** For the Manage page of a contest that has not started. */
 export function Readiness({
   slug,
   readiness: { items, unchecked },
