@@ -11,6 +11,7 @@ import {
   rebuildStandings,
 } from '../src/index.ts';
 import { addUser, openTestCore } from './harness.ts';
+import { moderate } from './history-moderation.ts';
 import { buildSite } from './history-site.ts';
 import { statesOf, WANTED } from './history-states.ts';
 import { formTeam, takeStep } from './history-steps.ts';
@@ -29,11 +30,9 @@ const { seed, numRuns } = fuzzing(SITES.length, 2 * SITES.length);
 
 let core;
 let second;
-let users;
 beforeAll(async () => {
   core = await openTestCore({ leaseMs: 3_600_000 });
   second = await openCore(core.settings);
-  users = await Promise.all(['a', 'b', 'c', 'd', 'e'].map((name) => addUser(core, name)));
 });
 afterAll(async () => {
   vi.useRealTimers();
@@ -72,6 +71,8 @@ function expectBoards(reader, boards, who) {
 
 async function playHistory(site, dice, reach) {
   await core.db.$executeRaw`TRUNCATE "Problem", "Contest" CASCADE`;
+  await core.db.user.deleteMany({ where: { role: 'contestant' } });
+  const users = await Promise.all(['a', 'b', 'c', 'd', 'e'].map((name) => addUser(core, name)));
   vi.setSystemTime('2030-01-01T09:00:00Z');
   const model = await buildSite(core, dice, site);
   const story = [];
@@ -80,6 +81,7 @@ async function playHistory(site, dice, reach) {
     await formTeam(play);
     for (let step = 1; step <= STEPS; step++) {
       await takeStep(play);
+      if (dice.chance(0.08)) await moderate(play);
       const boards = model.boards();
       await expectBoards(core, boards, 'the process that wrote');
       if (dice.chance(0.1)) await expectBoards(second, boards, 'a second process');
@@ -102,7 +104,7 @@ async function playHistory(site, dice, reach) {
 test('each board equals a ranking from scratch after every step', { timeout: numRuns * 60_000 }, async () => {
   const reached = new Set();
   for (let round = 0; round < numRuns; round++) {
-    await playHistory(SITES[round % SITES.length], diceOf(seed * 9000 + round), (state) => reached.add(state));
+    await playHistory(SITES[round % SITES.length], diceOf(seed * 12_800 + round), (state) => reached.add(state));
   }
   expect(WANTED.filter((state) => !reached.has(state))).toEqual([]);
 });

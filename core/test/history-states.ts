@@ -28,6 +28,12 @@ export const WANTED = [
   'publishing refused for a stale choice',
   'publishing refused for judge errors',
   'publishing despite judge errors',
+  'an ignored finalist',
+  'a submission that counts again',
+  'an unranked user with practice',
+  'a lone entrant renamed',
+  'an erased user whose team goes on',
+  'a user erased while a worker judges them',
 ];
 
 const trueOnes = (states, prefix = '') => Object.keys(states).flatMap((name) => (states[name] ? prefix + name : []));

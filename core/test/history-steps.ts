@@ -50,7 +50,7 @@ function someResult({ pick, chance }, { submission, judging: { set, scope } }) {
   return set.tests.map(() => pick(set.kind === 'exact' ? MARKS : RAW_SCORES));
 }
 
-async function begin({ core }, { submission, judging }) {
+export async function begin({ core }, { submission, judging }) {
   const where = { submissionId: submission.id, testSetId: judging.set.id, scope: judging.scope, status: 'queued' };
   const { id } = await core.db.attempt.findFirstOrThrow({ where, select: { id: true }, orderBy: { id: 'asc' } });
   const job = { kind: 'Attempt', id };
@@ -154,7 +154,8 @@ async function rejudgeSome({ core, model, dice, tell }) {
   const one = dice.pick([...finalists, ...faulty]) ?? dice.pick(model.submissions);
   if (!one) return;
   tell(`${one.id} is rejudged`);
-  if (dice.chance(0.6)) return expectAccepted(model.rejudge([one]), rejudge(core, core.admin, { submission: one.id }));
+  if (one.user === null || dice.chance(0.6))
+    return expectAccepted(model.rejudge([one]), rejudge(core, core.admin, { submission: one.id }));
   tell(`so are the others of ${one.user}`);
   model.rejudge(model.submissions.filter(({ user }) => user === one.user));
   await rejudge(core, core.admin, { user: one.user });

@@ -9,6 +9,7 @@ export const MINUTE = 60_000;
 
 const liveScope = (contest) => (contest?.rule === 'challenge' ? 'provisional' : 'all');
 const holds = ({ hidesProblems, published }) => hidesProblems && !published;
+const isLone = ({ name, members }, user) => name === user && members.join() === user;
 const isWaiting = ({ result }) => result === undefined;
 const isSettled = ({ contest }) => contest?.rule === 'challenge' && contest.published;
 
@@ -31,8 +32,13 @@ function isJudgedIn(scope, set, { role }) {
 }
 
 export class SiteModel {
-  /** `{id, user, problem, contest, entrant, at, judgings}`. A judging is `{set, scope, first, begun, result}`. */
+  /**
+   * `{id, user, problem, contest, entrant, at, ignored, judgings}`, with a null user once they are erased. A judging is
+   * `{set, scope, first, begun, result}`.
+   */
   submissions = [];
+  /** The users who are off the practice boards. */
+  unranked = new Set([null]);
 
   /** A problem is `{slug, set, sets, joint}`, and a contest is its settings, with `problems` of those. */
   constructor(problems, contests) {
@@ -148,6 +154,30 @@ export class SiteModel {
     return true;
   }
 
+  /** `name` is free. */
+  rename(user, name) {
+    const renamed = (one) => (one === user ? name : one);
+    for (const entrant of this.contests.flatMap(({ entrants }) => entrants)) {
+      if (isLone(entrant, user)) entrant.name = name;
+      entrant.members = entrant.members.map(renamed);
+    }
+    for (const submission of this.submissions) submission.user = renamed(submission.user);
+    this.unranked = new Set([...this.unranked].map(renamed));
+  }
+
+  erase(user) {
+    for (const contest of this.contests) {
+      for (const entrant of contest.entrants) entrant.members = entrant.members.filter((one) => one !== user);
+      contest.entrants = contest.entrants.filter(({ members }) => members.length > 0);
+    }
+    const stays = (one) => (one.entrant ? one.entrant.members.length > 0 : one.user !== user);
+    this.submissions = this.submissions.filter(stays);
+    for (const contest of this.contests) contest.finalists = contest.finalists.filter(stays);
+    for (const submission of this.submissions) if (submission.user === user) submission.user = null;
+    this.unranked.delete(user);
+    this.showRejudgedSets();
+  }
+
   updateContest(contest, changes) {
     if (Object.entries(changes).every(([name, value]) => contest[name] === value)) return true;
     const next = { ...contest, ...changes };
@@ -219,7 +249,7 @@ export class SiteModel {
   sweep() {
     for (const contest of this.contests) {
       if (contest.rule === 'challenge' || contest.freezesAt !== null || !this.isOver(contest)) continue;
-      if (this.sentTo(contest).every((one) => currentOf(one).result !== 'JE')) contest.published = true;
+      if (this.sentTo(contest).every((one) => one.ignored || currentOf(one).result !== 'JE')) contest.published = true;
     }
   }
 
@@ -228,6 +258,7 @@ export class SiteModel {
     const set = contest ? contest.shown.get(problem) : problem.set;
     const judged = (_, test) => isJudgedIn(scope, set, set.tests[test]);
     const belongs = (one) => {
+      if (one.ignored || (!contest && this.unranked.has(one.user))) return false;
       if (!contest) return !one.contest || (one.contest.published && one.contest.rule !== 'challenge');
       if (scope === 'final' && !contest.finalists.includes(one)) return false;
       return one.contest === contest && (one.entrant.ranked || unranked);
