@@ -391,6 +391,15 @@ describe('the feed', () => {
     expect(manager.get('submissions', id)).toBeUndefined();
   });
 
+  test('sends a newline while nothing happens', async () => {
+    const { token } = await replay(null, 'soon');
+    vi.useFakeTimers({ toFake: ['setInterval'] });
+    const reader = (await ask(null, `/contests/soon/event-feed?since_token=${token}`)).body.getReader();
+    vi.advanceTimersByTime(119_000).useRealTimers();
+    expect(Buffer.from((await reader.read()).value).toString()).toMatch(/^\n+$/);
+    await reader.cancel();
+  });
+
   test('is read once for all who follow it, and one who falls behind gets only the latest', async () => {
     const closed = new AbortController();
     const request = { identify: async () => site.a, followUntil: closed.signal };

@@ -27,7 +27,7 @@ export function listAwards({ contest, standings, problems, entrants }: Sight, te
     award('winner', 'Winner', medallists(leaderboard, 'gold')),
     ...Object.entries(MEDALS).map(([medal, words]) => award(`${medal}-medal`, words, medallists(leaderboard, medal))),
     ...(contest.rule === 'challenge' ? [] : problems).map(({ id, position }) =>
-      award(FIRST_TO_SOLVE + id, `First to solve problem ${problemLabel(position)}`, [tally[position].first]),
+      award(FIRST_TO_SOLVE + id, `First to solve problem ${problemLabel(position)}`, [tally[position]?.first]),
     ),
     ...groupsOf(entrants.filter(({ id }) => teamIds.has(id))).map(({ id, name: division }) =>
       award(

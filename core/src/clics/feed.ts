@@ -17,7 +17,7 @@ const feedsOf = perCore(
   () => new LRUCache<string, SharedFeed>({ max: FEEDS_KEPT, ttl: FEED_LIFE_MS, ttlAutopurge: true }),
 );
 
-export interface FeedRequest {
+interface FeedRequest {
   /** Who is asking. It is asked again before each batch, so a feed ends with its client's rights. */
   identify(): Promise<Viewer>;
   sinceToken?: string;

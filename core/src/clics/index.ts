@@ -1,6 +1,6 @@
 export { viewerOfBasic } from './basic-login.ts';
 export { clicsIdOf } from './contest.ts';
-export { type FeedRequest, openClicsFeed } from './feed.ts';
+export { openClicsFeed } from './feed.ts';
 export { CLICS_COLLECTIONS } from './objects.ts';
 export * from './queries.ts';
 export { getClicsScoreboard } from './scoreboard.ts';

@@ -15,7 +15,7 @@ export function problemLabel(index: number): string {
 function maxScoreOf({ contest, standings }: Sight, { board, position }: SeenProblem): number {
   const full = contest.rule === 'challenge' ? 100 : pointsOn(board.testSet);
   if (full !== null) return Number(full);
-  const cells = [...(standings?.points.columns[position].entries.values() ?? [])];
+  const cells = [...(standings?.points.columns[position]?.entries.values() ?? [])];
   return cells.reduce((best, { score }) => Math.max(best, Number(score)), 0);
 }
 

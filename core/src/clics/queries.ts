@@ -7,7 +7,7 @@ import { manages, type Viewer } from '../viewer.ts';
 import { describeContest, findClicsContest, isScored, listContestsFor } from './contest.ts';
 import { accessOf, type ClicsObject, type Collection, type ContestState, filtersOf } from './objects.ts';
 import { readSight } from './sight.ts';
-import { readSnapshot, readState, teamsOf } from './snapshot.ts';
+import { readSnapshot, readState } from './snapshot.ts';
 
 export async function listClicsContests(core: Core, viewer: Viewer): Promise<ClicsObject[]> {
   const described: ClicsObject[] = [];
@@ -26,7 +26,7 @@ export async function getClicsAccess(core: Core, viewer: Viewer, id: string): Pr
 
 export async function getClicsState(core: Core, viewer: Viewer, id: string): Promise<ContestState> {
   const sight = await readSight(core, viewer, await findClicsContest(core, viewer, id));
-  return readState(core, viewer, sight, teamsOf(sight));
+  return readState(core, viewer, sight);
 }
 
 export async function getClicsAccount(core: Core, viewer: Viewer, id: string): Promise<ClicsObject> {
@@ -50,8 +50,8 @@ export async function listClicsObjects(
   const [wanted, known] = [Object.entries(filters), filtersOf(collection)];
   for (const [name] of wanted) {
     if (known.includes(name)) continue;
-    const choice = known.length > 0 ? `only by ${known.join(', ')}` : 'by nothing';
-    throw new Refusal('invalid', `"${name.slice(0, 40)}" is no filter: ${collection} can be filtered ${choice}.`);
+    const choice = known.length > 0 ? `Use ${known.join(', ')}.` : 'They have no filter.';
+    throw new Refusal('invalid', `The ${collection} cannot be filtered by "${name.slice(0, 40)}". ${choice}`);
   }
   const { collections } = await readSnapshot(core, viewer, contest);
   return collections[collection].filter((object) => wanted.every(([name, value]) => (object[name] ?? '') === value));

@@ -84,7 +84,7 @@ export async function getClicsScoreboard(core: Core, viewer: Viewer, id: string,
   const isInGroup = ({ entrant: { division } }: Team): boolean => division !== null && groupIdOf(division) === groupId;
   const rows = rowsOf(sight, group ? teams.filter(isInGroup) : teams, group?.name);
 
-  const state = await readState(core, viewer, sight, teams);
+  const state = await readState(core, viewer, sight);
   const sent = teams.flatMap(({ work }) => work.map(({ submissions }) => submissions.at(-1)?.time));
   const times = [contest.startsAt.toISOString(), ...Object.values(state), ...sent].filter(Boolean).sort();
   return { ...momentOf(new Date(times.at(-1)), contest.startsAt), state, rows };

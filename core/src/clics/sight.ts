@@ -98,7 +98,7 @@ export function rankedOn(
   { position }: SeenProblem,
   entrantId: number,
 ): { submissionId: number; score: Score } | undefined {
-  const cell = standings?.points.columns[position].entries.get(entrantId);
+  const cell = standings?.points.columns[position]?.entries.get(entrantId);
   const entry = standings?.points.entries.get(entrantId);
   if (!cell || !entry) return undefined;
   // One problem's own board has no cells, only the score.

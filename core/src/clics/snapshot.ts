@@ -29,11 +29,14 @@ export function teamsOf(sight: Sight): Team[] {
     );
 }
 
-export async function readState(core: Core, viewer: Viewer, sight: Sight, teams: Team[]): Promise<ContestState> {
+/** A result may have come since the tries were read, so the database's word that all is judged is not enough. */
+function hasEveryJudgement(sight: Sight): boolean {
+  return teamsOf(sight).every(({ work }) => work.every((one) => one.judgements.length === one.submissions.length));
+}
+
+export async function readState(core: Core, viewer: Viewer, sight: Sight): Promise<ContestState> {
   const { contest, managing } = sight;
-  // The last result may have come since the tries were read.
-  const isWhole = teams.every(({ work }) => work.every((one) => one.judgements.length === one.submissions.length));
-  const finalized = managing && isWhole && (await isAllJudged(core, contest));
+  const finalized = managing && hasEveryJudgement(sight) && (await isAllJudged(core, contest));
   return stateOf(contest, await endOf(core, viewer, contest), finalized);
 }
 
@@ -43,6 +46,8 @@ function oldestFirst(a: ClicsObject, b: ClicsObject): number {
 
 export async function readSnapshot(core: Core, viewer: Viewer, contest: FullContest): Promise<Snapshot> {
   const sight = await readSight(core, viewer, contest);
+  // The state is settled first, so that it never says more than the objects bear out.
+  const state = await readState(core, viewer, sight);
   const teams = teamsOf(sight);
   const entrants = teams.map(({ entrant }) => entrant);
   const work = teams.flatMap((team) => team.work);
@@ -57,12 +62,12 @@ export async function readSnapshot(core: Core, viewer: Viewer, contest: FullCont
       submissions,
       judgements: work.flatMap((one) => one.judgements).sort(oldestFirst),
       runs: work.flatMap((one) => one.runs),
-      // The board is shared and moves on, so all that is read from it comes before the first wait.
+      // The board is shared and moves on, so all of the above is read from it with no wait between.
       awards: listAwards(sight, new Set(entrants.map(({ id }) => id))),
       languages: await listLanguagesOf(core, contest, submissions),
       clarifications: await listClarifications(core, viewer, sight),
     },
     contest: await describeContest(core, viewer, contest),
-    state: await readState(core, viewer, sight, teams),
+    state,
   };
 }
