@@ -61,6 +61,8 @@ test('a team is edited, and whoever has work that counts for it stays in it', as
   await core.db.submission.update({ where: { id }, data: { ignored: true } });
   await edit('blue', { members: ['c'] });
   expect((await getTeam(core, null, 'edits', 'blue')).members).toEqual(['c']);
+  await core.db.entrant.updateMany({ where: { name: 'blue' }, data: { virtual: true } });
+  await refused(edit('blue', { members: ['b', 'c'] }), 'conflict', 'virtually');
 });
 
 test('the roster is paged and searched, and a team is seen only by those who may look inside', async () => {

@@ -80,6 +80,7 @@ test('teams are imported whole or not at all, and a list can be sent again', asy
   expect(await counts()).toEqual(before);
 
   await upload(teacher, 'teams/teams/import', `${list.replace('South', 'East')}Green,g1,,\n`);
+  await upload(teacher, 'teams/entrants/import', 'name,affiliation\nr1,Elsewhere\n');
   expect((await site.api(teacher, 'GET', '/contests/teams/roster')).json.items).toMatchObject([
     { name: 'Blue', members: ['team-blue-2'], affiliation: 'East' },
     { name: 'Green', members: ['g1'], affiliation: null },

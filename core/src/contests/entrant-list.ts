@@ -4,7 +4,7 @@ import { z } from 'zod';
 import type { Core } from '../core.ts';
 import { nameKey, textField, timeField } from '../fields.ts';
 import { type Page, pageQuery } from '../paging.ts';
-import { found } from '../refusal.ts';
+import { found, Refusal } from '../refusal.ts';
 import type { Viewer } from '../viewer.ts';
 import { findManagedContest, findOpenContest } from './visibility.ts';
 
@@ -98,6 +98,8 @@ export async function pageRoster(
 
 /** For whoever may look inside the contest. It answers for a lone entrant too. */
 export async function getTeam(core: Core, viewer: Viewer, slug: string, name: string): Promise<TeamView> {
-  const where = { contestId: (await findOpenContest(core, viewer, slug)).id, nameKey: nameKey(name) };
+  const contest = await findOpenContest(core, viewer, slug);
+  if (contest.groupId !== null) throw new Refusal('not-found', 'An assignment has no teams.');
+  const where = { contestId: contest.id, nameKey: nameKey(name) };
   return presentTeam(found(await core.db.entrant.findFirst({ where, include: WITH_MEMBERS }), 'team'));
 }

@@ -59,6 +59,13 @@ export async function setDetails(
     JOIN "Member" m ON m."userId" = given."userId" AND m."contestId" = ${contestId} WHERE e.id = m."entrantId"`;
 }
 
+/** The ids of the users who have no teammate. What a list says of one member is not said of a team. */
+async function findAlone(transaction: Database, contestId: number): Promise<Set<number>> {
+  const members = await transaction.member.findMany({ where: { contestId } });
+  const entrants = [...Map.groupBy(members, ({ entrantId }) => entrantId).values()];
+  return new Set(entrants.flatMap((own) => (own.length === 1 ? own[0].userId : [])));
+}
+
 /** Enters everyone in a CSV file, and makes the accounts that do not exist. One faulty line, and nothing changes. */
 export async function importEntrants(
   core: Core,
@@ -72,11 +79,9 @@ export async function importEntrants(
   const accounts = await createAccounts(core, viewer, users, async (transaction, people) => {
     await lockContest(transaction, contestId);
     await enterAlone(transaction, contestId, people);
-    await setDetails(
-      transaction,
-      contestId,
-      people.map(({ id }, index) => ({ ...users[index], userId: id })),
-    );
+    const alone = await findAlone(transaction, contestId);
+    const details = people.flatMap(({ id }, index) => (alone.has(id) ? { ...users[index], userId: id } : []));
+    await setDetails(transaction, contestId, details);
     await recordAction(transaction, manager, `invited ${people.length} to a contest`, slug);
   });
   const entrants = accounts.map(({ name, created, password }) => ({ name, created, password }));

@@ -104,6 +104,7 @@ export async function updateTeam(
   await inTransaction(core.db, async (transaction) => {
     await lockContest(transaction, contestId);
     const team = await findEntrant(transaction, contestId, name);
+    if (team.virtual) throw new Refusal('conflict', `${team.name} entered virtually, so it cannot be made a team.`);
     if (members) await replaceMembers(transaction, team, await findUsers(transaction, members));
     const { name: newName = team.name } = changes;
     const key = nameKey(newName);

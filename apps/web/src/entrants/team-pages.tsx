@@ -13,7 +13,7 @@ const teamPage = page({
   async handle({ core, viewer, params: { slug, name } }) {
     const team = await getTeam(core, viewer, slug, name);
     const contest = await getContest(core, viewer, slug);
-    const edit = contest.managed && !contest.group && (
+    const edit = contest.managed && (
       <a class="button small" href={entrantPath(slug, team.name, 'edit')}>
         Edit
       </a>
