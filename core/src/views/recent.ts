@@ -1,18 +1,20 @@
-import { LRUCache } from 'lru-cache';
 import { type Core, perCore } from '../core.ts';
 
-const KEPT = 20_000;
+const KEPT = 5000;
 
-const memoryOf = perCore(() => new LRUCache<string, { changes: number; value: Promise<unknown> }>({ max: KEPT }));
+const memoryOf = perCore(() => ({ changes: -1, values: new Map<string, Promise<unknown>>() }));
 
-/** `remember`, for what no one subject covers: it is kept until anything at all changes. It must not depend on the time. */
+/** `remember`, for what no one subject covers: it is kept until anything changes. It must not depend on the time. */
 export async function untilAnyChange<T>(core: Core, key: string, load: () => Promise<T>): Promise<T> {
   await core.changes.catchUp();
-  const [memory, changes] = [memoryOf(core), core.changes.count];
-  const known = memory.get(key);
-  if (known?.changes === changes) return known.value as Promise<T>;
+  const memory = memoryOf(core);
+  const { values } = memory;
+  if (memory.changes !== core.changes.count || values.size > KEPT) values.clear();
+  memory.changes = core.changes.count;
+  const known = values.get(key);
+  if (known) return known as Promise<T>;
   const value = load();
-  memory.set(key, { changes, value });
-  value.catch(() => memory.delete(key));
+  values.set(key, value);
+  value.catch(() => values.delete(key));
   return value;
 }
