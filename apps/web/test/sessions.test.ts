@@ -89,6 +89,18 @@ test('an admin manages a user whose name is awkward in an address, and cannot re
   expect(last).toMatchObject({ status: 409, text: expect.stringContaining('is the last admin') });
 });
 
+test('a user is renamed and unranked through the API, and erased on the page only when their name is typed', async () => {
+  const user = await site.register('before');
+  const changed = await site.api(site.admin, 'PATCH', '/users/before', { name: 'after/', ranked: false });
+  expect(changed.json).toMatchObject({ name: 'after/', ranked: false, disabled: false });
+  const erase = (confirmation) => site.visitor(site.admin).post('/admin/users/after%2F/erase', { confirmation });
+  expect(await erase('before')).toMatchObject({ status: 422, text: expect.stringContaining('Nothing was erased') });
+  expect((await site.api(user, 'GET', '/me')).json).toMatchObject({ name: 'after/' });
+  expect((await erase('after/')).status).toBe(303);
+  expect((await site.api(user, 'GET', '/me')).status).toBe(401);
+  expect((await site.api(site.admin, 'DELETE', '/users/admin')).status).toBe(409);
+});
+
 test('cookies are secure behind TLS, but only on the word of a trusted proxy', async () => {
   const behind = await serve({ ...site.core, settings: { ...site.core.settings, trustProxy: 'loopback' } });
   const cookieOf = async (server: Pick<Site, 'visitor'>) =>

@@ -13,7 +13,8 @@ const FORMS: [action: RegExp, subject: RegExp][] = [
   [/\b(an account|a user|a role|a password)\b/, /^()(.+)()$/],
   [/^rejudged$/, /^((?:submission \d+, )?user )(.+?)(, problem \S+|)$/],
   [/^handed over /, /^(\S+ to )(.+)()$/],
-  [/./, /^()(.+)( (?:in|from|to) [a-z0-9_-]+)$/],
+  // The subject of a scale of grades is a problem in an assignment.
+  [/^(?!changed a scale)/, /^()(.+)( (?:in|from|to) [a-z0-9_-]+)$/],
 ];
 
 /** The subject with `replacement` for the name that has this key; null if it does not name that user. */

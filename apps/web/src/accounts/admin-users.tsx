@@ -35,7 +35,7 @@ const usersPage = page({
           empty={<Empty title="Nobody has such a name">Try a shorter part of it.</Empty>}
           columns={[
             { head: 'Name', class: 'grow', cell: ({ name }) => <UserLink name={name} /> },
-            { head: 'Role', cell: (user) => <UserBadges user={user} /> },
+            { head: 'Role', class: 'wraps', cell: (user) => <UserBadges user={user} /> },
             { head: 'Joined', class: 'wide-only muted', cell: ({ createdAt }) => <Time value={createdAt} relative /> },
             {
               head: <span class="visually-hidden">Actions</span>,

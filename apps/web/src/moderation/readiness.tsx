@@ -18,7 +18,7 @@ const cureView = z.object({ label: z.string(), path: z.string().describe('Of a p
 type Cure = z.infer<typeof cureView>;
 
 /** Null where the viewer has no page on which to mend it. */
-function cureOf(viewer: Viewer, slug: string, { kind, problem, testSetId }: Finding): Cure | null {
+function cureOf(viewer: Viewer, slug: string, { kind, problem, testSetId }: Finding, unchecked: string[]): Cure | null {
   const ofSet = (label: string, tab: string): Cure | null =>
     testSetId === null ? null : { label, path: testSetPath(testSetId) + tab };
   switch (kind) {
@@ -31,7 +31,9 @@ function cureOf(viewer: Viewer, slug: string, { kind, problem, testSetId }: Find
     case 'no-entrants':
       return { label: 'Add entrants', path: `/admin/contests/${slug}/entrants` };
     case 'no-tests':
-      return { label: 'Publish tests', path: managePath(problem ?? '') };
+      return problem === null || unchecked.includes(problem)
+        ? null
+        : { label: 'Publish tests', path: managePath(problem) };
     case 'public-seed':
       return ofSet('Regenerate the tests', '/programs');
     case 'no-solutions':
@@ -78,7 +80,7 @@ export function Readiness({
               </>
             ),
           },
-          { head: 'Cure', class: 'below', cell: (item) => <CureLink cure={cureOf(viewer, slug, item)} /> },
+          { head: 'Cure', class: 'below', cell: (item) => <CureLink cure={cureOf(viewer, slug, item, unchecked)} /> },
         ]}
       />
       {aside && <p class="muted">{aside}</p>}
@@ -97,6 +99,6 @@ export const readinessRoute: Route = api({
   }),
   async handle({ core, viewer, params: { slug } }) {
     const { items, unchecked } = await getReadiness(core, viewer, slug);
-    return { items: items.map((item) => ({ ...item, cure: cureOf(viewer, slug, item) })), unchecked };
+    return { items: items.map((item) => ({ ...item, cure: cureOf(viewer, slug, item, unchecked) })), unchecked };
   },
 });
