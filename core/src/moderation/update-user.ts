@@ -87,7 +87,10 @@ export async function updateUser(
       creator: { disconnect: true },
       ...endingWaysIn(core, before),
     };
-    const after = await transaction.user.update({ where: { id: before.id }, data: { role, disabled, ranked, ...clearing } });
+    const after = await transaction.user.update({
+      where: { id: before.id },
+      data: { role, disabled, ranked, ...clearing },
+    });
     if (after.disabled) await transaction.session.deleteMany({ where: { userId: after.id } });
     for (const action of actionsBetween(before, after)) await recordAction(transaction, admin, action, after.name);
     return { ...presentUser(after), passwordCleared };
