@@ -15,6 +15,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   'problem-list': () => import('./problem-list.ts'),
   live: () => import('./live.ts'),
   contest: () => import('./contest.ts'),
+  similarity: () => import('./similarity.ts'),
 };
 
 function describeTarget({ value, target }: Row): string {

@@ -1,6 +1,6 @@
 import { rm } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { addTeam, contestInput, createContest, submit } from '@podium/core';
+import { addTeam, contestInput, createContest, isolationOf, submit } from '@podium/core';
 import iconv from 'iconv-lite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { ZipFile } from 'yazl';
@@ -129,4 +129,25 @@ test('what is left out is named, and the rest is compared', async () => {
     { submissions: [expect.any(Number)], reason: expect.stringContaining('at most 25') },
     { problem: 'faulty', submissions: [lost] },
   ]);
+});
+
+test('a large comparison gives what it has, and says that it is still working', async () => {
+  await addProblem('large');
+  for (const name of 'ab') await send(name, 'large', madeProgram(1));
+  const path = '/problems/large/similarity';
+  expect(await pairsAt(path, site.admin)).toEqual(['a,b']);
+
+  const { db, blobs } = site.core;
+  const { id: problemId } = await db.problem.findUniqueOrThrow({ where: { slug: 'large' } });
+  const source = { ...(await blobs.put(`${madeProgram(1)}// ${'long '.repeat(500_000)}`)) };
+  await db.submission.create({ data: { problemId, userId: people.c.id, language: 'cpp', source } });
+  const busy = Promise.withResolvers<void>();
+  for (const _process of [1, 2]) void isolationOf(site.core).lend('compareSources', () => busy.promise);
+  const working = { done: 0, total: 3 };
+  expect((await ask(path, site.admin)).json).toMatchObject({ items: [{ users: ['a', 'b'] }], working });
+  expect((await site.visitor(site.admin).get(`/admin${path}`)).text).toMatch(/data-every="2".*Still comparing/s);
+
+  busy.resolve();
+  await expect.poll(async () => (await ask(path, site.admin)).json.working, { timeout: 60_000 }).toBeNull();
+  expect(await pairsAt(path, site.admin)).toEqual(['a,b', 'a,c', 'b,c']);
 });

@@ -21,6 +21,7 @@ export const sourcePair = similarPair.extend({
   parts: z
     .array(z.array(stretch))
     .describe('Each matching part, as a stretch of each source: in UTF-16 units, from `start` to just before `end`.'),
+  commonParts: z.array(z.array(stretch)).describe('Those that are starter code, or that many others have too.'),
   provisional: z.boolean().describe('True until the comparison has found out which code is common.'),
 });
 
@@ -46,7 +47,7 @@ export async function getSourcePair(
   const [first] = sides;
   const weights = (await readReport(core, scope)).weights.get(corpusKeyOf(first));
   const paths = await Promise.all(sides.map(({ source }) => core.blobs.path(fromJson<BlobRef>(source))));
-  const { texts, similarity, parts } = await isolationOf(core).run(
+  const { texts, similarity, ...parts } = await isolationOf(core).run(
     'The sources',
     'matchFiles',
     paths,
@@ -59,7 +60,7 @@ export async function getSourcePair(
     problemTitle: first.problem.title,
     similarity: roundSimilarity(similarity),
     submissions: sides.map((side, at) => ({ ...presentSide(side), source: texts[at] })),
-    parts,
+    ...parts,
     provisional: weights === undefined,
   };
 }

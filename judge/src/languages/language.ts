@@ -37,7 +37,7 @@ export interface LanguageInfo {
   extensions: string[];
   /** Prints the sum of two integers. The editor opens with it, and it is the toolchain's self-test. */
   starter: string;
-  /** The editor's mode, from `apps/web/browser/syntax.ts`. With none, a source is shown as plain text. */
+  /** The editor's mode, from `apps/web/browser/syntax.ts` or `modes.ts`. With none, a source is shown as plain text. */
   syntax?: string;
   /** What starts a comment that runs to the end of the line. */
   lineComment?: string;

@@ -54,15 +54,16 @@ test('in a large class, every member of a large ring is named, and a list’s fi
   }
 });
 
-test('parts follow functions that have moved, and leave out starter code', async () => {
+test('parts follow functions that have moved, and keep starter code apart', async () => {
   const [one, two, given] = madeFunctions(1);
   const texts = [one + given + two, two + given + one];
   const weights = new Map(Array.from(fingerprintsOf(await tokensOf(given)), (fingerprint) => [fingerprint, 0]));
-  const { parts } = comparePair(await tokensOf(texts[0]), await tokensOf(texts[1]), weights);
+  const { parts, commonParts } = comparePair(await tokensOf(texts[0]), await tokensOf(texts[1]), weights);
   const marked = parts.map((part) => part.map(({ start, end }, side) => texts[side].slice(start, end)));
   const middleOf = (text) => text.split('\n').slice(2, -4).join('\n');
   const partsWith = (text) => [0, 1].map((side) => marked.findIndex((sides) => sides[side].includes(middleOf(text))));
   expect(partsWith(one)).toEqual([0, 0]);
   expect(partsWith(two)).toEqual([parts.length - 1, parts.length - 1]);
   expect(partsWith(given)).toEqual([-1, -1]);
+  expect(commonParts.map(([{ start, end }]) => texts[0].slice(start, end)).join()).toContain(middleOf(given));
 });

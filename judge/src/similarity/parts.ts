@@ -7,6 +7,8 @@ export interface PairComparison {
   similarity: number;
   /** In the order of the first source. No two overlap in either. */
   parts: [Span, Span][];
+  /** What matches too, but is starter code or common code. */
+  commonParts: [Span, Span][];
 }
 
 /** So many equal tokens, from these indexes in the first source and in the second. */
@@ -16,18 +18,24 @@ interface Tile {
   length: number;
 }
 
-/** Of a fingerprint that a source repeats. It keeps the search linear. */
+/** A match is sought from only so many of the places where a source repeats a fingerprint. */
 const MOST_REPEATS = 16;
 /** A fingerprint that weighs less is common, and is not marked for its own sake. */
 const MARKED_WEIGHT = 0.2;
 const MOST_PARTS = 200;
 
+function placesOf(runs: number[]): Map<number, number[]> {
+  const places = Map.groupBy(runs.keys(), (at) => runs[at]);
+  for (const list of places.values()) list.splice(MOST_REPEATS);
+  return places;
+}
+
 /** Every stretch of equal fingerprints that cannot be made longer. */
 function tilesOf(first: number[], second: number[]): Tile[] {
-  const places = Map.groupBy(second.keys(), (at) => second[at]);
+  const placesInSecond = placesOf(second);
   const tiles: Tile[] = [];
-  for (const [at, fingerprint] of first.entries()) {
-    for (const place of places.get(fingerprint)?.slice(0, MOST_REPEATS) ?? []) {
+  for (const at of [...placesOf(first).values()].flat()) {
+    for (const place of placesInSecond.get(first[at]) ?? []) {
       if (at > 0 && first[at - 1] === second[place - 1]) continue;
       let runs = 1;
       while (at + runs < first.length && first[at + runs] === second[place + runs]) runs++;
@@ -51,31 +59,29 @@ function piecesOf({ first, second, length }: Tile, keeps: (offset: number) => bo
 }
 
 /** The longest tiles have first choice of tokens. */
-function withoutOverlaps(tiles: Tile[]): Tile[] {
-  const [inFirst, inSecond] = [new Set<number>(), new Set<number>()];
+function withoutOverlaps(tiles: Tile[], tokens: number): Tile[] {
+  const [inFirst, inSecond] = [new Uint8Array(tokens), new Uint8Array(tokens)];
   const longestFirst = tiles.toSorted((a, b) => b.length - a.length).slice(0, MOST_PARTS * MOST_REPEATS);
   return longestFirst.flatMap((tile) => {
-    const pieces = piecesOf(tile, (offset) => !inFirst.has(tile.first + offset) && !inSecond.has(tile.second + offset));
+    const pieces = piecesOf(tile, (offset) => !inFirst[tile.first + offset] && !inSecond[tile.second + offset]);
     for (const { first, second, length } of pieces) {
-      for (let offset = 0; offset < length; offset++) {
-        inFirst.add(first + offset);
-        inSecond.add(second + offset);
-      }
+      inFirst.fill(1, first, first + length);
+      inSecond.fill(1, second, second + length);
     }
     return pieces;
   });
 }
 
-/** Cuts starter code and common code out of a tile, but for short stretches between two telling ones. */
-function tellingPiecesOf(tile: Tile, runs: number[], weights: Weights): Tile[] {
-  const isKept = new Uint8Array(tile.length);
-  let keptUpTo = -Infinity;
+/** Parts a tile's starter code and common code from the rest. A short stretch between two telling ones is telling. */
+function divide(tile: Tile, runs: number[], weights: Weights): { telling: Tile[]; common: Tile[] } {
+  const isTelling = new Uint8Array(tile.length);
+  let tellingUpTo = -Infinity;
   for (let offset = 0; offset + RUN_LENGTH <= tile.length; offset++) {
     if ((weights.get(runs[tile.first + offset]) ?? 1) < MARKED_WEIGHT) continue;
-    isKept.fill(1, offset - keptUpTo <= 2 * RUN_LENGTH ? keptUpTo : offset, offset + RUN_LENGTH);
-    keptUpTo = offset + RUN_LENGTH;
+    isTelling.fill(1, offset - tellingUpTo <= 2 * RUN_LENGTH ? tellingUpTo : offset, offset + RUN_LENGTH);
+    tellingUpTo = offset + RUN_LENGTH;
   }
-  return piecesOf(tile, (offset) => isKept[offset] === 1);
+  return { telling: piecesOf(tile, (at) => isTelling[at] === 1), common: piecesOf(tile, (at) => isTelling[at] === 0) };
 }
 
 function spanOf(tokens: Token[], from: number, length: number): Span {
@@ -85,12 +91,17 @@ function spanOf(tokens: Token[], from: number, length: number): Span {
 export function comparePair(first: Token[], second: Token[], weights: Weights): PairComparison {
   const [firstRuns, secondRuns] = [runsOf(first), runsOf(second)];
   const [a, b] = [new Set(firstRuns), new Set(secondRuns)];
-  const parts = withoutOverlaps(tilesOf(firstRuns, secondRuns))
-    .flatMap((tile) => tellingPiecesOf(tile, firstRuns, weights))
-    .slice(0, MOST_PARTS)
-    .sort((one, other) => one.first - other.first);
+  const tiles = withoutOverlaps(tilesOf(firstRuns, secondRuns), Math.max(first.length, second.length));
+  const divided = tiles.map((tile) => divide(tile, firstRuns, weights));
+  const partsOf = (kind: 'telling' | 'common'): [Span, Span][] =>
+    divided
+      .flatMap((pieces) => pieces[kind])
+      .slice(0, MOST_PARTS)
+      .sort((one, other) => one.first - other.first)
+      .map((part) => [spanOf(first, part.first, part.length), spanOf(second, part.second, part.length)]);
   return {
     similarity: similarityOf(bulkOf(a.intersection(b), weights).weight, bulkOf(a, weights), bulkOf(b, weights)),
-    parts: parts.map((part) => [spanOf(first, part.first, part.length), spanOf(second, part.second, part.length)]),
+    parts: partsOf('telling'),
+    commonParts: partsOf('common'),
   };
 }

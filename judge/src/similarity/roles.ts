@@ -1,6 +1,8 @@
 /** Which characters of a source are comments, strings and keywords, as an editor would colour them. */
+import { createContext, Script } from 'node:vm';
 import { type StreamParser, StringStream } from '@codemirror/language';
 import { TOKENISERS } from '../languages/modes.ts';
+import { InputError } from '../model/errors.ts';
 
 /** Sources are compared only with those of the same dialect. */
 export interface Dialect {
@@ -23,13 +25,15 @@ const MODES: typeof TOKENISERS = {
   typescript: async () => (await import('@codemirror/legacy-modes/mode/javascript')).typescript,
 };
 
+const TIMEOUT_MS = 5000;
+const [RUN_WORK, WORK_CONTEXT] = [new Script('work()'), createContext()];
 const INDENT = 4;
 /** Some modes search all of the line so far at each word, so a longer line is handed to them in pieces. */
 const LONGEST_LOOK_BACK = 200;
 /** A mode may change its state without reading anything, but not for ever. */
 const MOST_IDLE_STEPS = 10;
 const QUOTED = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'/.source;
-const USUAL_COMMENTS = /\/\/.*|#.*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/.source;
+const USUAL_COMMENTS = /\/\/.*|#.*|\/\*[\s\S]*?(?:\*\/|$)/.source;
 
 function roleOf(style?: string | null): number {
   if (!style) return ROLE.code;
@@ -82,7 +86,18 @@ function rolesByHabit(text: string, lineComment?: string): Uint8Array {
   return roles;
 }
 
+/** Modes take quadratic time on some texts, such as 50,000 open brackets. Only `vm` can stop one inside a regex. */
+function within<T>(timeout: number, work: () => T): T {
+  try {
+    return RUN_WORK.runInContext(Object.assign(WORK_CONTEXT, { work }), { timeout });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    throw new InputError(`The source could not be read: it takes more than ${timeout / 1000} s.`);
+  }
+}
+
 /** One {@link ROLE} for each character of a text whose lines end in LF. */
-export async function rolesOf(text: string, { syntax, lineComment }: Dialect): Promise<Uint8Array> {
-  return Object.hasOwn(MODES, syntax) ? rolesByMode(text, await MODES[syntax]()) : rolesByHabit(text, lineComment);
+export async function rolesOf(text: string, dialect: Dialect, timeoutMs = TIMEOUT_MS): Promise<Uint8Array> {
+  const mode = Object.hasOwn(MODES, dialect.syntax) ? await MODES[dialect.syntax]() : null;
+  return within(timeoutMs, () => (mode ? rolesByMode(text, mode) : rolesByHabit(text, dialect.lineComment)));
 }

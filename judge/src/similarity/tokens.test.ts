@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { LANGUAGES } from '../languages/catalogue.ts';
 import { TOKENISERS } from '../languages/modes.ts';
+import { rolesOf } from './roles.ts';
 import { tokenise } from './tokens.ts';
 
 const read = async (text, syntax, lineComment?) =>
@@ -54,6 +55,10 @@ test('keywords, literals and the pattern of names count', async () => {
   expect(new Set(all).size).toBe(sources.length);
 });
 
+test('a last comma and the spelling of a number do not count', async () => {
+  expect(await read('f([1_000, 0xFF,],\n)', 'python')).toEqual(await read('f([1e3, 255])', 'python'));
+});
+
 test('an operator’s language has the comments that it declares', async () => {
   expect(await read('a # b // c -- d', 'custom', '--')).toEqual(['name', '#', 'name', '/', '/', 'name']);
 });
@@ -61,6 +66,10 @@ test('an operator’s language has the comments that it declares', async () => {
 test('one long line is read like many short ones', async () => {
   const line = 'for (int i = 0; i < n; i++) /* c */ puts("a b"); ';
   expect(await read(line.repeat(300), 'cpp')).toEqual(await read(`${line}\n`.repeat(300), 'cpp'));
+});
+
+test('a source that a mode cannot get through is refused', async () => {
+  await expect(rolesOf('a'.repeat(500_000), { syntax: 'cpp' }, 50)).rejects.toThrow('it takes more than 0.05 s');
 });
 
 test.each(Object.keys({ ...TOKENISERS, ...PAIRS }))('%s gives ordered tokens for a broken source', async (syntax) => {

@@ -17,9 +17,7 @@ interface Word extends Token {
 
 /** A name is known by how many names ago it was last used, if that is at most this many. */
 const NAME_MEMORY = 2;
-const WORD = /(?<name>[\p{L}_$][\p{L}\p{M}\p{N}_$]*)|\d+(?:\.\d+)?\w*|\S/uy;
-/** Braces and semicolons are often optional, and a backslash joins lines. */
-const LAYOUT = new Set(['{', '}', ';', '\\']);
+const WORD = /(?<name>[\p{L}_$][\p{L}\p{M}\p{N}_$]*)|(?<number>\d+(?:\.\d+)?\w*)|\S/uy;
 const IMPORT = /(?<=^|;)[ \t]*(?<statement>(?:#[ \t]*(?:include|pragma)|import|from|package|using|uses?)\b[^;\n]*)/gm;
 /** `$name`, `${...}` and `{...}` inside a string. */
 const INTERPOLATION = /[$#]?\{[^{}]*\}|\$\w+/g;
@@ -48,6 +46,12 @@ function stringAt(text: string, roles: Uint8Array, start: number): Word {
   return { kind: 'string', text: `"${content}`, start, end };
 }
 
+/** `1_000`, `1e3` and `0x3e8` are one number. */
+function byValue(text: string): string {
+  const value = Number(text.replaceAll('_', ''));
+  return Number.isNaN(value) ? text : String(value);
+}
+
 function wordAt(text: string, roles: Uint8Array, start: number): Word | null {
   if (roles[start] === ROLE.comment) return null;
   if (roles[start] === ROLE.string && /\S/.test(text[start])) return stringAt(text, roles, start);
@@ -56,6 +60,7 @@ function wordAt(text: string, roles: Uint8Array, start: number): Word | null {
   if (!found) return null;
   const word = { text: found[0], start, end: start + found[0].length };
   const role = roles[start] === roles[word.end - 1] ? roles[start] : ROLE.code;
+  if (found.groups?.number) return { ...word, kind: 'fixed', text: byValue(word.text) };
   if (!found.groups?.name || role === ROLE.keyword) return { ...word, kind: 'fixed' };
   return { ...word, kind: role === ROLE.type ? 'type' : 'name' };
 }
@@ -81,6 +86,11 @@ function withoutDocstrings(text: string, words: Word[]): Word[] {
   });
 }
 
+/** Braces, semicolons and the comma that ends a list are often optional, and a backslash joins lines. */
+function isLayout(text: string, next = ''): boolean {
+  return /^[{};\\]$/.test(text) || (text === ',' && /^[)\]}]$/.test(next));
+}
+
 /** So `a = a + b` and `x = x + y` give the same tokens, and `a = b + a` gives others. A type is one unknown name. */
 function withoutNames(words: Word[]): Token[] {
   const tokens: Token[] = [];
@@ -93,7 +103,7 @@ function withoutNames(words: Word[]): Token[] {
       tokens.push({ text: distance <= NAME_MEMORY ? `name ${distance}` : 'name', start, end });
     } else if (kind === 'type') {
       if (words[at - 1]?.kind !== 'type') tokens.push({ text: 'name', start, end });
-    } else if (!LAYOUT.has(text)) tokens.push({ text, start, end });
+    } else if (!isLayout(text, words[at + 1]?.text)) tokens.push({ text, start, end });
   }
   return tokens;
 }

@@ -1,6 +1,5 @@
 import {
   listSimilarSources,
-  type PairSide,
   type SimilarityList,
   type SimilaritySubject,
   type SimilarPair,
@@ -22,19 +21,23 @@ interface ListProps {
   least: number;
 }
 
-function Author({ side: { user, contest }, kind }: { side: PairSide; kind: Kind }): VNode {
+/** Below their names: in a contest's list the problem, and in a problem's list where each of them submitted. */
+function Authors({ pair, kind }: { pair: SimilarPair; kind: Kind }): VNode {
+  const places = new Set(pair.submissions.map(({ contest }) => contest?.title ?? 'Practice'));
+  const problem = <a href={listPath({ kind: 'problem', slug: pair.problem })}>{pair.problemTitle}</a>;
   return (
     <>
-      <UserLink name={user} />
-      {kind === 'problem' && <small class="muted">{contest?.title ?? 'Practice'}</small>}
+      <UserLink name={pair.users[0]} /> and <UserLink name={pair.users[1]} />
+      <small class="pair-place muted">{kind === 'contest' ? problem : [...places].join(' and ')}</small>
     </>
   );
 }
 
 function Pairs({ subject, list, least }: ListProps): VNode {
-  const { kind } = subject;
   const compare = ({ submissions: [a, b] }: SimilarPair): VNode => (
-    <a href={`${listPath(subject)}/${a.id}/${b.id}`}>Compare</a>
+    <a class="button small" href={`${listPath(subject)}/${a.id}/${b.id}`}>
+      Compare
+    </a>
   );
   const empty = list.working ? (
     <Empty title="No similar sources so far" />
@@ -48,16 +51,12 @@ function Pairs({ subject, list, least }: ListProps): VNode {
       empty={empty}
       columns={[
         { head: 'Alike', class: 'number', cell: ({ similarity }) => <b>{formatSimilarity(similarity)}</b> },
-        { head: 'Earlier', class: 'pair-author', cell: (pair) => <Author side={pair.submissions[0]} kind={kind} /> },
-        { head: 'Later', class: 'pair-author', cell: (pair) => <Author side={pair.submissions[1]} kind={kind} /> },
-        { head: <span class="visually-hidden">Sources</span>, cell: compare },
-        kind === 'contest' && {
-          head: 'Problem',
-          class: 'grow below',
-          cell: ({ problem, problemTitle }) => (
-            <a href={listPath({ kind: 'problem', slug: problem })}>{problemTitle}</a>
-          ),
+        {
+          head: 'Authors, the earlier first',
+          class: 'grow',
+          cell: (pair) => <Authors pair={pair} kind={subject.kind} />,
         },
+        { head: <span class="visually-hidden">Sources</span>, cell: compare },
       ]}
     />
   );

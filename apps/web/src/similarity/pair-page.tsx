@@ -13,22 +13,36 @@ interface SideProps {
   side: number;
 }
 
-/** A part has the same number and colour in both sources, and its number leads to the other. */
+interface PartProps {
+  /** Null for common code. */
+  number: number | null;
+  side: number;
+  text: string;
+}
+
+/** It has the same number and colour in both sources, and its number leads to the other. */
+function Part({ number, side, text }: PartProps): VNode {
+  if (number === null) return <span class="common-code">{text}</span>;
+  return (
+    <mark id={`part-${side}-${number}`} class={`colour-${((number - 1) % COLOURS) + 1}`}>
+      <a href={`#part-${1 - side}-${number}`} aria-label={`Part ${number}: go to it in the other source`}>
+        {number}
+      </a>
+      {text}
+    </mark>
+  );
+}
+
 function MarkedSource({ pair, side }: SideProps): VNode {
   const { source } = pair.submissions[side];
-  const parts = pair.parts.map((part, at) => ({ ...part[side], number: at + 1 })).sort((a, b) => a.start - b.start);
+  const parts = [
+    ...pair.parts.map((part, at) => ({ ...part[side], number: at + 1 })),
+    ...pair.commonParts.map((part) => ({ ...part[side], number: null })),
+  ];
   const pieces: ComponentChildren[] = [];
   let done = 0;
-  for (const { start, end, number } of parts) {
-    pieces.push(
-      source.slice(done, start),
-      <mark id={`part-${side}-${number}`} class={`colour-${((number - 1) % COLOURS) + 1}`}>
-        <a href={`#part-${1 - side}-${number}`} aria-label={`Part ${number}: go to it in the other source`}>
-          {number}
-        </a>
-        {source.slice(start, end)}
-      </mark>,
-    );
+  for (const { start, end, number } of parts.sort((a, b) => a.start - b.start)) {
+    pieces.push(source.slice(done, start), <Part number={number} side={side} text={source.slice(start, end)} />);
     done = end;
   }
   return <code>{[...pieces, source.slice(done)]}</code>;
@@ -74,7 +88,8 @@ function Pair({ pair, back }: { pair: SourcePair; back: string }): VNode {
       )}
       <p class="muted">
         {formatCount(parts.length, 'matching part')}. Each has the same number and colour in both sources, and its
-        number leads to the other. Starter code and what nearly everyone wrote are not marked.
+        number leads to the other. <span class="common-code">Grey code</span> matches too, but was handed out or is
+        common.
       </p>
       <div class="source-pair">
         <Side pair={pair} side={0} />
