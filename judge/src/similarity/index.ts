@@ -8,7 +8,8 @@ import { type Handouts, readHandouts } from './starter.ts';
 import { tokenise } from './tokens.ts';
 import type { Weights } from './weights.ts';
 
-export { type Comparison, compareSources, type Source } from './compare.ts';
+export { type Comparison, compareSources } from './compare.ts';
+export type { Source } from './source-index.ts';
 export type { Span } from './tokens.ts';
 export type { Dialect, Handouts, Weights };
 
