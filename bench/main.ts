@@ -15,6 +15,8 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   'problem-list': () => import('./problem-list.ts'),
   live: () => import('./live.ts'),
   contest: () => import('./contest.ts'),
+  virtual: () => import('./virtual.ts'),
+  gradebook: () => import('./gradebook.ts'),
   similarity: () => import('./similarity.ts'),
 };
 
