@@ -1,6 +1,16 @@
 import { createHash } from 'node:crypto';
 
-export const ROLES = ['stranger', 'other', 'entrant', 'admin'] as const;
+/** `other` has no part in anything, and `neighbour` is in another group than `entrant` and `teammate`. */
+export const ROLES = [
+  'stranger',
+  'other',
+  'virtual',
+  'neighbour',
+  'teammate',
+  'entrant',
+  'organiser',
+  'admin',
+] as const;
 export type Role = (typeof ROLES)[number];
 
 export const EVERYONE: readonly Role[] = [...ROLES];

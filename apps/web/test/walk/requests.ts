@@ -9,19 +9,37 @@ type Values = Record<string, unknown>;
 /** All that a request could name on the site, by the path segment before a parameter or by the name of a field. */
 export type Things = Record<string, unknown[]>;
 
-export async function thingsOn({ db }: Core): Promise<Things> {
+/** With `notOwnedBy`, what that organiser manages is left out. */
+export async function thingsOn({ db }: Core, notOwnedBy = 0): Promise<Things> {
   const inOrder = { orderBy: { id: 'asc' } } as const;
+  const others = { OR: [{ ownerId: null }, { ownerId: { not: notOwnedBy } }] };
+  const owned = { ...inOrder, where: others };
   const idsOf = (rows: { id: number }[]) => rows.map(({ id }) => id);
-  const [problems, contests] = [await db.problem.findMany(inOrder), await db.contest.findMany(inOrder)];
+  const [problems, contests] = [await db.problem.findMany(owned), await db.contest.findMany(owned)];
   const [problem, contest] = [problems, contests].map((rows) => rows.map(({ slug }) => slug));
-  const submission = idsOf(await db.submission.findMany(inOrder));
-  const sets = idsOf(await db.testSet.findMany(inOrder));
+  const submission = idsOf(
+    await db.submission.findMany({
+      ...inOrder,
+      where: { OR: [{ contest: others }, { contest: null, problem: others }] },
+    }),
+  );
+  const sets = idsOf(await db.testSet.findMany({ ...inOrder, where: { problem: others } }));
   const run = idsOf(await db.trial.findMany(inOrder));
   const questions = idsOf(await db.clarification.findMany(inOrder));
+  const groups = await db.group.findMany(owned);
+  const homework = contests.filter(({ groupId }) => groupId !== null);
+  const copies = idsOf(await db.submission.findMany({ where: { contestId: { in: idsOf(homework) } }, ...inOrder }));
   const topics = { problem: idsOf(problems), contest: idsOf(contests), submission, 'test-set': sets, trial: run };
   return {
     ...{ problem, problems: problem, contest, contests: contest, leaderboard: ['joint'] },
     ...{ submission, submissions: submission, from: submission, a: submission, b: submission.slice(0, 1) },
+    ...{
+      groups: groups.map(({ slug }) => slug),
+      assignments: ['class-a-homework', 'class-b-homework'],
+      teams: ['pair'],
+      entrants: ['entrant', 'pair'],
+    },
+    ...{ similarity: [submission[0], ...copies], scales: ['homework-task'] },
     ...{ 'test-sets': sets, run, runs: run, questions, answer: questions },
     tokens: idsOf(await db.apiToken.findMany({ where: { user: { role: 'admin' } } })),
     ...{ user: ['entrant', 'admin'], name: ['entrant'], test: TEST_NAMES, path: [STATEMENT_FILE] },

@@ -1,4 +1,4 @@
-import { type AttemptWork, type Core, finishAttempt, loadWork, submit, takeClaim } from '@podium/core';
+import { type Account, type AttemptWork, type Core, finishAttempt, loadWork, submit, takeClaim } from '@podium/core';
 import { TEST_ROLES, type TestResult, type TestRole, type TestSet } from '@podium/judge';
 import { evaluationOf } from '../../../../core/test/dictated.ts';
 import { addTinyProblem, tinyTestSet } from '../../../../core/test/tiny-problems.ts';
@@ -21,16 +21,17 @@ export class Seeder {
     this.canaries = canaries;
   }
 
-  /** `readers` may see the sample and the open test. */
+  /** `readers` may see the sample and the open test, and `jury` the others. */
   async testSet(
     label: string,
     readers: readonly Role[],
     kind: 'exact' | 'challenge',
     roles: readonly TestRole[] = TEST_ROLES,
+    jury = ADMIN,
   ): Promise<TestSet> {
     const { core, canaries } = this;
     const tests = roles.map((role) => {
-      const audience = role === 'sample' || role === 'open' ? readers : ADMIN;
+      const audience = role === 'sample' || role === 'open' ? readers : jury;
       const [input, answer] = ['input', 'answer'].map((file) =>
         canaries.text(`${label}: the ${role} ${file}`, audience),
       );
@@ -42,15 +43,20 @@ export class Seeder {
     return testSet;
   }
 
-  /** Returns the problem's test set. */
-  async problem(slug: string, readers: readonly Role[], kind: 'exact' | 'challenge' = 'challenge'): Promise<number> {
+  /** Returns the problem's test set. `jury` may see its secrets, and `hints` its tags and its editorial. */
+  async problem(
+    slug: string,
+    readers: readonly Role[],
+    kind: 'exact' | 'challenge' = 'challenge',
+    { owner = null as Account | null, jury = ADMIN, hints = ADMIN as readonly Role[] } = {},
+  ): Promise<number> {
     const { core, canaries } = this;
-    const testSet = await this.testSet(slug, readers, kind);
-    const source = await core.blobs.put(`# ${canaries.text(`${slug}: the jury's source`, ADMIN)}`);
+    const testSet = await this.testSet(slug, readers, kind, TEST_ROLES, jury);
+    const source = await core.blobs.put(`# ${canaries.text(`${slug}: the jury's source`, jury)}`);
     const program = { language: 'python', main: 'reference.py', files: { 'reference.py': source } };
     testSet.jury.solutions = [{ name: REFERENCE, program, expected: 'accepted', permitted: ['AC'], required: [] }];
     testSet.jury.reference = REFERENCE;
-    const grader = await core.blobs.put(`# ${canaries.text(`${slug}: the grader`, ADMIN)}`);
+    const grader = await core.blobs.put(`# ${canaries.text(`${slug}: the grader`, jury)}`);
     testSet.harnesses = { python: { files: { 'grader.py': grader }, main: 'grader.py' } };
     const id = await addTinyProblem(core, canaries.add(`${slug}: the slug`, readers, slug), testSet);
     const text = canaries.text(`${slug}: the statement`, readers);
@@ -63,7 +69,10 @@ export class Seeder {
       files: { [STATEMENT_FILE]: await core.blobs.put(canaries.text(`${slug}: a translated attachment`, readers)) },
     };
     await setStatement(core, slug, { format: 'markdown', text, translations: [translation] }, files);
-    await core.db.problem.update({ where: { slug }, data: { title: canaries.text(`${slug}: the title`, readers) } });
+    const data = { title: canaries.text(`${slug}: the title`, readers), ownerId: owner?.id };
+    const tags = [canaries.text(`${slug}: a tag`, hints)];
+    const editorial = { create: { text: canaries.text(`${slug}: the editorial`, hints) } };
+    await core.db.problem.update({ where: { slug }, data: { ...data, tags, editorial } });
     return id;
   }
 
@@ -84,11 +93,11 @@ export class Seeder {
     await finishAttempt(core, claim, { ...evaluation, tests, compileMessage: log });
   }
 
-  /** What a checker says of one test: its message is for `readers`, and the rest for admins. */
-  remarks(label: string, readers: readonly Role[]): Partial<TestResult> {
+  /** What a checker says of one test: its message is for `readers`, and the rest for `jury`. */
+  remarks(label: string, readers: readonly Role[], jury = ADMIN): Partial<TestResult> {
     return {
       message: this.canaries.text(`${label}: the checker's message`, readers),
-      juryMessage: this.canaries.text(`${label}: the jury's message`, ADMIN),
+      juryMessage: this.canaries.text(`${label}: the jury's message`, jury),
     };
   }
 }

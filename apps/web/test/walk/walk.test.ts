@@ -22,7 +22,7 @@ let outsiderAfter: Record<string, string>;
 let overheard = '';
 
 const admits = ({ access }: Route, role: Role) =>
-  access === 'public' || role === 'admin' || (access === 'user' && role !== 'stranger');
+  access === 'public' || role === 'admin' || access === role || (access === 'user' && role !== 'stranger');
 
 const turnedAway = ({ status, location }: Seen) =>
   status === 401 || status === 403 || Boolean(location?.startsWith('/login'));
@@ -31,10 +31,10 @@ const turnedAway = ({ status, location }: Seen) =>
  * One address is enough where the route turns the role away unseen; and for an admin, who may see nearly all, and
  * finds every canary through the API's reading routes, unless the page is one that others are given from memory.
  */
-function addressesFor(route: Route, role: Role): string[] {
+function addressesFor(route: Route, role: Role, targets = things): string[] {
   const thorough =
     role === 'admin' ? route.method === 'get' && (route.kind === 'api' || isKept(route)) : admits(route, role);
-  return addressesOf(route, things).slice(0, thorough ? undefined : 1);
+  return addressesOf(route, targets).slice(0, thorough ? undefined : 1);
 }
 
 async function askAsOutsider(): Promise<Record<string, string>> {
@@ -123,24 +123,27 @@ describe('changing', () => {
     return new Set((await db.$queryRawUnsafe<{ row: string }[]>(selects.join(' UNION ALL '))).map(({ row }) => row));
   }
 
-  async function tryEverything(role: Role) {
+  async function tryEverything(role: Role, targets = things) {
     const before = await storedRows();
     const faults: string[] = [];
     const person = world.people[role];
+    let send = await walkerFor(site, person && (await site.person(person)));
     for (const route of CHANGING) {
-      // The route before may have logged them out, or revoked their token.
-      const send = await walkerFor(site, person && (await site.person(person)));
-      const requests = addressesFor(route, role).flatMap((address) =>
-        bodiesOf(route, things).map((body) => ({ address, body })),
+      const requests = addressesFor(route, role, targets).flatMap((address) =>
+        bodiesOf(route, targets).map((body) => ({ address, body })),
       );
       for (const { address, body } of requests) {
         const reply = await send(route, address, body);
         const label = `${route.method} ${address}: ${reply.status}`;
         if (reply.status >= 500 || (!admits(route, role) && !turnedAway(reply))) faults.push(label);
         if (role === 'admin' && /admin|organiser/.test(route.access) && turnedAway(reply)) faults.push(label);
+        // Opening one's window is the way to see its problems.
+        if (role === 'teammate' && address.includes('/window/start')) continue;
         const leaked = world.canaries.foundIn(reply.text).filter(({ audience }) => !audience.includes(role));
         for (const { what, text } of leaked) if (!address.includes(text)) faults.push(`${label} shows ${what}`);
       }
+      // It may have logged them out, or revoked their token.
+      if (admits(route, role)) send = await walkerFor(site, person && (await site.person(person)));
     }
     const after = await storedRows();
     const added = new Set([...after.difference(before)].map((row) => row.split(' ')[0]));
@@ -169,24 +172,56 @@ describe('changing', () => {
     expect(await tryEverything('stranger')).toEqual({ faults: [], altered: [], added: ['ApiToken', 'User'] });
   });
 
-  test.each(['other', 'entrant'] as const)('the %s alters nothing, and adds only what is their own', async (role) => {
-    const added = ['ApiToken', 'Attempt', 'Clarification', 'Entrant', 'Member', 'Submission', 'Trial'];
-    const result = await tryEverything(role);
-    expect(result).toMatchObject({ faults: [], altered: [] });
-    expect(result.added).toContain('Submission');
-    expect(added).toEqual(expect.arrayContaining(result.added));
+  const tablesOf = (rows: string[]) => [...new Set(rows.map((row) => row.split(' ')[0]))].sort();
+  const ADDED_BY_ANYONE = ['ApiToken', 'Attempt', 'Clarification', 'Entrant', 'Member', 'Submission', 'Trial'];
+
+  /** Giving up a virtual entry, opening a window and leaving a group alter these. */
+  const ALTERED_BY = {
+    other: [],
+    virtual: ['Entrant'],
+    neighbour: ['Enrolment', 'Member'],
+    teammate: ['Enrolment', 'Entrant', 'Member'],
+    entrant: ['Enrolment', 'Member'],
+  };
+
+  test.each(Object.entries(ALTERED_BY))('the %s alters and adds only what is their own', async (role, tables) => {
+    const { faults, altered, added } = await tryEverything(role as Role);
+    const isOwn = (row: string) => {
+      const { userId, name } = JSON.parse(row.slice(row.indexOf(' ')));
+      return userId === world.people[role].id || name === role;
+    };
+    expect({ faults, others: altered.filter((row) => !isOwn(row)) }).toEqual({ faults: [], others: [] });
+    expect(tablesOf(altered)).toEqual(tables);
+    expect(added).toContain('Submission');
+    expect(ADDED_BY_ANYONE).toEqual(expect.arrayContaining(added));
   });
 
   test('the other user got into nothing that is closed', async () => {
     const { submitted, ran, entered } = await targetsOf('other');
-    expect([...new Set(submitted)]).toEqual(['frozen-task', 'public-task', 'running-task']);
-    expect(ran.filter((slug) => /hidden|upcoming|invited/.test(slug))).toEqual([]);
+    expect([...new Set(submitted)]).toEqual([
+      'frozen-task',
+      'homework-task',
+      'past-task',
+      'public-task',
+      'running-task',
+    ]);
+    expect(ran.filter((slug) => /hidden|upcoming|invited|teams|window/.test(slug))).toEqual([]);
     expect(entered).toEqual(['frozen', 'outputs', 'running', 'upcoming']);
+  });
+
+  test("the organiser alters nothing of anyone else's, although the same requests alter their own", async () => {
+    const foreign = await tryEverything('organiser', await thingsOn(site.core, world.people.organiser?.id));
+    expect(foreign).toMatchObject({ faults: [], altered: [] });
+    expect([...ADDED_BY_ANYONE, 'AdminAction', 'Group']).toEqual(expect.arrayContaining(foreign.added));
+    const own = await tryEverything('organiser');
+    expect(own.faults).toEqual([]);
+    expect(tablesOf(own.altered)).toEqual(expect.arrayContaining(['Entrant', 'Group', 'Problem', 'Submission']));
+    expect(tablesOf(own.altered)).not.toContain('User');
   });
 
   test('the same requests do alter things when an admin sends them', async () => {
     const { faults, altered } = await tryEverything('admin');
     expect(faults).toEqual([]);
-    expect(altered.map((row) => row.split(' ')[0])).toEqual(expect.arrayContaining(['Contest', 'Problem', 'User']));
+    expect(tablesOf(altered)).toEqual(expect.arrayContaining(['Contest', 'Problem', 'User']));
   });
 });

@@ -12,26 +12,19 @@ import {
   startTrial,
   submit,
   takeClaim,
+  updateUser,
 } from '@podium/core';
 import { TEST_ROLES } from '@podium/judge';
 import { minutesFromNow, passMinutes } from '../../../../core/test/contest-clock.ts';
 import { addTinyDraft, addTinyProblem, tinyTestSet } from '../../../../core/test/tiny-problems.ts';
 import type { Person, Site } from '../site.ts';
-import { ADMIN, AUTHOR, Canaries, EVERYONE, NOBODY, type Role } from './canaries.ts';
+import { ADMIN, AUTHOR, Canaries, EVERYONE, NOBODY, ROLES, type Role } from './canaries.ts';
+import { ORGANISED } from './organisers-world.ts';
+import type { Scene, Secret } from './scene.ts';
 import { Seeder } from './seeding.ts';
-
-/** What goes on out of sight of all but admins and the entrant. It runs after the rest has been seeded. */
-type Secret = () => Promise<void>;
 
 /** So long ago that the minute of a solution is a canary too. */
 const FROZEN_MINUTE = 7_351_930;
-
-interface Scene {
-  site: Site;
-  seeder: Seeder;
-  canaries: Canaries;
-  entrant: Person;
-}
 
 async function addContest({ site: { core, admin }, entrant }: Scene, slug: string, settings: object): Promise<void> {
   const times = { startsAt: minutesFromNow(-10), endsAt: minutesFromNow(600) };
@@ -41,7 +34,7 @@ async function addContest({ site: { core, admin }, entrant }: Scene, slug: strin
 }
 
 async function publicProblem({ site: { core, admin }, seeder, canaries, entrant }: Scene): Promise<Secret> {
-  await seeder.problem('public-task', EVERYONE);
+  await seeder.problem('public-task', EVERYONE, 'challenge', { hints: EVERYONE });
   const submissionId = await seeder.submit(entrant, 'public-task');
   const stored = (what: string, readers: Role[]) => core.blobs.put(canaries.text(what, readers));
   const details = {
@@ -210,8 +203,10 @@ async function credentials({ site: { core }, canaries, entrant }: Scene): Promis
 /** A site with something to hide in every state that a problem or a contest can be in. */
 export async function buildWorld(site: Site) {
   const canaries = new Canaries();
-  const [entrant, other] = [await site.register('entrant'), await site.register('other')];
-  const scene = { site, canaries, entrant, seeder: new Seeder(site.core, canaries) };
+  const people = { admin: site.admin } as Scene['people'];
+  for (const role of ROLES.slice(1, -1)) people[role] = await site.register(role);
+  people.organiser.role = (await updateUser(site.core, site.admin, 'organiser', { role: 'organiser' })).role;
+  const scene = { site, canaries, people, entrant: people.entrant, seeder: new Seeder(site.core, canaries) };
   const secrets: Secret[] = [];
   const parts = [
     publicProblem,
@@ -222,13 +217,13 @@ export async function buildWorld(site: Site) {
     frozenContest,
     invitedContest,
     outputsContest,
+    ...ORGANISED,
   ];
   for (const part of parts) secrets.push(await part(scene));
   await credentials(scene);
-  const people: Record<Role, Person | null> = { stranger: null, other, entrant, admin: site.admin };
   return {
     canaries,
-    people,
+    people: { ...people, stranger: null } as Record<Role, Person | null>,
     async doSecrets() {
       for (const secret of secrets) await secret();
     },
