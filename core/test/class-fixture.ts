@@ -9,7 +9,7 @@ import {
   setAssignment,
 } from '../src/index.ts';
 import { publishEndedContests } from '../src/workflows/publish-contest.ts';
-import { minutesFromNow } from './contest-clock.ts';
+import { minutesFromNow, passMinutes } from './contest-clock.ts';
 import { contestFixture } from './contest-fixture.ts';
 import { addUser } from './harness.ts';
 
@@ -38,14 +38,7 @@ export function classFixture() {
 
     /** Lets time pass in an assignment, and has it publish itself if that is due. */
     async pass(slug, minutes) {
-      await site.core.db.$executeRaw`
-        WITH moved AS (
-          UPDATE "Contest" SET "startsAt" = "startsAt" - shift, "dueAt" = "dueAt" - shift, "endsAt" = "endsAt" - shift
-          FROM make_interval(mins => ${minutes}::int) AS shift WHERE slug = ${slug} RETURNING id, shift
-        ), own AS (
-          UPDATE "Entrant" SET "dueAt" = "dueAt" - shift, "endsAt" = "endsAt" - shift FROM moved WHERE "contestId" = moved.id
-        )
-        UPDATE "Submission" SET "createdAt" = "createdAt" - shift FROM moved WHERE "contestId" = moved.id`;
+      await passMinutes(site.core, slug, minutes);
       await publishEndedContests(site.core);
     },
 

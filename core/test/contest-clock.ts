@@ -7,10 +7,11 @@ export async function passMinutes(core: Core, slug: string, minutes: number): Pr
   await core.db.$executeRaw`
     WITH moved AS (
       UPDATE "Contest" SET "startsAt" = "startsAt" - shift, "endsAt" = "endsAt" - shift,
-        "freezesAt" = "freezesAt" - shift
+        "freezesAt" = "freezesAt" - shift, "dueAt" = "dueAt" - shift
       FROM make_interval(mins => ${minutes}::int) AS shift WHERE slug = ${slug} RETURNING id, shift
     ), own AS (
-      UPDATE "Entrant" SET "startsAt" = "startsAt" - shift, "endsAt" = "endsAt" - shift FROM moved WHERE "contestId" = moved.id
+      UPDATE "Entrant" SET "startsAt" = "startsAt" - shift, "endsAt" = "endsAt" - shift, "dueAt" = "dueAt" - shift
+      FROM moved WHERE "contestId" = moved.id
     )
     UPDATE "Submission" SET "createdAt" = "createdAt" - shift FROM moved WHERE "contestId" = moved.id`;
 }

@@ -84,3 +84,26 @@ export async function rowsBecome(page: Page, patterns: RegExp[]): Promise<void> 
     (await page.locator('.table-frame tbody tr').allInnerTexts()).map((row) => row.replace(/\s+/g, ' ').trim());
   await expect.poll(read, { timeout: 60_000 }).toEqual(patterns.map((pattern) => expect.stringMatching(pattern)));
 }
+
+/** For a file input. */
+export function textFile(name: string, text: string) {
+  return { name, mimeType: 'text/plain', buffer: Buffer.from(text) };
+}
+
+export async function logIn(page: Page, name: string, password: string): Promise<void> {
+  await page.goto('/login');
+  await page.getByLabel('Name').fill(name);
+  await page.getByLabel('Password').fill(password);
+  await press(page, 'Log in');
+  await page.locator('.account-link').waitFor();
+}
+
+/** Ends when the source has been accepted. */
+export async function submitInBrowser(page: Page, slug: string, name: string, source: string): Promise<void> {
+  await page.goto(`/problems/${slug}/submit`);
+  await page.locator('.cm-content').waitFor();
+  await page.locator('input[type=file]').setInputFiles(textFile(name, source));
+  await page.locator('.cm-content', { hasText: source.slice(0, 12) }).waitFor();
+  await press(page, 'Submit');
+  await page.locator('.verdict', { hasText: 'Accepted' }).waitFor();
+}

@@ -5,7 +5,7 @@ import { judged } from '../../../core/test/harness.ts';
 import { addTinyProblem, SUM_IN_C, sumTests, tinyTestSet } from '../../../core/test/tiny-problems.ts';
 import { needs } from '../../../test/needs.ts';
 import { startWorker } from '../../worker/src/index.ts';
-import { follow, openBrowser, press, review, rowsBecome } from './browser.ts';
+import { follow, logIn, openBrowser, press, review, rowsBecome, submitInBrowser } from './browser.ts';
 import { startSite } from './site.ts';
 
 const ZONE = { timezoneId: 'Asia/Kathmandu' };
@@ -51,15 +51,6 @@ describe.runIf(needs('chromium'))('a contest in a browser', () => {
     await review(admin, `new-contest-${rule}`);
     await press(admin, 'Create');
     await admin.waitForURL(`/contests/${slug}`);
-  }
-
-  async function submitInBrowser(page, slug, name, source) {
-    await page.goto(`/problems/${slug}/submit`);
-    await page.locator('.cm-content').waitFor();
-    await page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(source) });
-    await page.locator('.cm-content', { hasText: source.slice(0, 12) }).waitFor();
-    await press(page, 'Submit');
-    await page.locator('.verdict', { hasText: 'Accepted' }).waitFor();
   }
 
   test('a challenge runs from its announcement to its final results, and then is practice', async () => {
@@ -143,17 +134,13 @@ describe.runIf(needs('chromium'))('a contest in a browser', () => {
     });
     await review(admin, 'contest-entrants');
     await press(admin, 'Import');
-    const [name, password] = (await admin.locator('.text-block code').textContent()).split('\t');
+    const [, name, password] = await admin.locator('.slips dd').allInnerTexts();
     await rowsBecome(admin, [/^rival Existed/, /^team-2 New$/]);
     expect(await admin.locator('main').innerText()).toContain('These columns were not used: “School”.');
     await review(admin, 'contest-imported');
 
     const page = await browser.tab();
-    await page.goto('/login');
-    await page.getByLabel('Name').fill(name);
-    await page.getByLabel('Password').fill(password);
-    await press(page, 'Log in');
-    await page.locator('.account-link').waitFor();
+    await logIn(page, name, password);
     await send(rival, 'sum', 'python', 'print(0)');
     await send(rival, 'sum', 'c', SUM_IN_C);
     await send(rival, 'sum-again', 'python', 'print(0)');

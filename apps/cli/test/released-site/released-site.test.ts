@@ -70,6 +70,7 @@ test('its frozen contest takes a submission by the released route, and stays fro
   expect(submission).toMatchObject({ contest: 'frozen-icpc', verdict: 'AC' });
 
   rowOf(frozen).cells[2].pending = 1;
+  frozen.totals[2].tried++;
   expect(frozen).toMatchObject({ frozen: true });
   expect(await board('visitor')).toEqual(frozen);
   expect(rowOf(await board('entrant', '?unfrozen=true'))).toEqual(rowOf(frozen));
