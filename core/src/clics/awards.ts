@@ -1,10 +1,11 @@
 /** The board's own medals and first solves, and the leader of each division. */
+
+import { problemLabel } from '../contests/labels.ts';
 import { filterLeaderboard } from '../standings/filters.ts';
 import type { Leaderboard } from '../standings/leaderboard.ts';
 import { presentRows } from '../standings/rows.ts';
 import { tallyOf } from '../standings/tally.ts';
 import type { ClicsObject } from './objects.ts';
-import { problemLabel } from './problems.ts';
 import { FIRST_TO_SOLVE, type Sight } from './sight.ts';
 import { GROUP_WINNER, groupsOf } from './teams.ts';
 

@@ -1,15 +1,10 @@
+import { problemLabel } from '../contests/labels.ts';
 import type { Core } from '../core.ts';
 import { sourceLimit } from '../submissions/source.ts';
 import { pointsOn } from '../test-sets/definition.ts';
 import { isScored } from './contest.ts';
 import type { ClicsObject } from './objects.ts';
 import type { SeenProblem, Sight } from './sight.ts';
-
-/** A to Z, then A2 to Z2, and so on. */
-export function problemLabel(index: number): string {
-  const letter = String.fromCharCode(65 + (index % 26));
-  return index < 26 ? letter : `${letter}${Math.floor(index / 26) + 1}`;
-}
 
 /** Where a problem's points have no bound, it is the best score on the viewer's board. */
 function maxScoreOf({ contest, standings }: Sight, { board, position }: SeenProblem): number {

@@ -5,6 +5,7 @@ export { inviteEntrants, joinContest, removeEntrant } from './entry.ts';
 export * from './import-class.ts';
 export { accountsCsv, type EntrantImport, importEntrants, importedEntrant, type Slip } from './import-entrants.ts';
 export * from './import-teams.ts';
+export * from './labels.ts';
 export * from './messages.ts';
 export { type ContestInput, contestInput, instantField } from './settings.ts';
 export * from './slips.ts';

@@ -26,8 +26,8 @@ interface Check {
 
 async function entryFaults({ core, contest }: Check): Promise<Fault[]> {
   if (contest.entry === 'open' || (await core.db.entrant.count({ where: { contestId: contest.id } })) > 0) return [];
-  const cause = contest.groupId === null ? 'Entry is by invitation, and nobody is invited.' : 'The group is empty.';
-  return [{ kind: 'no-entrants', cause }];
+  if (contest.groupId !== null) return [{ kind: 'empty-group', cause: 'The group has no members.' }];
+  return [{ kind: 'no-entrants', cause: 'Entry is by invitation, and nobody is invited.' }];
 }
 
 /**

@@ -5,6 +5,7 @@ export const finding = z.object({
     'no-worker',
     'no-language',
     'no-entrants',
+    'empty-group',
     'no-tests',
     'public-seed',
     'no-solutions',

@@ -4,6 +4,7 @@ import {
   extensionInput,
   getGradebook,
   getManagedGroup,
+  getReadiness,
   grantExtension,
   type ProblemGrade,
   type PupilGrades,
@@ -15,6 +16,7 @@ import {
 import type { VNode } from 'preact';
 import { z } from 'zod';
 import { byName, form, page, type Route, redirect } from '../http/index.ts';
+import { Readiness } from '../moderation/readiness.tsx';
 import {
   ActionButton,
   Button,
@@ -176,6 +178,9 @@ const assignmentPage = page({
     return (
       <GroupLayout group={group} part={assignment.title}>
         <Summary assignment={assignment} path={path} />
+        {assignment.phase === 'upcoming' && (
+          <Readiness slug={assignment.slug} readiness={await getReadiness(core, viewer, assignment.slug)} />
+        )}
         <Live id="grades" topics={[`contest:${assignment.id}`, `contest-results:${assignment.id}`]}>
           <Results assignment={assignment} pupils={pupils} />
         </Live>

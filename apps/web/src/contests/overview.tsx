@@ -7,10 +7,10 @@ import {
   listSubmissions,
   type MessagesView,
   pageQuery,
+  problemLabel,
 } from '@podium/core';
 import type { VNode } from 'preact';
 import { bySlug, form, page, type Route, redirect } from '../http/index.ts';
-import { problemLabel } from '../leaderboards/board-table.tsx';
 import { showMarkdown } from '../statements/statement.tsx';
 import { ROWS_A_PAGE, SubmissionTable } from '../submissions/submission-table.tsx';
 import { Card, Empty, Layout, Live, Notice, Table, Time, withQuery } from '../ui/index.ts';

@@ -1,4 +1,5 @@
 import type { LeaderboardRow, LeaderboardView } from '@podium/core';
+import { problemLabel } from '@podium/core';
 import type { VNode } from 'preact';
 import { Badge, type Column, Dash, decimalsFor, formatCount, Score, shared, UserLink } from '../ui/index.ts';
 import { Belonging, decimalsOfCells, FirstMark, ResultCell } from './cells.tsx';
@@ -16,11 +17,6 @@ interface Rows extends Pick<LeaderboardView, 'rule' | 'scope' | 'columns'> {
   contest?: string;
   /** The name of the viewer's entrant, if its row is among these. */
   marked?: string;
-}
-
-export function problemLabel(index: number): string {
-  const letter = String.fromCharCode(65 + (index % 26));
-  return index < 26 ? letter : `${letter}${Math.floor(index / 26) + 1}`;
 }
 
 export function linesOf({ items, offset, next, reference }: LeaderboardView): Line[] {

@@ -1,8 +1,8 @@
 /** The first state of a reveal, and a template for each step, which holds what that step puts into its row. */
 import type { LeaderboardRow, RevealStep, RevealView } from '@podium/core';
+import { problemLabel } from '@podium/core';
 import type { VNode } from 'preact';
 import { decimalsFor, digestOf, formatScore, Score, shared } from '../ui/index.ts';
-import { problemLabel } from './board-table.tsx';
 import { Belonging, decimalsOfCells, FirstMark, ResultCell } from './cells.tsx';
 
 type Cell = LeaderboardRow['cells'][number];

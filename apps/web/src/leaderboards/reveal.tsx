@@ -1,8 +1,7 @@
-import { getManagedContest, getReveal, type RevealView, revealQuery, revealView } from '@podium/core';
+import { getManagedContest, getReveal, problemLabel, type RevealView, revealQuery, revealView } from '@podium/core';
 import type { VNode } from 'preact';
 import { api, bySlug, page, type Route } from '../http/index.ts';
 import { ActionButton, Button, formatCount, formatScore, Layout, Notice, pathOf, usePage } from '../ui/index.ts';
-import { problemLabel } from './board-table.tsx';
 import { FilterChoice } from './board-tools.tsx';
 import { FirstMark } from './cells.tsx';
 import { isChallenge, RevealTable } from './reveal-table.tsx';

@@ -30,6 +30,8 @@ function cureOf(viewer: Viewer, slug: string, { kind, problem, testSetId }: Find
         : { label: 'See the languages', path: '/languages' };
     case 'no-entrants':
       return { label: 'Add entrants', path: `/admin/contests/${slug}/entrants` };
+    case 'empty-group':
+      return { label: 'Add members', path: '/admin/groups' };
     case 'no-tests':
       return problem === null || unchecked.includes(problem)
         ? null
@@ -63,7 +65,7 @@ export function Readiness({
 }): VNode {
   const { viewer } = usePage();
   const aside = unchecked.length > 0 && `Only its owner can check the tests of ${unchecked.join(', ')}.`;
-  if (items.length === 0) return <Notice tone="good">The contest is ready to start. {aside}</Notice>;
+  if (items.length === 0) return <Notice tone="good">All is ready for the start. {aside}</Notice>;
   return (
     <Section title="Not ready yet">
       <Table
