@@ -34,6 +34,13 @@ test.each([
   expect(matches.map(({ similarity }) => similarity.toFixed(2))).toEqual(Array((ring * (ring - 1)) / 2).fill('1.00'));
 });
 
+test('a short program that two thirds of a class have copied is still found', async () => {
+  const short = `int main() { int n, best = 0; cin >> n; vector<int> v(n); for (int &x : v) cin >> x;
+    for (int i = 1; i < n; i++) { if (v[i] - v[i - 1] > best) best = v[i] - v[i - 1]; v[i] = min(v[i], v[i - 1]); }
+    cout << best % 1000 << endl; }`;
+  expect((await compare([...Array(11).fill(short), ...others(5)])).pairs).toHaveLength((11 * 10) / 2);
+});
+
 test('a long library that nearly everyone has makes no pair', async () => {
   const withLibrary = (seed) => programOf([...madeFunctions(1, 6), ...madeFunctions(seed, 2)]);
   expect((await compare([...[2, 2, 3, 4, 5, 6, 7].map(withLibrary), madeProgram(8)])).pairs).toEqual(['0,1']);

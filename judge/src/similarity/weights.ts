@@ -19,7 +19,7 @@ export interface Bulk {
 /** For a fingerprint that `holders` of all the `people` have. It falls to nearly 0 as the rest of the class has it too. */
 export function weightOf(holders: number, people: number): number {
   if (holders <= SMALL_CIRCLE) return 1;
-  return (1 - (holders - SMALL_CIRCLE) / (people - SMALL_CIRCLE + 1)) ** 3;
+  return (1 - (holders - SMALL_CIRCLE) / (people - SMALL_CIRCLE + 1)) ** 2;
 }
 
 /** The share of the lighter source that is in the other, so that padding a copy does not hide it. */
