@@ -62,12 +62,14 @@ test("the form takes times in the teacher's zone, and the API refuses a field th
     dueAt: '2090-01-10T09:00',
     dueAtOffset: '+02:00',
     latePercent: '50',
+    languages: 'python',
   };
   const { location } = await site.visitor(teacher).post('/admin/groups/formed/new-assignment', fields);
   const path = location?.replace('/admin', '') ?? '';
   expect((await site.api(teacher, 'GET', path)).json).toMatchObject({
     dueAt: '2090-01-10T07:00:00.000Z',
     endsAt: '2090-01-12T07:00:00.000Z',
+    languages: ['python'],
   });
   const mistaken = { title: 'Loops', problems: ['sum'], dueAt: minutesFromNow(60), penalty: 10 };
   expect(await site.api(teacher, 'PUT', path, mistaken)).toMatchObject({

@@ -24,10 +24,11 @@ export function groupsOf(user: Account): Prisma.GroupWhereInput {
   return isOrganiser(user) ? { OR: [isIn, { ownerId: user.id }] } : isIn;
 }
 
+/** Whether the viewer is a member of any. */
 export async function hasGroups(core: Core, viewer: Viewer): Promise<boolean> {
   if (!viewer) return false;
-  const count = (): Promise<number> => core.db.group.count({ where: groupsOf(viewer) });
-  return (await remember(core, 'groups', `of ${viewer.role} ${viewer.id}`, count)) > 0;
+  const count = (): Promise<number> => core.db.enrolment.count({ where: { userId: viewer.id } });
+  return (await remember(core, 'groups', `of ${viewer.id}`, count)) > 0;
 }
 
 export async function isEnrolled(db: Database, groupId: number, userId: number): Promise<boolean> {

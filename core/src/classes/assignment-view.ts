@@ -30,9 +30,9 @@ export async function partsShown(core: Core, viewer: Viewer, group: Group, conte
 }
 
 export function presentAssignment(group: Group, contest: FullContest, parts: ShownPart[]): AssignmentView {
-  const { id, slug, title, description, latePercent } = contest;
+  const { id, slug, title, description, latePercent, languages } = contest;
   return {
-    ...{ id, slug, title, description, latePercent },
+    ...{ id, slug, title, description, latePercent, languages },
     group: group.slug,
     phase: phaseOf(contest),
     startsAt: contest.startsAt.toISOString(),

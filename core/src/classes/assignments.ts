@@ -24,6 +24,7 @@ export const assignmentInput = z.strictObject({
   slug: slugField.optional().describe('By default as before, or made from the title.'),
   description: contestInput.shape.description,
   problems: contestInput.shape.problems.describe('All exact, or all challenges.'),
+  languages: contestInput.shape.languages,
   startsAt: instantField.optional().describe('By default as before, or now.'),
   dueAt: instantField.describe('The deadline.'),
   latePercent: z.coerce.number().int().min(0).max(100).default(0).describe('What late work loses for each day begun.'),
@@ -69,7 +70,7 @@ async function asContest(
   input: AssignmentInput,
   old?: FullContest,
 ): Promise<{ contest: ContestInput; terms: LateTerms }> {
-  const { title, description, problems } = input;
+  const { title, description, problems, languages } = input;
   const { terms, endsAt } = lateTermsOf(input);
   const startsAt = input.startsAt ?? (old?.startsAt ?? new Date()).toISOString();
   if (new Date(input.dueAt) <= new Date(startsAt)) {
@@ -77,7 +78,7 @@ async function asContest(
   }
   const contest = valid(contestInput, {
     ...old,
-    ...{ title, description, problems, startsAt, endsAt },
+    ...{ title, description, problems, languages, startsAt, endsAt },
     slug: input.slug ?? old?.slug ?? privateSlug(title),
     rule: await ruleFor(core, manager, problems, old),
     entry: 'invited',

@@ -18,6 +18,7 @@ export const assignmentView = z.object({
   dueAt: timeField,
   endsAt: timeField.describe('The last moment for late work. Where none is taken, the deadline.'),
   latePercent: z.number(),
+  languages: z.array(z.string()).describe('The ids of those that it allows. Empty for all.'),
   outdated: z
     .boolean()
     .describe('A problem has had new tests since it ended. More time for anyone rejudges all on those.'),

@@ -1,6 +1,7 @@
 import { LANGUAGES } from '@podium/judge';
 import type { VNode } from 'preact';
 import { z } from 'zod';
+import { languageName } from '../submissions/languages.ts';
 import { Checkbox } from '../ui/index.ts';
 
 /** A form sends nothing for no tick, and a list of one as that one alone. */
@@ -14,5 +15,15 @@ export function LanguageChoices({ chosen }: { chosen: string[] }): VNode {
         <Checkbox name="languages" value={id} label={name} checked={chosen.includes(id)} />
       ))}
     </fieldset>
+  );
+}
+
+/** Folded away, as most contests allow all. */
+export function FoldedLanguageChoices({ chosen }: { chosen: string[] }): VNode {
+  return (
+    <details class="folded">
+      <summary>Languages: {chosen.map(languageName).join(', ') || 'all'}</summary>
+      <LanguageChoices chosen={chosen} />
+    </details>
   );
 }

@@ -16,6 +16,7 @@ import {
 } from '@podium/core';
 import type { VNode } from 'preact';
 import { z } from 'zod';
+import { chosenLanguages, FoldedLanguageChoices } from '../admin/language-choices.tsx';
 import { bySlug, form, page, type Route, redirect } from '../http/index.ts';
 import {
   ActionButton,
@@ -35,17 +36,21 @@ import { assignmentPath, byAssignment, managePath } from './paths.ts';
 const OFFERED_GROUPS = 50;
 const OFFERED_PROBLEMS = 100;
 
-/** Only the groups may be sent more than once. */
+/** Only the groups and the languages may be sent more than once. */
 const assignmentFields = z
-  .object({ alsoFor: z.preprocess((slugs) => [slugs ?? []].flat(), z.array(z.string())).default([]) })
+  .object({
+    alsoFor: z.preprocess((slugs) => [slugs ?? []].flat(), z.array(z.string())).default([]),
+    languages: chosenLanguages,
+  })
   .catchall(z.string());
 
-function assignmentFrom({ alsoFor: _, ...rest }: z.infer<typeof assignmentFields>): object {
+function assignmentFrom({ alsoFor: _, languages, ...rest }: z.infer<typeof assignmentFields>): object {
   const fields: Record<string, string | undefined> = rest;
   return {
     title: fields.title,
     description: fields.description,
     problems: fields.problems?.match(/[^\s,]+/g) ?? [],
+    languages,
     latePercent: fields.latePercent || 0,
     startsAt: instantIn(fields, 'startsAt') ?? undefined,
     dueAt: instantIn(fields, 'dueAt'),
@@ -119,6 +124,7 @@ function AssignmentForm({ action, available, assignment, otherGroups = [] }: Ass
         <summary>Instructions</summary>
         <TextArea label="Description" name="description" value={assignment?.description} hint="Markdown." />
       </details>
+      <FoldedLanguageChoices chosen={assignment?.languages ?? []} />
       <Button>{assignment ? 'Save' : 'Set the assignment'}</Button>
     </Form>
   );

@@ -137,7 +137,7 @@ function Summary({ assignment, path }: { assignment: AssignmentView; path: strin
     Extensions: '#extensions',
     Submissions: `/submissions?contest=${slug}`,
     'Similar sources': `/admin/contests/${slug}/similarity`,
-    Unrank: `/admin/contests/${slug}/entrants`,
+    'Unrank a pupil': `/admin/contests/${slug}/entrants`,
     Questions: `/contests/${slug}/questions`,
   };
   const actions = Object.entries(links).map(([label, href]) => (

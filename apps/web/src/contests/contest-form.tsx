@@ -1,8 +1,7 @@
 import { type ContestInput, type ContestView, contestInput, isAdmin, valid } from '@podium/core';
 import type { VNode } from 'preact';
 import { z } from 'zod';
-import { chosenLanguages, LanguageChoices } from '../admin/language-choices.tsx';
-import { languageName } from '../submissions/languages.ts';
+import { chosenLanguages, FoldedLanguageChoices } from '../admin/language-choices.tsx';
 import { Button, Form, Input, instantIn, Select, TextArea, TimeInput, usePage } from '../ui/index.ts';
 import { FINAL_CHOICES } from './contest-facts.tsx';
 
@@ -93,7 +92,6 @@ function RareSettings({ contest }: Pick<ContestFormProps, 'contest'>): VNode {
 
 export function ContestForm({ action, contest, available }: ContestFormProps): VNode {
   const problems = contest?.lineup?.join(' ');
-  const languages = contest?.languages ?? [];
   const { viewer } = usePage();
   const accessOptions = contest || isAdmin(viewer) ? PROBLEM_ACCESS : [HIDDEN_IF_MINE, ...PROBLEM_ACCESS];
   return (
@@ -149,10 +147,7 @@ export function ContestForm({ action, contest, available }: ContestFormProps): V
         options={accessOptions}
         value={contest && (contest.hidesProblems ? 'hidden' : 'unchanged')}
       />
-      <details class="folded">
-        <summary>Languages: {languages.map(languageName).join(', ') || 'all'}</summary>
-        <LanguageChoices chosen={languages} />
-      </details>
+      <FoldedLanguageChoices chosen={contest?.languages ?? []} />
       <RareSettings contest={contest} />
       <TextArea
         label="Description"

@@ -14,7 +14,7 @@ export interface PagePart {
 /** What any component may know of the request that it is rendered for. */
 export interface PageState {
   viewer: Viewer;
-  /** Whether the viewer is in a group, or runs one. */
+  /** Whether the viewer is a member of a group. */
   hasGroups?: boolean;
   /** The path and query that show this page. */
   url: string;
