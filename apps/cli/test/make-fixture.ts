@@ -1,4 +1,5 @@
 /** `npm run fixture` runs a small site, and keeps its backup for every later version to open. */
+
 import assert from 'node:assert/strict';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -12,6 +13,7 @@ import { runPodium, startPodium } from '../../../test/podium-process.ts';
 import { sumPackage, sumSolution, sumTests } from '../../../test/sum-problem.ts';
 import { until } from '../../../test/until.ts';
 import { zipOf } from '../../../test/zip.ts';
+import { addClass } from './stored-class.ts';
 import { CHALLENGE, describeSite, INSTANCES, ONE_LORRY, SLUG } from './stored-instance.ts';
 
 const CONTEST_MS = 10_000;
@@ -61,7 +63,8 @@ const towers = await admin.addProblem(await zipOf(towerFiles()));
 const outputs = await zipOf({ 'a.out': '20', 'b.out': '51', 'notes.md': '' });
 ids.push((await first.call<{ id: number }>(`/problems/${towers}/submissions`, outputs)).id);
 
-const expected = { token: first.token, site: await describeSite(admin, ids) };
+const replies = await addClass(admin);
+const expected = { token: first.token, replies, site: await describeSite(admin, ids) };
 assert.equal(await podium.signal('SIGTERM'), 0);
 
 await rm(folder, { recursive: true, force: true });

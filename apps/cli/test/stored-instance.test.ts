@@ -24,9 +24,12 @@ test.each(instances)('the site stored at %s opens, says what it said then, and j
   onTestFinished(() => void podium.signal('SIGKILL'));
   const url = await podium.serving();
 
-  const { token, site } = JSON.parse(readFileSync(join(INSTANCES, name, 'expected.json'), 'utf8'));
+  const { token, site, replies = {} } = JSON.parse(readFileSync(join(INSTANCES, name, 'expected.json'), 'utf8'));
   const ids = site.submissions.map(({ id }) => id);
   expect(await describeSite(new ApiClient(url), ids)).toEqual(site);
+  for (const [path, reply] of Object.entries<object>(replies)) {
+    expect(await new ApiClient(url).call(path), path).toMatchObject(reply);
+  }
   const user = new ApiClient(url, token);
   expect(await user.judge(SLUG, sumSolution(4))).toMatchObject({ verdict: 'AC', score: '100' });
   expect((await user.leaderboard(SLUG))[0]).toEqual({ rank: 1, user: 'first', score: '100' });
