@@ -123,6 +123,7 @@ describe('changing', () => {
     return new Set((await db.$queryRawUnsafe<{ row: string }[]>(selects.join(' UNION ALL '))).map(({ row }) => row));
   }
 
+  /** Other `targets` than all things are those that the role does not manage. */
   async function tryEverything(role: Role, targets = things) {
     const before = await storedRows();
     const faults: string[] = [];
@@ -137,6 +138,9 @@ describe('changing', () => {
         const label = `${route.method} ${address}: ${reply.status}`;
         if (reply.status >= 500 || (!admits(route, role) && !turnedAway(reply))) faults.push(label);
         if (role === 'admin' && /admin|organiser/.test(route.access) && turnedAway(reply)) faults.push(label);
+        const isForeign = targets !== things && route.access === 'organiser' && route.path.includes(':');
+        // A 422 is for a body that did not get as far as core. A 409 would have got past its check of rights.
+        if (isForeign && ![403, 404, 422].includes(reply.status)) faults.push(label);
         // Opening one's window is the way to see its problems.
         if (role === 'teammate' && address.includes('/window/start')) continue;
         const leaked = world.canaries.foundIn(reply.text).filter(({ audience }) => !audience.includes(role));
@@ -215,7 +219,7 @@ describe('changing', () => {
     expect([...ADDED_BY_ANYONE, 'AdminAction', 'Group']).toEqual(expect.arrayContaining(foreign.added));
     const own = await tryEverything('organiser');
     expect(own.faults).toEqual([]);
-    expect(tablesOf(own.altered)).toEqual(expect.arrayContaining(['Entrant', 'Group', 'Problem', 'Submission']));
+    expect(tablesOf(own.altered)).toEqual(expect.arrayContaining(['Editorial', 'Group', 'Problem', 'Submission']));
     expect(tablesOf(own.altered)).not.toContain('User');
   });
 
