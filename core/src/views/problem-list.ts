@@ -27,6 +27,13 @@ export const problemRow = problemSummary.extend({
   solved: z.boolean().describe('Whether a submission of yours is accepted, with full marks if there are such.'),
 });
 
+export interface ProblemName {
+  slug: string;
+  title: string;
+  /** Whether the viewer could put it in a contest. */
+  usable: boolean;
+}
+
 export const tagView = z.object({ tag: z.string(), problems: z.number().describe('Those that are public, or yours.') });
 
 export type ProblemQuery = z.infer<typeof problemQuery>;
@@ -116,12 +123,12 @@ export async function listProblems(core: Core, viewer: Viewer, query: ProblemQue
 }
 
 /** For a menu: every problem that the viewer sees, oldest first. It reads no board. */
-export async function listProblemNames(
-  core: Core,
-  viewer: Viewer,
-): Promise<Pick<ProblemRow, 'slug' | 'title' | 'ready'>[]> {
+export async function listProblemNames(core: Core, viewer: Viewer): Promise<ProblemName[]> {
   const problems = await findMatches(core, viewer, await loadInOrder(core, 'oldest'), () => true, Infinity);
-  return problems.map(({ slug, title, publishedTestSetId }) => ({ slug, title, ready: publishedTestSetId !== null }));
+  return problems.map((problem) => {
+    const isOffered = isPublicProblem(problem) || manages(viewer, problem);
+    return { slug: problem.slug, title: problem.title, usable: isOffered && problem.publishedTestSetId !== null };
+  });
 }
 
 async function describeRows(

@@ -28,7 +28,7 @@ import { ContestTable } from './contest-table.tsx';
 const LISTED_PROBLEMS = 100;
 
 async function availableSlugs(core: Core, viewer: Viewer): Promise<string[]> {
-  const usable = (await listProblemNames(core, viewer)).filter(({ ready }) => ready);
+  const usable = (await listProblemNames(core, viewer)).filter((problem) => problem.usable);
   const more = usable.length > LISTED_PROBLEMS ? [`and ${usable.length - LISTED_PROBLEMS} more`] : [];
   return [...usable.slice(0, LISTED_PROBLEMS).map(({ slug }) => slug), ...more];
 }
