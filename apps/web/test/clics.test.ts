@@ -1,3 +1,4 @@
+/** What the Contest API says of a contest under each rule, and to whom. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
@@ -8,60 +9,24 @@ import {
   askQuestion,
   finishAttempt,
   inviteEntrants,
-  openClicsFeed,
   openCore,
   publishContest,
-  register,
   rejudge,
-  resetPasswordAsOperator,
   startFinalRun,
   submit,
   takeClaim,
   updateEntrant,
   updateSubmission,
 } from '@podium/core';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { fromBufferPromise } from 'yauzl';
 import { minutesFromNow, passMinutes } from '../../../core/test/contest-clock.ts';
-import { contestFixture } from '../../../core/test/contest-fixture.ts';
 import { judgeDictated } from '../../../core/test/dictated.ts';
-import { addUser } from '../../../core/test/harness.ts';
 import { scratchFolder } from '../../../test/scratch.ts';
 import { until } from '../../../test/until.ts';
 import { FeedClient, secondsOf } from './clics-client.ts';
-import { PASSWORD, serve } from './site.ts';
-
-const site = contestFixture();
-const [RIGHT, WRONG, PARTLY] = [
-  [50, 50],
-  [50, null],
-  [50, 25],
-];
-let web;
-let admin;
-let a;
-
-beforeAll(async () => {
-  site.core.settings.passwordCost = 4;
-  web = await serve(site.core);
-  for (const name of ['d', 'e']) site[name] = await addUser(site.core, name);
-  [admin, a] = [await web.person(site.core.admin), await web.person(site.a)];
-});
-afterAll(() => web.close());
-
-const basic = (name, secret) => ({ authorization: `Basic ${Buffer.from(`${name}:${secret}`).toString('base64')}` });
-const ask = (as, path, { url } = web) =>
-  fetch(`${url}/api/clics${path}`, { headers: as ? basic(as.name, as.token) : {} });
-const get = async (as, path) => (await ask(as, `/contests/${path}`)).json();
-const replay = async (as, slug) => new FeedClient().read(await ask(as, `/contests/${slug}/event-feed?stream=false`));
-const typesOf = (client, ...ids) => ids.map((id) => client.get('judgements', id)?.judgement_type_id);
-
-async function follow(as, slug) {
-  const client = new FeedClient();
-  client.read(await ask(as, `/contests/${slug}/event-feed`)).catch((error) => client.faults.push(error.message));
-  await until('the replay', () => client.get('state'));
-  return client;
-}
+import { a, admin, ask, follow, get, PARTLY, RIGHT, replay, site, typesOf, WRONG, web } from './clics-site.ts';
+import { serve } from './site.ts';
 
 /** Every byte that a visitor can get of the contest. */
 async function publicBytes(slug) {
@@ -376,104 +341,13 @@ test('an assignment exists only for its managers', async () => {
   expect(await get(null, 'homework/event-feed')).toEqual(await get(null, 'nothing/event-feed'));
 });
 
-describe('the feed', () => {
-  test('tells of the start when only time has passed, and ends when its client loses its rights', async () => {
-    await site.addProblem('soon');
-    await site.create('soon', { startsAt: minutesFromNow(0.01) });
-    const deputy = await web.person(await addUser(site.core, 'deputy', 'admin'));
-    const [visitor, manager] = [await follow(null, 'soon'), await follow(deputy, 'soon')];
-    await until('the start', () => visitor.get('state').started);
-    expect(visitor.all('problems')).toHaveLength(1);
-
-    await site.core.db.user.update({ where: { id: deputy.id }, data: { role: 'contestant' } });
-    const id = await site.send(site.a, 'soon', WRONG);
-    await until('the result', () => visitor.get('judgements', id) && manager.ended);
-    expect(manager.get('submissions', id)).toBeUndefined();
-  });
-
-  test('sends a newline while nothing happens', async () => {
-    const { token } = await replay(null, 'soon');
-    vi.useFakeTimers({ toFake: ['setInterval'] });
-    const reader = (await ask(null, `/contests/soon/event-feed?since_token=${token}`)).body.getReader();
-    vi.advanceTimersByTime(119_000).useRealTimers();
-    expect(Buffer.from((await reader.read()).value).toString()).toMatch(/^\n+$/);
-    await reader.cancel();
-  });
-
-  test('is read once for all who follow it, and one who falls behind gets only the latest', async () => {
-    const closed = new AbortController();
-    const request = { identify: async () => site.a, followUntil: closed.signal };
-    const opening = Array.from({ length: 30 }, () => openClicsFeed(site.core, 'soon', request));
-    const feeds = (await Promise.all(opening)).map((feed) => feed[Symbol.asyncIterator]());
-    for (const feed of feeds) await feed.next();
-    const [slow, ...quick] = feeds;
-
-    const readings = vi.spyOn(site.core.db.announcement, 'findMany');
-    const id = await site.send(site.b, 'soon', WRONG);
-    for (const { value } of await Promise.all(quick.map((feed) => feed.next()))) expect(value).toContain('"RE"');
-    expect(readings.mock.calls.length).toBeGreaterThan(0);
-    expect(readings.mock.calls.length).toBeLessThan(quick.length / 2);
-    readings.mockRestore();
-
-    await rejudge(site.core, admin, { submission: id });
-    await site.answer(id, RIGHT);
-    await quick[0].next();
-    expect((await slow.next()).value.match(/"judgement_type_id":"\w+"/g)).toEqual(['"judgement_type_id":"AC"']);
-    closed.abort();
-    for (const feed of feeds) await feed.return();
-  });
-});
-
-describe('the protocol', () => {
-  test('an object is the same alone as in its collection, and has the properties that access lists', async () => {
-    for (const slug of ['cup', 'ioi']) {
-      const [client, { endpoints }] = [await replay(admin, slug), await get(admin, `${slug}/access`)];
-      for (const { type, id, data } of new Map(client.lines.map((line) => [line.type, line])).values()) {
-        expect(Object.keys(data).sort()).toEqual(endpoints.find((one) => one.type === type).properties.sort());
-        expect(await get(admin, [slug, type !== 'contest' && type, id].filter(Boolean).join('/'))).toEqual(data);
-        if (id !== null) expect(await get(admin, `${slug}/${type}`)).toEqual(client.all(type));
-      }
+test('an object is the same alone as in its collection, and has the properties that access lists', async () => {
+  for (const slug of ['cup', 'ioi']) {
+    const [client, { endpoints }] = [await replay(admin, slug), await get(admin, `${slug}/access`)];
+    for (const { type, id, data } of new Map(client.lines.map((line) => [line.type, line])).values()) {
+      expect(Object.keys(data).sort()).toEqual(endpoints.find((one) => one.type === type).properties.sort());
+      expect(await get(admin, [slug, type !== 'contest' && type, id].filter(Boolean).join('/'))).toEqual(data);
+      if (id !== null) expect(await get(admin, `${slug}/${type}`)).toEqual(client.all(type));
     }
-  });
-
-  test.each([
-    [404, 'cup/nothing'],
-    [404, 'cup/submissions/999999'],
-    [404, 'cup/account'],
-    [400, 'cup/event-feed?since_token=x'],
-    [400, 'cup/event-feed?since_id=1'],
-    [400, 'cup/scoreboard?group_id=nothing'],
-    [400, 'cup/teams?name=b'],
-  ])('%d for %s, with a code and a message, to any origin', async (code, path) => {
-    const response = await ask(null, `/contests/${path}`);
-    expect([response.status, response.headers.get('access-control-allow-origin')]).toEqual([code, '*']);
-    expect(await response.json()).toEqual({ code, message: expect.any(String) });
-  });
-
-  test('it is read-only, lets other origins log in, and its feed is not compressed', async () => {
-    const send = (method) => fetch(`${web.url}/api/clics/contests/cup/awards`, { method });
-    expect((await send('POST')).status).toBe(405);
-    expect((await send('OPTIONS')).headers.get('access-control-allow-headers')).toBe('Authorization');
-    for (const root of ['', '/']) expect(await (await ask(null, root)).json()).toMatchObject({ version: '2026-01' });
-    const feed = await ask(admin, '/contests/cup/event-feed');
-    expect((await feed.text()).length).toBeGreaterThan(2000);
-    expect(feed.headers.get('content-encoding')).toBeNull();
-  });
-
-  test('a password is checked once, and remembering it lets no guess past the limit', async () => {
-    const user = await web.person(await register(site.core, null, { name: 'Zoë', password: PASSWORD }, 'test'));
-    const statusOf = async (headers) => (await fetch(`${web.url}/api/clics/contests/cup/account`, { headers })).status;
-    const logins = async () => (await site.core.db.rateLimit.aggregate({ _sum: { points: true } }))._sum.points;
-    expect(await statusOf(basic('Zoë', PASSWORD))).toBe(200);
-    const counted = await logins();
-    for (const secret of [PASSWORD, user.token, PASSWORD]) expect(await statusOf(basic('zoë', secret))).toBe(200);
-    expect(await statusOf({ authorization: `Bearer ${user.token}` })).toBe(200);
-    expect(await logins()).toBeLessThanOrEqual(counted);
-    expect(await statusOf(basic('b', user.token))).toBe(401);
-
-    const { password } = await resetPasswordAsOperator(site.core, 'Zoë');
-    expect([await statusOf(basic('Zoë', PASSWORD)), await statusOf(basic('Zoë', password))]).toEqual([401, 200]);
-    for (let guess = 0; guess < 10; guess++) expect(await statusOf(basic('Zoë', `guess ${guess}`))).toBe(401);
-    expect(await statusOf(basic('Zoë', password))).toBe(429);
-  });
+  }
 });
