@@ -8,6 +8,7 @@ import { storeEditorial } from './hints.ts';
 export interface Arrival extends Pick<Draft, 'origin' | 'lane' | 'priority'> {
   slug: string;
   hidden?: boolean;
+  ownerId?: number;
   builtInDigest?: string;
 }
 
@@ -42,8 +43,8 @@ export async function addProblem(
   problem: ProblemPackage,
   arrival: Arrival,
 ): Promise<QueuedWork> {
-  const { slug, hidden, builtInDigest, ...draft } = arrival;
-  const data = { slug, hidden, builtInDigest, ...describedBy(problem) };
+  const { slug, hidden, ownerId, builtInDigest, ...draft } = arrival;
+  const data = { slug, hidden, ownerId, builtInDigest, ...describedBy(problem) };
   const { id } = await transaction.problem.create({ data, select: { id: true } });
   if (problem.editorial) await storeEditorial(transaction, id, problem.editorial);
   return addDraft(transaction, id, {

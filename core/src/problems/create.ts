@@ -44,9 +44,7 @@ export async function saveProblem(
   const { slug } = arrival;
   const work = await inTransaction(core.db, async (transaction) => {
     await recordAction(transaction, manager, action, slug);
-    const added = await addProblem(transaction, problem, arrival);
-    await transaction.problem.updateMany({ where: { slug }, data: { ownerId: manager.id } });
-    return added;
+    return addProblem(transaction, problem, { ...arrival, ownerId: manager.id });
   }).catch((error: unknown) => {
     throw isUniqueViolation(error)
       ? new Refusal('conflict', `There is already a problem named ${slug}. Give this one another slug.`)

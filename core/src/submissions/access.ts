@@ -1,4 +1,4 @@
-import type { Contest, Prisma, Problem } from '@podium/prisma';
+import { type Contest, Prisma, type Problem } from '@podium/prisma';
 import { type Catalogue, loadCatalogue } from '../contests/catalogue.ts';
 import { entrantOf } from '../contests/roster.ts';
 import { isPublicProblem } from '../contests/visibility.ts';
@@ -62,6 +62,14 @@ function conditionsOf({
 export function managedSubmissions(organiser: Account): Prisma.SubmissionWhereInput {
   if (isAdmin(organiser)) return {};
   return { OR: [{ contest: managedBy(organiser) }, { contestId: null, problem: managedBy(organiser) }] };
+}
+
+/** The same in SQL, of the submissions `s`. It is null where nobody owns the contest or the problem. */
+export function isManagedBy(manager: Account): Prisma.Sql {
+  if (isAdmin(manager)) return Prisma.sql`true`;
+  return Prisma.sql`${manager.id} = CASE WHEN s."contestId" IS NULL
+    THEN (SELECT "ownerId" FROM "Problem" WHERE id = s."problemId")
+    ELSE (SELECT "ownerId" FROM "Contest" WHERE id = s."contestId") END`;
 }
 
 /**

@@ -11,7 +11,7 @@ import { boardOf } from '../standings/board.ts';
 import { leaderboardShownFor } from '../standings/open.ts';
 import type { Row } from '../standings/ranking.ts';
 import { rank } from '../standings/rankings.ts';
-import { managedSubmissions } from '../submissions/access.ts';
+import { isManagedBy } from '../submissions/access.ts';
 import { addMissingAttempts, JUDGEABLE } from '../submissions/add-attempts.ts';
 import { isPartial } from '../submissions/counted.ts';
 import { loadDefinition } from '../test-sets/definition.ts';
@@ -77,9 +77,9 @@ export async function getPreview(core: Core, viewer: Viewer, id: number): Promis
   const manager = await requireSetManager(core.db, viewer, id);
   const { set, testSet } = await findPrepared(core, id);
   const rows = await core.db.$queryRaw<
-    (PreviewView['submissions'][number] & { status: string | null; scope: Scope })[]
+    (PreviewView['submissions'][number] & { status: string | null; scope: Scope; managed: boolean | null })[]
   >`
-    SELECT s.id, u.name AS "user", next.status::text, s.scope::text,
+    SELECT s.id, u.name AS "user", next.status::text, s.scope::text, ${isManagedBy(manager)} AS managed,
       jsonb_build_object('verdict', present.verdict, 'score', trim_scale(present.score)::text) AS before,
       jsonb_build_object('verdict', next.verdict, 'score', trim_scale(next.score)::text) AS after
     FROM ${JUDGEABLE} JOIN "User" u ON u.id = s."userId" JOIN "Attempt" present ON present.id = s."currentAttemptId"
@@ -95,9 +95,7 @@ export async function getPreview(core: Core, viewer: Viewer, id: number): Promis
   const changed = done.filter(({ before, after }) => before.verdict !== after.verdict || before.score !== after.score);
 
   // Other organisers' contests may have the problem too. Their results are counted, but not listed.
-  const where = { problemId: set.problemId, ...managedSubmissions(manager) };
-  const managed = new Set((await core.db.submission.findMany({ where, select: { id: true } })).map(({ id }) => id));
-  const listed = changed.filter(({ id }) => managed.has(id)).slice(0, LISTED);
+  const listed = changed.filter(({ managed }) => managed).slice(0, LISTED);
   const ranks = rows.length > 0 && done.length === rows.length ? await changedRanks(core, manager, set) : [];
   return {
     total: rows.length,

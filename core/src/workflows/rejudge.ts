@@ -1,18 +1,19 @@
 import { Prisma } from '@podium/prisma';
 import { z } from 'zod';
+import { findUser } from '../accounts/management.ts';
 import { recordAction } from '../audit.ts';
 import { noteChange } from '../changes.ts';
 import { findManagedContest, findProblem } from '../contests/visibility.ts';
 import type { Core } from '../core.ts';
 import { inTransaction } from '../database.ts';
 import { notify } from '../events.ts';
-import { idField, nameKey, textField } from '../fields.ts';
+import { idField, textField } from '../fields.ts';
 import type { QueuedWork } from '../jobs.ts';
 import { lock } from '../locks.ts';
-import { found, Refusal } from '../refusal.ts';
-import { findSubmission } from '../submissions/access.ts';
+import { Refusal } from '../refusal.ts';
+import { findSubmission, isManagedBy } from '../submissions/access.ts';
 import { AS_WORK, JUDGEABLE, topicOf } from '../submissions/add-attempts.ts';
-import { type Account, isAdmin, requireManager, requireOrganiser, type Viewer } from '../viewer.ts';
+import { type Account, requireManager, requireOrganiser, type Viewer } from '../viewer.ts';
 
 /** The submissions that match every field given, of those that the viewer manages. */
 export const rejudgeInput = z.object({
@@ -28,14 +29,6 @@ export const rejudgeView = z.object({ total: z.number(), done: z.number() });
 
 export type RejudgeView = z.infer<typeof rejudgeView>;
 
-/** The submissions `s` to an organiser's contests, and those for practice to their problems. */
-function isManagedBy(manager: Account): Prisma.Sql {
-  if (isAdmin(manager)) return Prisma.sql`true`;
-  return Prisma.sql`${manager.id} = CASE WHEN s."contestId" IS NULL
-    THEN (SELECT "ownerId" FROM "Problem" WHERE id = s."problemId")
-    ELSE (SELECT "ownerId" FROM "Contest" WHERE id = s."contestId") END`;
-}
-
 async function conditionOf(core: Core, manager: Account, input: RejudgeInput): Promise<Prisma.Sql> {
   const { submission, user, problem, contest } = input;
   const parts = [isManagedBy(manager)];
@@ -45,7 +38,7 @@ async function conditionOf(core: Core, manager: Account, input: RejudgeInput): P
     parts.push(Prisma.sql`s.id = ${id}`);
   }
   if (user !== undefined) {
-    const { id } = found(await core.db.user.findUnique({ where: { nameKey: nameKey(user) } }), 'user');
+    const { id } = await findUser(core.db, user);
     parts.push(Prisma.sql`s."userId" = ${id}`);
   }
   if (problem !== undefined) {
