@@ -41,7 +41,7 @@ export abstract class Mirror<Row> {
   protected abstract load(db: Core['db'], ids: number[] | null): Promise<Map<number, Row>>;
 
   /** Called just before `entries` takes these changes, in which a row that has gone is undefined. */
-  protected abstract willChange(changes: [id: number, row: Row | undefined][]): void;
+  protected willChange?(changes: [id: number, row: Row | undefined][]): void;
 
   /** Readers that arrive together share one query. */
   async catchUp(): Promise<this> {
@@ -60,7 +60,7 @@ export abstract class Mirror<Row> {
     const { items, taken } = this.bookmark.unread();
     const loaded = await this.load(this.core.db, items);
     const ids = items ?? [...new Set([...this.entries.keys(), ...loaded.keys()])];
-    this.willChange(ids.map((id) => [id, loaded.get(id)]));
+    this.willChange?.(ids.map((id) => [id, loaded.get(id)]));
     for (const id of ids) if (!loaded.has(id)) this.entries.delete(id);
     for (const [id, row] of loaded) this.entries.set(id, row);
     for (const item of items ?? [null]) this.journal.note(item);

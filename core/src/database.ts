@@ -54,3 +54,8 @@ export function among(column: string, ids: number[] | null): Prisma.Sql {
   if (ids.length === 1) return Prisma.sql`${Prisma.raw(column)} = ${ids[0]}`;
   return Prisma.sql`${Prisma.raw(column)} = ANY(${ids}::int[])`;
 }
+
+/** For Prisma's `contains`, which hands its text to LIKE as it is. */
+export function escapeLike(text: string): string {
+  return text.replace(/[\\%_]/g, '\\$&');
+}

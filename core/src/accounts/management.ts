@@ -2,7 +2,7 @@ import type { Prisma, User } from '@podium/prisma';
 import { z } from 'zod';
 import { recordAction } from '../audit.ts';
 import type { Core } from '../core.ts';
-import { type Database, inTransaction } from '../database.ts';
+import { type Database, escapeLike, inTransaction } from '../database.ts';
 import { nameKey, textField } from '../fields.ts';
 import { lock } from '../locks.ts';
 import { type Page, pageById, pageQuery } from '../paging.ts';
@@ -55,9 +55,8 @@ export async function listUsers(
   { search = '', cursor, limit }: z.output<typeof userQuery>,
 ): Promise<Page<UserView>> {
   requireAdmin(viewer);
-  // Prisma hands `contains` to LIKE as it is.
   const where = {
-    nameKey: { contains: nameKey(search).replace(/[\\%_]/g, '\\$&'), not: STAND_IN_KEY },
+    nameKey: { contains: escapeLike(nameKey(search)), not: STAND_IN_KEY },
     id: { gt: cursor },
   };
   return pageById(await core.db.user.findMany({ where, orderBy: { id: 'asc' }, take: limit + 1 }), limit, presentUser);

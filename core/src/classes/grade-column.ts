@@ -33,8 +33,6 @@ class GradeColumn extends Mirror<Earned | null> {
     }
     return earned;
   }
-
-  protected willChange(): void {}
 }
 
 const kept = keptByKey<GradeColumn>(KEPT_COLUMNS);

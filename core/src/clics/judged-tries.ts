@@ -66,8 +66,6 @@ class JudgedTries extends Mirror<JudgedTry[]> {
     };
     return new Map([...tries].map(([entrantId, own]) => [entrantId, own.flatMap(withDetails)]));
   }
-
-  protected willChange(): void {}
 }
 
 const kept = keptByKey<JudgedTries>(BOARDS_KEPT);

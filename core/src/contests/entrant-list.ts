@@ -1,7 +1,9 @@
 /** What managers, and the public, read of a contest's entrants. */
+
 import type { Prisma } from '@podium/prisma';
 import { z } from 'zod';
 import type { Core } from '../core.ts';
+import { escapeLike } from '../database.ts';
 import { nameKey, textField, timeField } from '../fields.ts';
 import { type Page, pageQuery } from '../paging.ts';
 import { found, Refusal } from '../refusal.ts';
@@ -59,8 +61,7 @@ function present(entrant: StoredEntrant, submitted: boolean): EntrantView {
 
 function matching(search: string): Prisma.EntrantWhereInput {
   if (search === '') return {};
-  // Prisma hands `contains` to LIKE as it is.
-  const [key, text] = [nameKey(search), search].map((part) => part.replace(/[\\%_]/g, '\\$&'));
+  const [key, text] = [nameKey(search), search].map(escapeLike);
   const [byKey, byText] = [{ nameKey: { contains: key } }, { contains: text, mode: 'insensitive' as const }];
   return { OR: [byKey, { members: { some: { user: byKey } } }, { affiliation: byText }, { division: byText }] };
 }

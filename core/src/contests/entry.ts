@@ -1,5 +1,5 @@
 import type { Entrant } from '@podium/prisma';
-import { type EntrantDetails, entrantDetails } from '../accounts/list-fields.ts';
+import type { EntrantDetails } from '../accounts/list-fields.ts';
 import { listed } from '../accounts/list-layout.ts';
 import { withEnding } from '../accounts/list-names.ts';
 import { recordAction } from '../audit.ts';
@@ -13,8 +13,6 @@ import { phaseOf } from './phases.ts';
 import { entrantOf } from './roster.ts';
 import { lockContest } from './stored.ts';
 import { findKnownContest, findManagedContest } from './visibility.ts';
-
-export { entrantDetails };
 
 export type Person = Pick<Account, 'id' | 'name'>;
 

@@ -37,7 +37,7 @@ export class Roster extends Mirror<ListedEntrant> {
     return new Map(entrants.map((entrant) => [entrant.id, entrant]));
   }
 
-  protected willChange(changes: [number, ListedEntrant | undefined][]): void {
+  protected override willChange(changes: [number, ListedEntrant | undefined][]): void {
     for (const [id] of changes) for (const userId of this.entries.get(id)?.userIds ?? []) this.byUser.delete(userId);
     for (const [, entrant] of changes) if (entrant) for (const id of entrant.userIds) this.byUser.set(id, entrant);
   }

@@ -36,7 +36,7 @@ class StoredColumn extends Mirror<NamedCell> implements Column {
     return new Map(rows.map(({ id, cell }) => [id, JSON.parse(cell)]));
   }
 
-  protected willChange(changes: [number, NamedCell | undefined][]): void {
+  protected override willChange(changes: [number, NamedCell | undefined][]): void {
     const scoresOf = (cell?: Cell): TestScores[] => (cell?.testScores?.length ? [cell.testScores] : []);
     const removed = changes.flatMap(([id]) => scoresOf(this.entries.get(id)));
     const added = changes.flatMap(([, cell]) => scoresOf(cell));

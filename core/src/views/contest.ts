@@ -10,7 +10,7 @@ import type { Core } from '../core.ts';
 import { timeField } from '../fields.ts';
 import { type Page, pageById, type pageQuery } from '../paging.ts';
 import { countJudgeErrors, finalRunProgress } from '../submissions/contest-progress.ts';
-import { isAdmin, manages, requireOrganiser, type Viewer } from '../viewer.ts';
+import { managedBy, manages, requireOrganiser, type Viewer } from '../viewer.ts';
 
 export const contestSummary = z.object({
   id: z.number(),
@@ -121,8 +121,7 @@ export function listManagedContests(
   viewer: Viewer,
   query: z.infer<typeof pageQuery>,
 ): Promise<Page<ContestSummary>> {
-  const manager = requireOrganiser(viewer);
-  return pageContests(core, isAdmin(manager) ? {} : { ownerId: manager.id }, query);
+  return pageContests(core, managedBy(requireOrganiser(viewer)), query);
 }
 
 export async function getManagedContest(core: Core, viewer: Viewer, slug: string): Promise<ContestView> {

@@ -32,9 +32,6 @@ export class PastTries extends Mirror<StoredTry[]> {
     return readTries(db, this.board, ids, { withTestScores: this.board.rule === 'relative' });
   }
 
-  /** Changed tries are a new array, for which no cell is known yet. */
-  protected willChange(): void {}
-
   private derive(tries: StoredTry[], hidesFrozen: boolean): Cell | null {
     const shown = tries.map((one) => (hidesFrozen && one.frozen ? { ...one, result: null } : one));
     const cell = RULES[this.board.rule].cell(shown, this.board.testSet);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { entrantDetails } from '../accounts/list-fields.ts';
 import { recordAction } from '../audit.ts';
-import { entrantDetails, findEntrant } from '../contests/entry.ts';
+import { findEntrant } from '../contests/entry.ts';
 import { awaitsStart, timesOf } from '../contests/phases.ts';
 import { instantField } from '../contests/settings.ts';
 import { type FullContest, liveScope, lockContest } from '../contests/stored.ts';

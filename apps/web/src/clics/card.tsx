@@ -1,12 +1,14 @@
 /** What an organiser needs to connect the ICPC's tools. */
+
 import { clicsIdOf } from '@podium/core';
 import type { Request } from 'express';
 import type { VNode } from 'preact';
+import { siteAddress } from '../entrants/slips.tsx';
 import { TextBlock } from '../ui/index.ts';
 import { CLICS_ROOT } from './protocol.ts';
 
 export function ContestApiCard({ slug, request }: { slug: string; request: Request }): VNode {
-  const address = `${request.protocol}://${request.host}${CLICS_ROOT}/contests/${clicsIdOf({ slug })}`;
+  const address = `${siteAddress(request)}${CLICS_ROOT}/contests/${clicsIdOf({ slug })}`;
   return (
     <details class="folded">
       <summary>The ICPC’s resolver and broadcast tools</summary>
